@@ -1,0 +1,85 @@
+import { failure, type Fault } from '../errors/fault.js';
+import { Bytes } from '../run/budget.js';
+import { Builtin, type Run, type Value } from '../values/value.js';
+import type { Cursor } from './cursor.js';
+
+/** A list, set, range or view. Every method pays for its own work. */
+export abstract class Collection extends Builtin {
+  abstract size(run: Run): number;
+
+  abstract cursor(run: Run): Cursor;
+
+  isEmpty(run: Run): boolean {
+    return this.size(run) === 0;
+  }
+
+  /** Visits the items until `test` holds for one. */
+  some(run: Run, test: (item: Value) => boolean): boolean {
+    const cursor = this.cursor(run);
+    for (let item = cursor.next(run); item !== undefined; item = cursor.next(run)) {
+      run.charge(1);
+      if (test(item)) return true;
+    }
+    return false;
+  }
+
+  forEach(run: Run, visit: (item: Value) => void): void {
+    this.some(run, (item) => (visit(item), false));
+  }
+
+  contains(run: Run, value: Value): boolean {
+    return this.some(run, (item) => run.equal(value, item));
+  }
+
+  containsAll(run: Run, other: Collection): boolean {
+    return !other.some(run, (item) => !this.contains(run, item));
+  }
+
+  /** A copy of the items. */
+  toArray(run: Run): Value[] {
+    run.allocate(Bytes.List + this.size(run) * Bytes.Item);
+    const items: Value[] = [];
+    this.forEach(run, (item) => items.push(item));
+    return items;
+  }
+
+  /** Whether the collection changed. */
+  add(_run: Run, _value: Value): boolean {
+    throw failure(`nothing can be added to this ${this.kind}`);
+  }
+
+  /** Removes the first item equal to `value`, and says whether there was one. */
+  remove(run: Run, value: Value): boolean {
+    const cursor = this.cursor(run);
+    for (let item = cursor.next(run); item !== undefined; item = cursor.next(run)) {
+      run.charge(1);
+      if (run.equal(value, item)) {
+        cursor.remove(run);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  clear(_run: Run): void {
+    throw unchangeable(this);
+  }
+
+  print(run: Run): string {
+    const parts: string[] = [];
+    this.forEach(run, (item) => parts.push(paidPart(run, item === this ? '(this Collection)' : run.print(item))));
+    return `[${parts.join(', ')}]`;
+  }
+}
+
+/** Pays for `text` as one of many parts that will be joined. */
+export function paidPart(run: Run, text: string): string {
+  run.charge(2);
+  run.touch(text);
+  run.allocateText(text.length + 2);
+  return text;
+}
+
+export function unchangeable(value: Builtin): Fault {
+  return failure(`this ${value.kind} cannot be changed`);
+}

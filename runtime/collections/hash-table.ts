@@ -1,0 +1,98 @@
+import { Bytes, SHORT_TEXT } from '../run/budget.js';
+import type { Run, Table, Value } from '../values/value.js';
+
+/** Stands in a JavaScript Map for a key that the Map would not compare as Java does, or not at a known cost. */
+class Boxed {
+  constructor(readonly key: Value) {}
+}
+
+type Slot = null | boolean | number | string | Boxed;
+
+/** The entries of a map or set that only the script sees. */
+export class HashTable implements Table {
+  readonly host = null;
+  /** Short strings are their own slots, so hot code may read them directly. */
+  readonly entries = new Map<Slot, Value>();
+  private buckets: Map<number, Boxed[]> | null = null;
+  private deletions = 0;
+
+  size(): number {
+    return this.entries.size;
+  }
+
+  isEmpty(): boolean {
+    return this.entries.size === 0;
+  }
+
+  get(run: Run, key: Value): Value | undefined {
+    const slot = this.slotOf(run, key, false);
+    return slot === undefined ? undefined : this.entries.get(slot);
+  }
+
+  set(run: Run, key: Value, value: Value): void {
+    const { entries } = this;
+    const before = entries.size;
+    entries.set(this.slotOf(run, key, true) as Slot, value);
+    if (entries.size !== before) {
+      run.allocate(Bytes.Entry);
+      run.charge(3);
+    }
+  }
+
+  delete(run: Run, key: Value): boolean {
+    const slot = this.slotOf(run, key, false);
+    if (slot === undefined || !this.entries.delete(slot)) return false;
+    this.deletions++;
+    // V8 keeps a deleted entry in its bucket until the table is rebuilt, which a large table seldom is.
+    run.charge(3 + Math.min(this.deletions, this.entries.size) / 4096);
+    if (slot instanceof Boxed) {
+      const bucket = this.buckets!.get(scramble(run.hash(key)))!;
+      bucket.splice(bucket.indexOf(slot), 1);
+    }
+    return true;
+  }
+
+  clear(run: Run): void {
+    run.charge(4);
+    this.entries.clear();
+    this.buckets = null;
+    this.deletions = 0;
+  }
+
+  *keys(run: Run): Iterator<Value> {
+    // A walk also passes the gaps that deleted entries leave.
+    run.charge(4 + Math.min(this.deletions, 4 * this.entries.size) / 16);
+    for (const slot of this.entries.keys()) {
+      yield typeof slot === 'number' ? unscramble(slot) : slot instanceof Boxed ? slot.key : slot;
+    }
+  }
+
+  private slotOf(run: Run, key: Value, create: boolean): Slot | undefined {
+    if (typeof key === 'string' ? key.length <= SHORT_TEXT : key === null || typeof key === 'boolean')
+      return key as Slot;
+    if (typeof key === 'number' && (key | 0) === key) return scramble(key);
+    return this.boxOf(run, key, create);
+  }
+
+  private boxOf(run: Run, key: Value, create: boolean): Boxed | undefined {
+    const hash = scramble(run.hash(key));
+    const bucket = this.buckets?.get(hash);
+    run.charge(2 + (bucket?.length ?? 0));
+    const known = bucket?.find((boxed) => run.equal(key, boxed.key));
+    if (known !== undefined || !create) return known;
+    run.allocate(Bytes.Entry + Bytes.List);
+    const boxed = new Boxed(key);
+    if (bucket === undefined) (this.buckets ??= new Map<number, Boxed[]>()).set(hash, [boxed]);
+    else bucket.push(boxed);
+    return boxed;
+  }
+}
+
+// V8 hashes integers without a seed, so a script could otherwise pick keys that all fall into one bucket.
+const SALT = (Math.random() * 2 ** 30) | 0;
+
+function scramble(key: number): number {
+  return key ^ SALT;
+}
+
+const unscramble = scramble;

@@ -1,0 +1,223 @@
+import { Bytes } from '../run/budget.js';
+import { Builtin, type Run, type Table, type Value } from '../values/value.js';
+import { Collection, paidPart, unchangeable } from './collection.js';
+import { changedWhileWalked, Cursor, nothingToRemove } from './cursor.js';
+import { HashTable } from './hash-table.js';
+import { keysOf, MapTable, ObjectTable, SetTable } from './host-tables.js';
+
+/** A map or set. Its table is replaced by a host's container when it is handed to the host. */
+export interface Keyed extends Builtin {
+  readonly table: Table;
+  /** The table, for changing it. */
+  writable(): Table;
+}
+
+export function newTable(run: Run): Table {
+  run.allocate(Bytes.Table);
+  run.charge(4);
+  return new HashTable();
+}
+
+export class JexlMap extends Builtin implements Keyed {
+  constructor(
+    public table: Table,
+    /** Made by `Map.of`. */
+    readonly isFixed = false,
+  ) {
+    super();
+  }
+
+  get kind(): string {
+    return 'map';
+  }
+
+  writable(): Table {
+    if (this.isFixed) throw unchangeable(this);
+    return this.table;
+  }
+
+  /** Visits the entries until `test` holds for one. */
+  some(run: Run, test: (key: Value, value: Value) => boolean): boolean {
+    return someEntry(run, this.table, test);
+  }
+
+  forEach(run: Run, visit: (key: Value, value: Value) => void): void {
+    this.some(run, (key, value) => (visit(key, value), false));
+  }
+
+  override equals(run: Run, other: Value): boolean {
+    if (!(other instanceof JexlMap) || other.table.size(run) !== this.table.size(run)) return false;
+    return !this.some(run, (key, value) => {
+      const counterpart = other.table.get(run, key);
+      return counterpart === undefined || !run.equal(value, counterpart);
+    });
+  }
+
+  override hash(run: Run): number {
+    let result = 0;
+    this.forEach(run, (key, value) => (result = (result + (run.hash(key) ^ Math.imul(run.hash(value), 31))) | 0));
+    return result;
+  }
+
+  print(run: Run): string {
+    const part = (item: Value): string => paidPart(run, item === this ? '(this Map)' : run.print(item));
+    const parts: string[] = [];
+    this.forEach(run, (key, value) => parts.push(`${part(key)}=${part(value)}`));
+    return `{${parts.join(', ')}}`;
+  }
+
+  override get survivesHost(): boolean {
+    return true;
+  }
+
+  toHost(run: Run): unknown {
+    const own = this.table;
+    if (own.host !== null) return run.toHost(own.host);
+    const hasOtherKeys = [...keysOf(run, own)].some((key) => typeof key !== 'string');
+    this.table = hasOtherKeys ? new MapTable(new Map()) : new ObjectTable({});
+    copyEntries(run, own, this.table);
+    return this.table.host;
+  }
+}
+
+export class JexlSet extends Collection implements Keyed {
+  constructor(
+    public table: Table,
+    /** Made by `Set.of`. */
+    readonly isFixed = false,
+  ) {
+    super();
+  }
+
+  get kind(): string {
+    return 'set';
+  }
+
+  writable(): Table {
+    if (this.isFixed) throw unchangeable(this);
+    return this.table;
+  }
+
+  size(run: Run): number {
+    return this.table.size(run);
+  }
+
+  cursor(run: Run): Cursor {
+    return new KeyCursor(run, this, (key) => key);
+  }
+
+  override contains(run: Run, value: Value): boolean {
+    return this.table.get(run, value) !== undefined;
+  }
+
+  override add(run: Run, value: Value): boolean {
+    const table = this.writable();
+    if (this.contains(run, value)) return false;
+    table.set(run, value, true);
+    return true;
+  }
+
+  override remove(run: Run, value: Value): boolean {
+    return this.writable().delete(run, value);
+  }
+
+  override clear(run: Run): void {
+    this.writable().clear(run);
+  }
+
+  override equals(run: Run, other: Value): boolean {
+    return sameMembers(run, this, other);
+  }
+
+  override hash(run: Run): number {
+    return hashMembers(run, this);
+  }
+
+  override get survivesHost(): boolean {
+    return true;
+  }
+
+  toHost(run: Run): unknown {
+    const own = this.table;
+    if (own.host !== null) return run.toHost(own.host);
+    this.table = new SetTable(new Set());
+    copyEntries(run, own, this.table);
+    return run.toHost(this.table.host);
+  }
+}
+
+/** How any two sets compare, a map's key set included. */
+export function sameMembers(run: Run, set: Collection, other: Value): boolean {
+  return (
+    other instanceof Collection &&
+    other.kind === 'set' &&
+    other.size(run) === set.size(run) &&
+    set.containsAll(run, other)
+  );
+}
+
+export function hashMembers(run: Run, set: Collection): number {
+  let result = 0;
+  set.forEach(run, (item) => (result = (result + run.hash(item)) | 0));
+  return result;
+}
+
+function someEntry(run: Run, table: Table, test: (key: Value, value: Value) => boolean): boolean {
+  for (const key of keysOf(run, table)) {
+    run.charge(3);
+    if (test(key, table.get(run, key) ?? null)) return true;
+  }
+  return false;
+}
+
+export function copyEntries(run: Run, from: Table, to: Table): void {
+  run.descend(() => someEntry(run, from, (key, value) => (to.set(run, key, value), false)));
+}
+
+/** Walks a map or set, giving what `project` makes of each key. */
+export class KeyCursor extends Cursor {
+  private readonly keys: Iterator<Value>;
+  private upcoming: Value | undefined;
+  private last: Value | undefined;
+  /** Null for a plain object: its keys are listed beforehand, and counting them is slow. */
+  private expectedSize: number | null;
+
+  constructor(
+    run: Run,
+    private readonly owner: Keyed,
+    private readonly project: (key: Value, run: Run) => Value,
+  ) {
+    super();
+    run.charge(8);
+    run.allocate(Bytes.List);
+    const { table } = owner;
+    this.keys = table.keys(run);
+    this.expectedSize = table instanceof ObjectTable ? null : table.size(run);
+    this.advance();
+  }
+
+  hasNext(): boolean {
+    return this.upcoming !== undefined;
+  }
+
+  next(run: Run): Value | undefined {
+    const key = this.upcoming;
+    if (key === undefined) return undefined;
+    if (this.expectedSize !== null && this.expectedSize !== this.owner.table.size(run)) throw changedWhileWalked();
+    run.charge(2);
+    this.last = key;
+    this.advance();
+    return this.project(key, run);
+  }
+
+  override remove(run: Run): void {
+    if (this.last === undefined) throw nothingToRemove();
+    if (this.owner.writable().delete(run, this.last) && this.expectedSize !== null) this.expectedSize--;
+    this.last = undefined;
+  }
+
+  private advance(): void {
+    const result = this.keys.next();
+    this.upcoming = result.done ? undefined : result.value;
+  }
+}

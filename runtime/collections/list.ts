@@ -1,0 +1,177 @@
+import { failure } from '../errors/fault.js';
+import { shiftSlotNotes } from '../host/slot-notes.js';
+import { Bytes } from '../run/budget.js';
+import type { Run, Value } from '../values/value.js';
+import { Collection, unchangeable } from './collection.js';
+import { changedWhileWalked, Cursor, nothingToRemove } from './cursor.js';
+
+/** Native code moves at least this many items in the time of one step. */
+const MOVES_PER_STEP = 8;
+
+/** Callers check indexes. */
+export abstract class List extends Collection {
+  get kind(): string {
+    return 'list';
+  }
+
+  abstract get(run: Run, index: number): Value;
+
+  abstract set(run: Run, index: number, value: Value): void;
+
+  /** Replaces `count` items from `start` on with `values`. */
+  abstract splice(run: Run, start: number, count: number, values: readonly Value[]): void;
+
+  cursor(run: Run): Cursor {
+    return new ListCursor(this, this.size(run));
+  }
+
+  override add(run: Run, value: Value): boolean {
+    this.splice(run, this.size(run), 0, [value]);
+    return true;
+  }
+
+  override clear(run: Run): void {
+    this.splice(run, 0, this.size(run), []);
+  }
+
+  override equals(run: Run, other: Value): boolean {
+    if (!(other instanceof List) || other.size(run) !== this.size(run)) return false;
+    let index = 0;
+    return !this.some(run, (item) => !run.equal(item, other.get(run, index++)));
+  }
+
+  override hash(run: Run): number {
+    let result = 1;
+    this.forEach(run, (item) => (result = (Math.imul(result, 31) + run.hash(item)) | 0));
+    return result;
+  }
+}
+
+export const enum Ownership {
+  /** Only the script sees the items, which are values. */
+  Private,
+  /** Like Private, but made by `List.of`. */
+  Fixed,
+  /** The host sees the array, so its items are in host form. */
+  Shared,
+}
+
+/** A script's own list, or a view of a host's array. The first becomes the second when it is handed to the host. */
+export class ArrayList extends List {
+  constructor(
+    readonly items: unknown[],
+    public ownership: Ownership,
+  ) {
+    super();
+  }
+
+  /** A new list that takes over `items`, for which the caller has paid. */
+  static of(items: Value[]): ArrayList {
+    return new ArrayList(items, Ownership.Private);
+  }
+
+  size(): number {
+    return this.items.length;
+  }
+
+  get(run: Run, index: number): Value {
+    const item = this.items[index];
+    return this.ownership === Ownership.Shared ? run.read(this.items, index, item) : (item as Value);
+  }
+
+  set(run: Run, index: number, value: Value): void {
+    if (this.ownership === Ownership.Private) {
+      this.items[index] = value;
+    } else {
+      if (this.ownership === Ownership.Fixed || isFrozenArray(this.items)) throw unchangeable(this);
+      this.items[index] = run.write(this.items, index, value);
+    }
+  }
+
+  override add(run: Run, value: Value): boolean {
+    if (this.ownership !== Ownership.Private) return super.add(run, value);
+    run.allocate(Bytes.Item);
+    this.items.push(value);
+    return true;
+  }
+
+  splice(run: Run, start: number, count: number, values: readonly Value[]): void {
+    const { items } = this;
+    if (this.ownership === Ownership.Fixed) throw unchangeable(this);
+    if (!Array.isArray(items) || !Object.isExtensible(items)) throw failure('the size of this list is fixed');
+    run.allocateItems(values.length);
+    run.charge(2 + (items.length - start) / MOVES_PER_STEP);
+    if (this.ownership === Ownership.Private) return replaceRange(items, start, count, values);
+    if (start < items.length) shiftSlotNotes(run, items, start, count, values.length);
+    const raws = values.map((value, i) => run.write(items, start + i, value));
+    replaceRange(items, start, count, raws);
+  }
+
+  override get survivesHost(): boolean {
+    return true;
+  }
+
+  toHost(run: Run): unknown {
+    const { items } = this;
+    if (this.ownership !== Ownership.Shared) {
+      run.charge(items.length);
+      // Marked first, so that a list which contains itself is converted once.
+      this.ownership = Ownership.Shared;
+      run.descend(() => {
+        for (let i = 0; i < items.length; i++) items[i] = run.write(items, i, items[i] as Value);
+      });
+    }
+    return items;
+  }
+}
+
+function isFrozenArray(items: unknown[]): boolean {
+  // isFrozen may visit every item, so the quick test comes first.
+  return !Object.isExtensible(items) && Object.isFrozen(items);
+}
+
+function replaceRange(items: unknown[], start: number, count: number, values: readonly unknown[]): void {
+  if (start === items.length && values.length === 1) {
+    items.push(values[0]);
+  } else if (values.length <= 1) {
+    items.splice(start, count, ...values);
+  } else {
+    // Spreading many arguments would overflow the stack.
+    const tail = items.splice(start);
+    for (const value of values) items.push(value);
+    for (let i = count; i < tail.length; i++) items.push(tail[i]);
+  }
+}
+
+class ListCursor extends Cursor {
+  private index = 0;
+  private canRemove = false;
+
+  constructor(
+    private readonly list: List,
+    private expectedSize: number,
+  ) {
+    super();
+  }
+
+  hasNext(run: Run): boolean {
+    return this.index !== this.list.size(run);
+  }
+
+  next(run: Run): Value | undefined {
+    const size = this.list.size(run);
+    if (this.index === size) return undefined;
+    if (size !== this.expectedSize) throw changedWhileWalked();
+    this.canRemove = true;
+    return this.list.get(run, this.index++);
+  }
+
+  override remove(run: Run): void {
+    if (!this.canRemove) throw nothingToRemove();
+    if (this.list.size(run) !== this.expectedSize) throw changedWhileWalked();
+    this.list.splice(run, this.index - 1, 1, []);
+    this.index--;
+    this.expectedSize--;
+    this.canRemove = false;
+  }
+}

@@ -1,0 +1,95 @@
+import {
+  createException,
+  type ErrorReport,
+  type ErrorSubject,
+  type JexlErrorKind,
+  JexlException,
+} from './exception.js';
+import { printable, shorten } from './wording.js';
+
+const LONGEST_HOST_MESSAGE = 300;
+
+export interface FaultSubject extends ErrorSubject {
+  /** The variable does not exist, as opposed to being null. */
+  readonly isUndefined?: boolean;
+  /** A null operand, which `??`, `?:` and `?` forgive. */
+  readonly isNullOperand?: boolean;
+}
+
+/** A place that a fault passed while it unwound. */
+export interface TraceEntry {
+  readonly routine: object;
+  readonly index: number;
+}
+
+/**
+ * An error inside a run. It has no stack trace and no position, so that it is cheap to throw and catch;
+ * it becomes a JexlException only when it reaches host code.
+ */
+export class Fault {
+  readonly trace: TraceEntry[] = [];
+
+  constructor(
+    readonly kind: JexlErrorKind,
+    readonly detail: string,
+    readonly subject: FaultSubject = {},
+  ) {}
+
+  /** No script can catch or silence these. */
+  get isFatal(): boolean {
+    return this.kind === 'limit' || this.kind === 'cancel';
+  }
+
+  /** Names the operator or member in which a {@link failure} happened. */
+  within(kind: JexlErrorKind, operation: string, subject?: FaultSubject): Fault {
+    return new Fault(kind, `${operation}: ${this.detail}`, { ...this.subject, ...subject });
+  }
+}
+
+/** A fault whose operator or member is not yet named. */
+export class Failure extends Fault {}
+
+/** An operation cannot be done. Whoever knows the operator or member adds it with {@link Fault.within}. */
+export function failure(detail: string, subject?: FaultSubject): Fault {
+  return new Failure('operator', detail, subject);
+}
+
+export function nullOperand(): Fault {
+  return failure('an operand is null', { isNullOperand: true });
+}
+
+/** Lets a fault that passed through host code, as in `super.add(…)` or a callback, go on as itself. */
+const faultsOfExceptions = new WeakMap<JexlException, Fault>();
+
+export function toException(fault: Fault, report?: ErrorReport): JexlException {
+  const exception = createException(fault.kind, fault.detail, { ...fault.subject, ...report });
+  faultsOfExceptions.set(exception, fault);
+  return exception;
+}
+
+/** Whatever was thrown inside a run, as a fault. */
+export function toFault(thrown: unknown): Fault {
+  if (thrown instanceof Fault) return thrown;
+  if (thrown instanceof JexlException) {
+    const { kind, detail, limit } = thrown;
+    if (kind === 'limit' || kind === 'cancel') return new Fault(kind, detail, { limit, cause: thrown });
+    return new Fault('host', `host code failed: ${detail}`, { cause: thrown });
+  }
+  if (isStackOverflow(thrown)) return new Fault('limit', 'the JavaScript stack ran out', { limit: 'depth' });
+  return new Fault('host', `host code failed: ${describeThrown(thrown)}`, { cause: thrown });
+}
+
+/** The fault that `thrown` was made from, if it is an exception of ours. */
+export function originalFault(thrown: unknown): Fault | undefined {
+  return thrown instanceof JexlException ? faultsOfExceptions.get(thrown) : undefined;
+}
+
+export function isStackOverflow(thrown: unknown): boolean {
+  // V8 and JavaScriptCore throw a RangeError, SpiderMonkey an InternalError.
+  return thrown instanceof Error && /^(Maximum call stack size exceeded|too much recursion)/.test(thrown.message);
+}
+
+function describeThrown(thrown: unknown): string {
+  const text: unknown = thrown instanceof Error ? thrown.message : thrown;
+  return typeof text === 'string' ? printable(shorten(text, LONGEST_HOST_MESSAGE)) : `it threw a ${typeof text}`;
+}

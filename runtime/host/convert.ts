@@ -1,0 +1,95 @@
+// The boundary: every value that reaches host code, or comes from it, passes through here.
+import { HostTable, MapTable, ObjectTable } from '../collections/host-tables.js';
+import { copyEntries, type Keyed } from '../collections/keyed.js';
+import { viewOf } from '../collections/views.js';
+import { BigInteger, Long, WholeDouble } from '../numbers/boxes.js';
+import { chargeConversion } from '../numbers/cost.js';
+import * as whole from '../numbers/whole.js';
+import { Bytes } from '../run/budget.js';
+import { Builtin, type Run, type Value } from '../values/value.js';
+import { Handle } from './handle.js';
+import { forgetSlot, noteSlot, recallSlot } from './slot-notes.js';
+
+export function fromHost(run: Run, raw: unknown): Value {
+  switch (typeof raw) {
+    case 'string':
+    case 'boolean':
+    case 'function':
+    case 'number':
+      return raw;
+    case 'bigint':
+      return fromBigInt(run, raw);
+    case 'object':
+      if (Array.isArray(raw)) return fromArray(run, raw);
+      return raw instanceof Handle ? Handle.open(raw) : raw;
+    default:
+      return null;
+  }
+}
+
+function fromBigInt(run: Run, raw: bigint): Value {
+  const small = Number(raw);
+  if (Number.isSafeInteger(small)) return new BigInteger(small);
+  // Hexadecimal digits come in linear time, and bound the decimal ones.
+  chargeConversion(run, raw.toString(16).length * Math.log10(16));
+  return new BigInteger(whole.fromBigInt(raw));
+}
+
+/** JSBI's numbers are arrays. */
+function fromArray(run: Run, raw: unknown[]): Value {
+  if (raw.constructor === Array) return raw;
+  const value = whole.fromForeign(raw);
+  if (value === undefined) return raw;
+  chargeConversion(run, whole.digitBound(value));
+  return new BigInteger(value);
+}
+
+export function toHost(run: Run, value: Value): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if (value instanceof Builtin) return value.toHost(run);
+  if (value instanceof WholeDouble) return value.value;
+  if (value instanceof Long || value instanceof BigInteger) {
+    if (typeof value.value !== 'number') chargeConversion(run, whole.digitBound(value.value));
+    return whole.toBigInt(value.value);
+  }
+  return run.notes?.strayKeys.has(value) ? withStrayKeys(run, value) : value;
+}
+
+/** A container that lacks some of its entries leaves as a copy that has them all. */
+function withStrayKeys(run: Run, container: object): unknown {
+  const table = (viewOf(container) as Keyed).table as HostTable;
+  const unfit = table.unfitKeys(run);
+  if (unfit.length === 0) return container;
+  run.allocate(Bytes.Table + table.size(run) * Bytes.Entry);
+  if (container instanceof Set) return new Set([...container, ...unfit.map((key) => run.toHost(key))]);
+  const copy = new MapTable(new Map());
+  copyEntries(run, table, copy);
+  copy.settle(run);
+  run.takeNotes().strayKeys.delete(copy.host);
+  return copy.host;
+}
+
+export function readSlot(run: Run, container: object, key: unknown, raw: unknown): Value {
+  return (run.notes === null ? undefined : recallSlot(run, container, key, raw)) ?? run.fromHost(raw);
+}
+
+export function writeSlot(run: Run, container: object, key: unknown, value: Value): unknown {
+  const raw = run.toHost(value);
+  const keepsKind = raw === value || value instanceof BigInteger || (value instanceof Builtin && value.survivesHost);
+  if (keepsKind || typeof value === 'number') forgetSlot(run, container, key);
+  else noteSlot(run, container, key, { raw, value });
+  return raw;
+}
+
+/** Ends a run's use of host containers. Returns the plain objects that were given keys other than strings. */
+export function settleStrayKeys(run: Run): Map<object, unknown> {
+  const replacements = new Map<object, unknown>();
+  for (const container of run.notes?.strayKeys.keys() ?? []) {
+    const { table } = viewOf(container) as Keyed;
+    if (!(table instanceof HostTable)) continue;
+    const complete = table instanceof ObjectTable ? withStrayKeys(run, container) : container;
+    if (complete !== container) replacements.set(container, complete);
+    table.settle(run);
+  }
+  return replacements;
+}

@@ -1,0 +1,38 @@
+// JavaScript cannot tell 2.0 from 2, so a run notes the few host slots to which it wrote such a value.
+import { Bytes } from '../run/budget.js';
+import type { Run, SlotNote, Value } from '../values/value.js';
+
+export function noteSlot(run: Run, container: object, key: unknown, note: SlotNote): void {
+  const { slots } = run.takeNotes();
+  let notes = slots.get(container);
+  if (notes === undefined) {
+    run.allocate(Bytes.Table);
+    slots.set(container, (notes = new Map<unknown, SlotNote>()));
+  }
+  run.charge(2);
+  if (!notes.has(key)) run.allocate(Bytes.Entry + Bytes.Object);
+  notes.set(key, note);
+}
+
+export function forgetSlot(run: Run, container: object, key: unknown): void {
+  run.notes?.slots.get(container)?.delete(key);
+}
+
+/** What the run stored in a slot, unless the host has since put something else there. */
+export function recallSlot(run: Run, container: object, key: unknown, raw: unknown): Value | undefined {
+  const note = run.notes?.slots.get(container)?.get(key);
+  return note !== undefined && Object.is(note.raw, raw) ? note.value : undefined;
+}
+
+/** Follows the items of an array in which `removed` items from `start` on make way for `added` others. */
+export function shiftSlotNotes(run: Run, array: object, start: number, removed: number, added: number): void {
+  const notes = run.notes?.slots.get(array) as Map<number, SlotNote> | undefined;
+  if (notes === undefined) return;
+  run.charge(notes.size * 3);
+  const shifted = new Map<unknown, SlotNote>();
+  for (const [index, note] of notes) {
+    if (index < start) shifted.set(index, note);
+    else if (index >= start + removed) shifted.set(index - removed + added, note);
+  }
+  run.takeNotes().slots.set(array, shifted);
+}

@@ -1,0 +1,38 @@
+// Integers and doubles are bare numbers where a number can say which it is. These boxes hold the rest.
+import { fitsLong, type Whole } from './whole.js';
+
+/** A double whose value is a safe whole number, which would pass for an integer if it were bare. */
+export class WholeDouble {
+  constructor(readonly value: number) {}
+
+  valueOf(): number {
+    return this.value;
+  }
+
+  toJSON(): number {
+    return this.value;
+  }
+}
+
+/** A 64-bit integer past 2^53. */
+export class Long {
+  constructor(readonly value: Whole) {}
+}
+
+/** Java's `BigInteger`, which may be small: `3h`. */
+export class BigInteger {
+  constructor(readonly value: Whole) {}
+}
+
+/** A bare number is an integer if this holds, and else a double. */
+export const isInteger: (value: unknown) => boolean = Number.isSafeInteger;
+
+export function asDouble(value: number): number | WholeDouble {
+  return Number.isSafeInteger(value) ? new WholeDouble(value) : value;
+}
+
+/** An integer if it fits 64 bits, and else a big integer. */
+export function asInteger(value: Whole): number | Long | BigInteger {
+  if (typeof value === 'number') return value;
+  return fitsLong(value) ? new Long(value) : new BigInteger(value);
+}

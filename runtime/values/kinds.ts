@@ -1,0 +1,40 @@
+import { BigInteger, isInteger, Long, WholeDouble } from '../numbers/boxes.js';
+import { Decimal } from '../numbers/decimal.js';
+import { Builtin, type Value } from './value.js';
+
+export type PlainObject = Record<string, unknown>;
+
+export function isPlainObject(value: unknown): value is PlainObject {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null;
+}
+
+/** An array or a typed array. */
+export function isHostList(value: unknown): value is unknown[] {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && !(value instanceof DataView));
+}
+
+/** What messages call the kind of a value. */
+export function kindOf(value: Value): string {
+  if (value === null) return 'null';
+  if (typeof value === 'number') return isInteger(value) ? 'integer' : 'double';
+  if (typeof value !== 'object') return typeof value;
+  if (value instanceof Builtin) return value.kind;
+  if (value instanceof WholeDouble) return 'double';
+  if (value instanceof Long) return 'integer';
+  if (value instanceof BigInteger) return 'big integer';
+  if (value instanceof Decimal) return 'decimal';
+  if (isHostList(value)) return 'list';
+  if (isPlainObject(value) || value instanceof Map) return 'map';
+  if (value instanceof Set) return 'set';
+  if (value instanceof RegExp) return 'pattern';
+  return value instanceof Date ? 'date' : 'object';
+}
+
+const MOST_KINDS_SHOWN = 8;
+
+/** `integer, string`, for a message about arguments. */
+export function kindsOf(values: readonly Value[]): string {
+  return values.slice(0, MOST_KINDS_SHOWN).map(kindOf).join(', ') + (values.length > MOST_KINDS_SHOWN ? ', …' : '');
+}
