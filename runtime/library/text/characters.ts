@@ -1,0 +1,88 @@
+// Java's rules for white space, order and hashing, where JavaScript's differ. Each pays for what it reads.
+import type { Budget } from '../../run/budget.js';
+
+type CharacterTest = (unit: number) => boolean;
+
+/** What `trim` removes. */
+export const isControlOrSpace: CharacterTest = (unit) => unit <= 0x20;
+
+/** Java's `Character.isWhitespace`, which leaves out the spaces that do not break. */
+export const isWhitespace: CharacterTest = (unit) =>
+  unit <= 0x20
+    ? unit >= 0x1c || (unit >= 0x09 && unit <= 0x0d)
+    : unit >= 0x1680 && '\u1680\u2028\u2029\u205f\u3000'.includes(String.fromCharCode(unit)) !== isEnOrEmSpace(unit);
+
+function isEnOrEmSpace(unit: number): boolean {
+  return unit >= 0x2000 && unit <= 0x200a && unit !== 0x2007;
+}
+
+export function stripStart(budget: Budget, text: string, isBlank: CharacterTest): string {
+  budget.touch(text);
+  let start = 0;
+  for (; start < text.length && isBlank(text.charCodeAt(start)); start++) budget.charge(1);
+  return start === 0 ? text : slice(budget, text, start, text.length);
+}
+
+export function stripEnd(budget: Budget, text: string, isBlank: CharacterTest): string {
+  budget.touch(text);
+  let end = text.length;
+  for (; end > 0 && isBlank(text.charCodeAt(end - 1)); end--) budget.charge(1);
+  return end === text.length ? text : slice(budget, text, 0, end);
+}
+
+/** A slice shares the characters of its text, unless it is so short that a copy is no larger. */
+const SLICE_BYTES = 32;
+
+export function slice(budget: Budget, text: string, start: number, end: number): string {
+  budget.touch(text);
+  budget.allocate(SLICE_BYTES);
+  return text.slice(start, end);
+}
+
+/** The difference of the first characters that differ, or else of the lengths. */
+export function compare(budget: Budget, a: string, b: string): number {
+  const length = chargeComparison(budget, a, b);
+  for (let i = 0; i < length; i++) {
+    const difference = a.charCodeAt(i) - b.charCodeAt(i);
+    if (difference !== 0) return difference;
+  }
+  return a.length - b.length;
+}
+
+export function compareIgnoringCase(budget: Budget, a: string, b: string): number {
+  const length = chargeComparison(budget, a, b);
+  for (let i = 0; i < length; i++) {
+    const x = a.codePointAt(i)!;
+    const y = b.codePointAt(i)!;
+    const difference = x === y ? 0 : foldCase(budget, x) - foldCase(budget, y);
+    if (difference !== 0) return difference;
+    if (x > 0xffff) i++;
+  }
+  return a.length - b.length;
+}
+
+function chargeComparison(budget: Budget, a: string, b: string): number {
+  const length = Math.min(a.length, b.length);
+  budget.touch(a);
+  budget.touch(b);
+  budget.charge(length >> 2);
+  return length;
+}
+
+const FOLD_STEPS = 6;
+
+/** The lower case of the upper case, by the mappings that give one character for one. */
+function foldCase(budget: Budget, code: number): number {
+  if (code < 0x80) return code >= 0x41 && code <= 0x5a ? code + 0x20 : code;
+  budget.charge(FOLD_STEPS);
+  const character = String.fromCodePoint(code);
+  const upper = character.toUpperCase();
+  return (upper.length === character.length ? upper : character).toLowerCase().codePointAt(0)!;
+}
+
+/** Pays for changing the case of `text`, which past Latin-1 takes a slow path. */
+export function chargeCaseMapping(budget: Budget, text: string): void {
+  budget.touch(text);
+  budget.allocateText(text.length);
+  budget.charge(2 + (text.length >> 1));
+}
