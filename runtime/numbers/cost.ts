@@ -1,16 +1,48 @@
 import { type Budget, Bytes } from '../run/budget.js';
-import { digitBound, type Whole } from './whole.js';
+import { digitBound, log10, type Whole } from './whole.js';
 
+/** What any call of JSBI costs, with widening the operands and making the result. */
+const CALL_STEPS = 8;
 const DIGITS_PER_STEP = 32;
 const DIGIT_PAIRS_PER_STEP = 400;
+
+/** Keeps the error of a logarithm from counting 999…9 as one digit longer. */
+const LOG_TOLERANCE = 1e-9;
 
 /** Pays for one pass over a big number. */
 export function chargePass(budget: Budget, value: Whole): void {
   if (typeof value !== 'number') budget.charge(2 + digitBound(value) / DIGITS_PER_STEP);
 }
 
+/** Pays for an addition, shift or the like whose result has about `digits` digits. */
+export function chargeLinear(budget: Budget, digits: number): void {
+  budget.charge(CALL_STEPS + digits / DIGITS_PER_STEP);
+}
+
+/** Pays for a multiplication or division, in which each of `rows` digits meets each of `columns`. */
+export function chargeQuadratic(budget: Budget, rows: number, columns: number): void {
+  budget.charge(CALL_STEPS + (rows + columns) / DIGITS_PER_STEP + (rows * columns) / DIGIT_PAIRS_PER_STEP);
+}
+
 /** Pays for converting a big number to or from decimal digits, which takes quadratic time. */
 export function chargeConversion(budget: Budget, digits: number): void {
   budget.allocate(Bytes.Object + digits);
   budget.charge(digits + (digits * digits) / DIGIT_PAIRS_PER_STEP);
+}
+
+/** Holds a number whose logarithm is `magnitude` to `limits.digits`. */
+export function checkMagnitude(budget: Budget, magnitude: number): void {
+  budget.checkDigits(Math.floor(magnitude - LOG_TOLERANCE) + 1);
+}
+
+/** Holds an operand to `limits.digits`, since it may be the host's. */
+export function admit(budget: Budget, value: Whole): Whole {
+  if (typeof value !== 'number') checkMagnitude(budget, log10(value));
+  return value;
+}
+
+/** Holds a result to `limits.digits`, and pays for its memory. The steps on the way to it are garbage at once. */
+export function keep(budget: Budget, value: Whole): Whole {
+  if (typeof value !== 'number') budget.allocate(Bytes.Object + digitBound(admit(budget, value)));
+  return value;
 }

@@ -1,51 +1,166 @@
 import { misuse } from '../errors/exception.js';
+import { Fault, toException } from '../errors/fault.js';
 import { quote } from '../errors/wording.js';
+import { Budget } from '../run/budget.js';
+import { checkArgument, oneOf, type OptionRule } from '../run/check-options.js';
+import { DEFAULT_LIMITS } from '../run/limits.js';
+import { DEFAULT_SETTINGS } from '../run/settings.js';
+import { admit, keep } from './cost.js';
+import * as math from './decimal-math.js';
+import { printDecimal, printPlain, readDigits, splitDecimal } from './decimal-text.js';
+import { EXACT, ROUNDING_MODES, type RoundingMode } from './rounding.js';
 import * as whole from './whole.js';
 
-const DECIMAL_TEXT = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
+/** What {@link Decimal.from} reads. */
+export type DecimalLike = Decimal | string | number | bigint;
 
-/** An exact decimal number that keeps its scale, like Java's `BigDecimal`: `1.10` is not `1.1`. */
+export const SCALE: OptionRule = {
+  expected: 'a whole number of 32 bits',
+  accepts: (value) => typeof value === 'number' && (value | 0) === value,
+};
+export const ROUNDING: OptionRule = oneOf(...ROUNDING_MODES);
+
+/**
+ * An exact decimal number that keeps its scale, like Java's `BigDecimal`: `1.10` is not `1.1`. It is immutable.
+ * Its arithmetic works under the default limits, and throws a `JexlException` where it fails.
+ */
 export class Decimal {
   /** @internal */
-  constructor(
-    /** @internal */
-    readonly unscaled: whole.Whole,
-    /** The number of digits after the point; negative for `1E+3`. */
-    readonly scale: number,
-  ) {}
+  readonly unscaled: whole.Whole;
+  /** The number of digits after the point; negative for `1E+3`. */
+  readonly scale: number;
+
+  /** @internal */
+  constructor(unscaled: whole.Whole, scale: number) {
+    this.unscaled = unscaled;
+    this.scale = scale;
+  }
 
   /** Reads text such as `'1.10'` or `'1e-3'`. A number is read as JavaScript prints it. */
-  static from(value: string | number | bigint): Decimal {
+  static from(value: DecimalLike): Decimal {
+    if (value instanceof Decimal) return value;
     const decimal = parseDecimal(String(value));
     if (decimal === undefined) throw misuse(`${quote(String(value))} is not a decimal number`);
     return decimal;
   }
 
+  /** The exact sum, at the larger of the two scales. */
+  add(other: DecimalLike): Decimal {
+    return combine(this, other, (budget, a, b) => math.add(budget, a, b, EXACT));
+  }
+
+  /** The exact difference, at the larger of the two scales. */
+  subtract(other: DecimalLike): Decimal {
+    return combine(this, other, (budget, a, b) => math.subtract(budget, a, b, EXACT));
+  }
+
+  /** The exact product, whose scale is the sum of the two. */
+  multiply(other: DecimalLike): Decimal {
+    return combine(this, other, (budget, a, b) => math.multiply(budget, a, b, EXACT));
+  }
+
+  /** The quotient at `scale`; without one, to 34 significant digits, as `/` gives it in a script. */
+  divide(other: DecimalLike, scale?: number, rounding: RoundingMode = 'HALF_EVEN'): Decimal {
+    checkArgument('the rounding mode', rounding, ROUNDING);
+    if (scale !== undefined) checkArgument('the scale', scale, SCALE);
+    return combine(this, other, (budget, a, b) => {
+      if (scale === undefined) return math.divide(budget, a, b, { ...DEFAULT_SETTINGS.mathContext, rounding });
+      budget.checkDigits(Math.abs(scale));
+      return math.divideToScale(budget, a, b, scale, rounding);
+    });
+  }
+
+  /** The same digits with the other sign. */
+  negate(): Decimal {
+    return new Decimal(whole.negate(this.unscaled), this.scale);
+  }
+
+  /** The value with `scale` digits after the point. Without a rounding mode, losing a digit is an error. */
+  setScale(scale: number, rounding: RoundingMode = 'UNNECESSARY'): Decimal {
+    checkArgument('the scale', scale, SCALE);
+    return this.divide(1, scale, rounding);
+  }
+
+  /** -1, 0 or 1 as this is less than, equal to or greater than `other`, whatever their scales. */
+  compareTo(other: DecimalLike): number {
+    return underDefaultLimits((budget) =>
+      math.compare(budget, admitDecimal(budget, this), admitDecimal(budget, Decimal.from(other))),
+    );
+  }
+
   /** Whether both the value and the scale are the same. */
-  equals(other: Decimal): boolean {
-    return this.scale === other.scale && whole.compare(this.unscaled, other.unscaled) === 0;
+  equals(other: unknown): boolean {
+    return other instanceof Decimal && this.scale === other.scale && whole.compare(this.unscaled, other.unscaled) === 0;
+  }
+
+  /** The nearest double. */
+  toNumber(): number {
+    const { unscaled, scale } = this;
+    // Both numbers are exact doubles, so their quotient is rounded just once.
+    if (typeof unscaled === 'number' && scale >= 0 && scale < EXACT_POWERS.length)
+      return unscaled / EXACT_POWERS[scale];
+    return Number(`${unscaled.toString()}e${-scale}`);
   }
 
   /** As Java prints it, with an exponent if the scale is negative or the value is below 1e-6. */
   toString(): string {
-    const text = this.unscaled.toString();
-    const sign = text.startsWith('-') ? '-' : '';
-    const digits = text.slice(sign.length);
-    const exponent = digits.length - 1 - this.scale;
-    if (this.scale === 0) return text;
-    if (this.scale > 0 && exponent >= -6) {
-      const padded = digits.padStart(this.scale + 1, '0');
-      return `${sign}${padded.slice(0, -this.scale)}.${padded.slice(-this.scale)}`;
-    }
-    return `${sign}${digits[0]}${digits.length > 1 ? '.' : ''}${digits.slice(1)}E${exponent < 0 ? '' : '+'}${exponent}`;
+    return printDecimal(this);
+  }
+
+  /** The digits without an exponent: `1200` for `1.2E+3`. */
+  toPlainString(): string {
+    underDefaultLimits((budget) => admitDecimal(budget, this));
+    return printPlain(this);
+  }
+
+  /** A string, since a JSON number would lose the scale and perhaps digits. */
+  toJSON(): string {
+    return this.toString();
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `Decimal(${this.toString()})`;
   }
 }
 
+/** The powers of ten that a double holds exactly. */
+const EXACT_POWERS = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
+
+/** Reads text of any size, unmetered. */
 export function parseDecimal(text: string): Decimal | undefined {
-  const match = DECIMAL_TEXT.exec(text);
-  if (match === null) return undefined;
-  const [, sign, integer, fraction = '', exponent = '0'] = match;
-  const scale = fraction.length - Number(exponent);
-  if (scale !== (scale | 0)) return undefined;
-  return new Decimal(whole.parse(`${sign === '-' ? '-' : ''}${integer}${fraction}`), scale);
+  const parts = splitDecimal(text);
+  if (parts === undefined || !SCALE.accepts(parts.scale)) return undefined;
+  return new Decimal(readDigits(parts).unscaled, parts.scale);
+}
+
+/** Holds an operand to `limits.digits`. */
+export function admitDecimal(budget: Budget, value: Decimal): Decimal {
+  budget.checkDigits(Math.abs(value.scale));
+  admit(budget, value.unscaled);
+  return value;
+}
+
+/** Holds a result to `limits.digits`, and pays for its memory. */
+export function keepDecimal(budget: Budget, { unscaled, scale }: math.Scaled): Decimal {
+  budget.checkDigits(Math.abs(scale));
+  return new Decimal(keep(budget, unscaled), scale);
+}
+
+function combine(
+  a: Decimal,
+  b: DecimalLike,
+  operate: (budget: Budget, a: Decimal, b: Decimal) => math.Scaled,
+): Decimal {
+  return underDefaultLimits((budget) =>
+    keepDecimal(budget, operate(budget, admitDecimal(budget, a), admitDecimal(budget, Decimal.from(b)))),
+  );
+}
+
+function underDefaultLimits<T>(work: (budget: Budget) => T): T {
+  try {
+    return work(new Budget(DEFAULT_LIMITS));
+  } catch (thrown) {
+    throw thrown instanceof Fault ? toException(thrown) : thrown;
+  }
 }

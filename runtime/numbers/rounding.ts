@@ -18,3 +18,6 @@ export interface MathContext {
   readonly precision: number;
   readonly rounding: RoundingMode;
 }
+
+/** Keeps every digit. */
+export const EXACT: MathContext = { precision: 0, rounding: 'UNNECESSARY' };

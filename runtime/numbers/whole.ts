@@ -1,25 +1,48 @@
+// Integers of any size, unmetered. Code that serves a script calls big-math.ts for all but 64-bit work.
 import JSBI from 'jsbi';
 
-/** An integer of any size. It is a `number` whenever that is safe, so small values never reach JSBI. */
+/** An integer of any size. It is a `number` whenever that is safe, so small values never reach JSBI. Never -0. */
 export type Whole = number | JSBI;
 
-const MAX_SAFE = JSBI.BigInt(Number.MAX_SAFE_INTEGER);
-const MIN_SAFE = JSBI.BigInt(Number.MIN_SAFE_INTEGER);
+/** A JSBI number is an array of 30-bit limbs, the lowest first, with a sign. */
+interface Limbs extends ReadonlyArray<number> {
+  readonly sign: boolean;
+}
+
+const LIMB_BITS = 30;
+const LIMB = 2 ** LIMB_BITS;
+const DIGITS_PER_LIMB = LIMB_BITS * Math.log10(2);
+const WORD = 2 ** 32;
+
+export const LONG_MAX: Whole = JSBI.BigInt('9223372036854775807');
+export const LONG_MIN: Whole = JSBI.BigInt(-(2 ** 63));
+
+function limbsOf(value: JSBI): Limbs {
+  return value as unknown as Limbs;
+}
 
 function widen(value: Whole): JSBI {
   return typeof value === 'number' ? JSBI.BigInt(value) : value;
 }
 
 function narrow(value: JSBI): Whole {
-  return JSBI.lessThanOrEqual(value, MAX_SAFE) && JSBI.greaterThanOrEqual(value, MIN_SAFE)
-    ? JSBI.toNumber(value)
-    : value;
+  const limbs = limbsOf(value);
+  if (limbs.length > 2) return value;
+  if (limbs.length === 0) return 0;
+  const size = limbs.length === 1 ? limbs[0] : limbs[1] * LIMB + limbs[0];
+  if (size > Number.MAX_SAFE_INTEGER) return value;
+  return limbs.sign ? -size : size;
 }
 
-/** Reads decimal digits with an optional minus sign, or digits after `0x` or `0o`. */
+/** Reads decimal digits with an optional sign, or digits after `0x` or `0o`. */
 export function parse(text: string): Whole {
   const value = Number(text);
   return Number.isSafeInteger(value) ? value + 0 : narrow(JSBI.BigInt(text));
+}
+
+/** The exact value of a double that is whole. */
+export function fromNumber(value: number): Whole {
+  return Number.isSafeInteger(value) ? value + 0 : JSBI.BigInt(value);
 }
 
 export function fromBigInt(value: bigint): Whole {
@@ -35,6 +58,11 @@ export function fromForeign(value: unknown[]): Whole | undefined {
   return '__digit' in value && 'sign' in value ? parse(value.toString()) : undefined;
 }
 
+/** The nearest double. */
+export function toNumber(value: Whole): number {
+  return typeof value === 'number' ? value : JSBI.toNumber(value);
+}
+
 export function add(a: Whole, b: Whole): Whole {
   if (typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(a + b)) return a + b;
   return narrow(JSBI.add(widen(a), widen(b)));
@@ -45,27 +73,122 @@ export function subtract(a: Whole, b: Whole): Whole {
   return narrow(JSBI.subtract(widen(a), widen(b)));
 }
 
-export function compare(a: Whole, b: Whole): -1 | 0 | 1 {
-  if (typeof a === 'number' && typeof b === 'number') return a < b ? -1 : a > b ? 1 : 0;
-  return JSBI.LT(a, b) ? -1 : JSBI.GT(a, b) ? 1 : 0;
+export function multiply(a: Whole, b: Whole): Whole {
+  if (typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(a * b)) return a * b + 0;
+  return narrow(JSBI.multiply(widen(a), widen(b)));
 }
 
-/** The nearest double. */
-export function toNumber(value: Whole): number {
-  return typeof value === 'number' ? value : JSBI.toNumber(value);
+/** Rounds towards zero. `b` is not zero. */
+export function divide(a: Whole, b: Whole): Whole {
+  if (typeof a !== 'number') return narrow(JSBI.divide(a, widen(b)));
+  return typeof b === 'number' ? Math.trunc(a / b) + 0 : 0;
+}
+
+/** Has the sign of `a`. `b` is not zero. */
+export function remainder(a: Whole, b: Whole): Whole {
+  if (typeof a !== 'number') return narrow(JSBI.remainder(a, widen(b)));
+  return typeof b === 'number' ? (a % b) + 0 : a;
+}
+
+export function negate(value: Whole): Whole {
+  return typeof value === 'number' ? 0 - value : JSBI.unaryMinus(value);
+}
+
+export function abs(value: Whole): Whole {
+  return sign(value) < 0 ? negate(value) : value;
+}
+
+export function sign(value: Whole): -1 | 0 | 1 {
+  if (typeof value === 'number') return value < 0 ? -1 : value > 0 ? 1 : 0;
+  return limbsOf(value).sign ? -1 : 1;
+}
+
+export function isOdd(value: Whole): boolean {
+  return ((typeof value === 'number' ? value : limbsOf(value)[0]) & 1) === 1;
+}
+
+export function compare(a: Whole, b: Whole): -1 | 0 | 1 {
+  if (typeof a === 'number') return typeof b === 'number' ? sign(a - b) : sign(b) < 0 ? 1 : -1;
+  if (typeof b === 'number') return sign(a);
+  return JSBI.lessThan(a, b) ? -1 : JSBI.equal(a, b) ? 0 : 1;
+}
+
+function bitwise(small: (a: number, b: number) => number, big: (a: JSBI, b: JSBI) => JSBI) {
+  return (a: Whole, b: Whole): Whole => {
+    if (typeof a !== 'number' || typeof b !== 'number') return narrow(big(widen(a), widen(b)));
+    return fromNumber(small(Math.floor(a / WORD), Math.floor(b / WORD)) * WORD + (small(a, b) >>> 0));
+  };
+}
+
+export const and = bitwise(
+  (a, b) => a & b,
+  (a, b) => JSBI.bitwiseAnd(a, b),
+);
+export const or = bitwise(
+  (a, b) => a | b,
+  (a, b) => JSBI.bitwiseOr(a, b),
+);
+export const xor = bitwise(
+  (a, b) => a ^ b,
+  (a, b) => JSBI.bitwiseXor(a, b),
+);
+
+/** Shifts left, or right if `bits` is negative. */
+export function shift(value: Whole, bits: number): Whole {
+  if (value === 0) return 0;
+  if (typeof value === 'number') {
+    const result = Math.floor(value * 2 ** Math.max(bits, -64));
+    if (Number.isSafeInteger(result)) return result;
+  }
+  return narrow(JSBI.leftShift(widen(value), JSBI.BigInt(bits)));
 }
 
 export function fitsLong(value: Whole): boolean {
-  return typeof value === 'number' || JSBI.equal(JSBI.asIntN(64, value), value);
+  if (typeof value === 'number' || value.length < 3) return true;
+  return value.length === 3 && compare(value, LONG_MAX) <= 0 && compare(value, LONG_MIN) >= 0;
+}
+
+/** The low 64 bits, as a signed number. */
+export function wrapToLong(value: Whole): Whole {
+  return fitsLong(value) ? value : narrow(JSBI.asIntN(64, value as JSBI));
+}
+
+/** The low 64 bits, as a number without a sign. */
+export function wrapToUnsignedLong(value: Whole): Whole {
+  return typeof value === 'number' && value >= 0 ? value : narrow(JSBI.asUintN(64, widen(value)));
+}
+
+/** The low 32 bits, as a signed number. */
+export function wrapToInt(value: Whole): number {
+  if (typeof value === 'number') return value | 0;
+  const limbs = limbsOf(value);
+  const low = limbs[0] | (limbs[1] << LIMB_BITS);
+  return limbs.sign ? -low | 0 : low;
+}
+
+/** The bits of the absolute value. */
+export function bitLength(value: Whole): number {
+  if (typeof value !== 'number') return (value.length - 1) * LIMB_BITS + bitLength(limbsOf(value)[value.length - 1]);
+  const size = Math.abs(value);
+  return size < WORD ? 32 - Math.clz32(size) : 64 - Math.clz32(size / WORD);
+}
+
+/** The logarithm of the absolute value, to about 15 significant digits, in constant time. */
+export function log10(value: Whole): number {
+  if (typeof value === 'number') return Math.log10(Math.abs(value));
+  const limbs = limbsOf(value);
+  const top = limbs.length - 1;
+  const leading = limbs[top] + (limbs[top - 1] + (top > 1 ? limbs[top - 2] / LIMB : 0)) / LIMB;
+  return Math.log10(leading) + top * DIGITS_PER_LIMB;
 }
 
 /** At least the number of decimal digits and at most a few more, in constant time. */
 export function digitBound(value: Whole): number {
-  return typeof value === 'number' ? 16 : Math.ceil((value as unknown as unknown[]).length * 30 * Math.log10(2));
+  return typeof value === 'number' ? 16 : Math.ceil(value.length * DIGITS_PER_LIMB);
 }
 
 export function hash(value: JSBI): number {
   let result = 0;
-  for (const digit of value as unknown as number[]) result = (Math.imul(result, 31) + digit) | 0;
+  for (const limb of limbsOf(value)) result = (Math.imul(result, 31) + limb) | 0;
   return result;
 }

@@ -1,7 +1,7 @@
 import { fromHost, readSlot, toHost, writeSlot } from '../host/convert.js';
 import { equal, hash } from '../values/equality.js';
 import { print } from '../values/print.js';
-import type { HostNotes, Run, Value } from '../values/value.js';
+import type { HostNotes, Operators, Run, Value } from '../values/value.js';
 import { Budget } from './budget.js';
 import type { JexlLimits } from './limits.js';
 import type { Settings } from './settings.js';
@@ -24,6 +24,7 @@ export class BasicRun extends Budget implements Run {
   constructor(
     limits: JexlLimits,
     public settings: Settings,
+    readonly operators: Operators,
   ) {
     super(limits);
   }

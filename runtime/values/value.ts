@@ -1,3 +1,5 @@
+import type { Decimal } from '../numbers/decimal.js';
+import type { Whole } from '../numbers/whole.js';
 import type { Budget } from '../run/budget.js';
 import type { Settings } from '../run/settings.js';
 
@@ -10,6 +12,7 @@ export type Value = null | boolean | number | string | object;
 /** What operations on values need of the run in which they happen. */
 export interface Run extends Budget {
   readonly settings: Settings;
+  readonly operators: Operators;
   /** What the run knows about host containers beyond what they hold; null until there is something to know. */
   readonly notes: HostNotes | null;
   takeNotes(): HostNotes;
@@ -36,6 +39,98 @@ export interface Run extends Budget {
   shared<T extends object>(type: new () => T): T;
   /** This run's one instance of `type`. */
   local<T extends object>(type: new () => T): T;
+}
+
+export type Unary<Result = Value> = (run: Run, operand: Value) => Result;
+export type Binary<Result = Value> = (run: Run, left: Value, right: Value) => Result;
+/** Takes over `items`, and pays for the collection. `extended` is a literal that ends in `...`. */
+export type Builder = (run: Run, items: Value[], extended: boolean) => Value;
+type Setter = (run: Run, object: Value, key: Value, value: Value) => Value | undefined;
+
+/**
+ * A run's arithmetic, on internal values. A failure gives just its cause: the caller names the operator and operands.
+ * `!=`, `!==`, `!~`, `!^` and `!$` are the negations of their counterparts.
+ */
+export interface Operators {
+  readonly add: Binary;
+  readonly subtract: Binary;
+  readonly multiply: Binary;
+  readonly divide: Binary;
+  readonly mod: Binary;
+  readonly and: Binary;
+  readonly or: Binary;
+  readonly xor: Binary;
+  readonly shiftLeft: Binary;
+  readonly shiftRight: Binary;
+  readonly shiftRightUnsigned: Binary;
+  readonly createRange: Binary;
+
+  readonly equals: Binary<boolean>;
+  readonly strictEquals: Binary<boolean>;
+  readonly lessThan: Binary<boolean>;
+  readonly lessThanOrEqual: Binary<boolean>;
+  readonly greaterThan: Binary<boolean>;
+  readonly greaterThanOrEqual: Binary<boolean>;
+  readonly startsWith: Binary<boolean>;
+  readonly endsWith: Binary<boolean>;
+  /** The container comes first: `a =~ b` is `contains(run, b, a)`. */
+  readonly contains: Binary<boolean>;
+  /** Negative, zero or positive. */
+  readonly compare: Binary<number>;
+
+  readonly negate: Unary;
+  readonly positivize: Unary;
+  readonly increment: Unary;
+  readonly decrement: Unary;
+  readonly complement: Unary;
+  readonly not: Unary;
+  readonly empty: Unary;
+  readonly size: Unary;
+  /** What a script's result passes through. */
+  readonly controlReturn: Unary;
+
+  /** The truth of an operand of `&&`, `||` and `!`. */
+  readonly toBoolean: Unary<boolean>;
+  /** The truth of the condition of `if`, a loop, `?` or `?:`. As standard it is `toBoolean`. */
+  readonly testPredicate: Unary<boolean>;
+  readonly toInteger: Unary<number>;
+  readonly toLong: Unary<Whole>;
+  readonly toDouble: Unary<number>;
+  readonly toBigInteger: Unary<Whole>;
+  readonly toBigDecimal: Unary<Decimal>;
+  readonly toString: Unary<string>;
+  /** A number as the simplest kind that holds it. */
+  readonly narrow: Unary;
+
+  readonly arrayBuilder: Builder;
+  readonly setBuilder: Builder;
+  /** The items are keys and values in turn. */
+  readonly mapBuilder: Builder;
+
+  /** Whether `operator` refuses a null operand; without one, whether the arithmetic is strict at all. */
+  readonly isStrict: (run: Run, operator?: keyof Operators) => boolean;
+
+  // The hooks exist only where the host defines them, and give undefined for what they leave to the engine.
+  readonly selfAdd?: Binary<Value | undefined>;
+  readonly selfSubtract?: Binary<Value | undefined>;
+  readonly selfMultiply?: Binary<Value | undefined>;
+  readonly selfDivide?: Binary<Value | undefined>;
+  readonly selfMod?: Binary<Value | undefined>;
+  readonly selfAnd?: Binary<Value | undefined>;
+  readonly selfOr?: Binary<Value | undefined>;
+  readonly selfXor?: Binary<Value | undefined>;
+  readonly selfShiftLeft?: Binary<Value | undefined>;
+  readonly selfShiftRight?: Binary<Value | undefined>;
+  readonly selfShiftRightUnsigned?: Binary<Value | undefined>;
+  readonly propertyGet?: Binary<Value | undefined>;
+  readonly arrayGet?: Binary<Value | undefined>;
+  readonly propertySet?: Setter;
+  readonly arraySet?: Setter;
+  /** Gives something else to iterate. */
+  readonly forEach?: Unary<Value | undefined>;
+
+  /** The members that may differ from the standard ones, themselves or through another. They have no fast path. */
+  readonly overridden: ReadonlySet<keyof Operators>;
 }
 
 export interface HostNotes {

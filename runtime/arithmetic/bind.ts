@@ -1,0 +1,15 @@
+// What an engine needs of a JexlArithmetic.
+import type { Operators } from '../values/value.js';
+import type { ArithmeticSettings } from './bridge.js';
+import { JexlArithmetic } from './jexl-arithmetic.js';
+
+export { STANDARD_OPERATORS } from './standard.js';
+
+/** `STANDARD_OPERATORS` itself if the arithmetic overrides nothing. */
+export function operatorsOf(arithmetic: JexlArithmetic): Operators {
+  return JexlArithmetic.bridgeOf(arithmetic).operators();
+}
+
+export function arithmeticSettings(arithmetic: JexlArithmetic): ArithmeticSettings {
+  return JexlArithmetic.bridgeOf(arithmetic).settings;
+}

@@ -1,0 +1,84 @@
+// Java's conversions between kinds of number: `doubleValue`, `longValue` and their kin.
+import { failure } from '../errors/fault.js';
+import type { Budget } from '../run/budget.js';
+import { BigInteger, isInteger, Long, WholeDouble } from './boxes.js';
+import { admit, chargeConversion, chargeLinear, chargePass } from './cost.js';
+import { admitDecimal, Decimal } from './decimal.js';
+import { setScale } from './decimal-math.js';
+import { printDouble } from './double-text.js';
+import { readDecimal } from './parse.js';
+import * as whole from './whole.js';
+
+/** A number of any of the five kinds. */
+export type Numeric = number | WholeDouble | Long | BigInteger | Decimal;
+
+const PRINT_STEPS = 8;
+
+export function isNumeric(value: unknown): value is Numeric {
+  if (typeof value !== 'object') return typeof value === 'number';
+  return (
+    value instanceof WholeDouble || value instanceof Decimal || value instanceof Long || value instanceof BigInteger
+  );
+}
+
+export function isDouble(value: unknown): value is number | WholeDouble {
+  return typeof value === 'number' ? !isInteger(value) : value instanceof WholeDouble;
+}
+
+/** The value of an integer of up to 64 bits; undefined for any other kind. */
+export function integerOf(value: unknown): whole.Whole | undefined {
+  if (typeof value === 'number') return isInteger(value) ? value + 0 : undefined;
+  return value instanceof Long ? value.value : undefined;
+}
+
+export function doubleValue(budget: Budget, value: Numeric): number {
+  if (typeof value === 'number') return value + 0;
+  if (value instanceof WholeDouble) return value.value;
+  if (value instanceof Decimal) {
+    const { unscaled, scale } = admitDecimal(budget, value);
+    if (typeof unscaled !== 'number' || scale < 0 || scale > 22) chargeConversion(budget, whole.digitBound(unscaled));
+    return value.toNumber();
+  }
+  chargePass(budget, value.value);
+  return whole.toNumber(value.value);
+}
+
+/** A double stops at the ends of the range, where other numbers wrap. */
+export function longValue(budget: Budget, value: Numeric): whole.Whole {
+  if (isDouble(value)) {
+    const number = Math.trunc(value.valueOf()) || 0;
+    if (!isInteger(number)) chargeLinear(budget, 0);
+    return number >= 2 ** 63 ? whole.LONG_MAX : number <= -(2 ** 63) ? whole.LONG_MIN : whole.fromNumber(number);
+  }
+  const integer = wholePart(budget, value);
+  if (!whole.fitsLong(integer)) chargeLinear(budget, 0);
+  return whole.wrapToLong(integer);
+}
+
+/** A double stops at the ends of the range, where other numbers wrap. */
+export function intValue(budget: Budget, value: Numeric): number {
+  if (isDouble(value)) return Math.min(Math.max(value.valueOf(), -(2 ** 31)), 2 ** 31 - 1) | 0;
+  return whole.wrapToInt(wholePart(budget, value));
+}
+
+/** A number without its fraction. For a double, see {@link longValue}. */
+export function wholePart(budget: Budget, value: number | Long | BigInteger | Decimal): whole.Whole {
+  if (typeof value === 'number') return value + 0;
+  if (value instanceof Decimal) return setScale(budget, admitDecimal(budget, value), 0, 'DOWN').unscaled;
+  return value instanceof Long ? value.value : admit(budget, value.value);
+}
+
+/** The decimal with the digits that Java prints for a double. */
+export function printedDecimal(budget: Budget, value: number): Decimal {
+  if (!Number.isFinite(value)) throw failure(`${value} cannot be a decimal`);
+  budget.charge(PRINT_STEPS);
+  return readDecimal(budget, printDouble(value));
+}
+
+/** Java's `Double.compare`: -0.0 is below 0.0, and NaN is above all else. */
+export function compareDoubles(a: number, b: number): number {
+  if (a < b) return -1;
+  if (a > b) return 1;
+  if (Object.is(a, b)) return 0;
+  return Number.isNaN(a) || Object.is(b, -0) ? 1 : -1;
+}
