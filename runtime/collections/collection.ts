@@ -61,6 +61,23 @@ export abstract class Collection extends Builtin {
     return false;
   }
 
+  /** Removes the items for which `test` holds, and says whether there were any. */
+  removeIf(run: Run, test: (item: Value) => boolean): boolean {
+    const cursor = this.cursor(run);
+    let changed = false;
+    for (let item = cursor.next(run); item !== undefined; item = cursor.next(run)) {
+      run.charge(1);
+      if (!test(item)) continue;
+      cursor.remove(run);
+      changed = true;
+    }
+    return changed;
+  }
+
+  removeAll(run: Run, other: Collection): boolean {
+    return this.removeIf(run, (item) => other.contains(run, item));
+  }
+
   clear(_run: Run): void {
     throw unchangeable(this);
   }

@@ -55,7 +55,7 @@ export class JexlMap extends Builtin implements Keyed {
 
   override hash(run: Run): number {
     let result = 0;
-    this.forEach(run, (key, value) => (result = (result + (run.hash(key) ^ Math.imul(run.hash(value), 31))) | 0));
+    this.forEach(run, (key, value) => (result = (result + hashEntry(run, key, value)) | 0));
     return result;
   }
 
@@ -160,6 +160,10 @@ export function hashMembers(run: Run, set: Collection): number {
   let result = 0;
   set.forEach(run, (item) => (result = (result + run.hash(item)) | 0));
   return result;
+}
+
+export function hashEntry(run: Run, key: Value, value: Value): number {
+  return run.hash(key) ^ Math.imul(run.hash(value), 31);
 }
 
 function someEntry(run: Run, table: Table, test: (key: Value, value: Value) => boolean): boolean {

@@ -30,6 +30,15 @@ export abstract class List extends Collection {
     return true;
   }
 
+  /** One splice, where removing item by item would take quadratic time. */
+  override removeIf(run: Run, test: (item: Value) => boolean): boolean {
+    const items = this.toArray(run);
+    const kept = items.filter((item) => !test(item));
+    if (kept.length === items.length) return false;
+    this.splice(run, 0, items.length, kept);
+    return true;
+  }
+
   override clear(run: Run): void {
     this.splice(run, 0, this.size(run), []);
   }

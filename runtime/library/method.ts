@@ -25,15 +25,15 @@ export interface Overload<Self> {
 }
 
 interface Definition<Self, Args extends unknown[]> {
-  readonly cost: Cost<Self, NoInfer<Args>>;
-  readonly call: (run: Run, self: Self, ...args: NoInfer<Args>) => Value;
+  readonly cost: Cost<Self, Args>;
+  readonly call: (run: Run, self: Self, ...args: Args) => Value;
 }
 
 type Parameters<Args extends unknown[]> = { readonly [I in keyof Args]: Parameter<Args[I]> };
 
 export function method<Self, Args extends unknown[]>(
   parameters: readonly [...Parameters<Args>],
-  definition: Definition<Self, Args>,
+  definition: NoInfer<Definition<Self, Args>>,
 ): Overload<Self> {
   const invoke = bind(parameters, definition as unknown as Definition<Self, unknown[]>);
   return { arity: parameters.length, isVariadic: false, invoke };
@@ -43,7 +43,7 @@ export function method<Self, Args extends unknown[]>(
 export function variadic<Self, Args extends unknown[], Rest>(
   parameters: readonly [...Parameters<Args>],
   rest: Parameter<Rest>,
-  definition: Definition<Self, [...Args, Rest[]]>,
+  definition: NoInfer<Definition<Self, [...Args, Rest[]]>>,
 ): Overload<Self> {
   const arity = parameters.length;
   const all: Parameter<Rest[]> = (values) => convertAll(values as Value[], () => rest) as Rest[] | undefined;

@@ -1,0 +1,32 @@
+import type { HostFunction } from '../permissions/platform.js';
+import type { Run, Value } from '../values/value.js';
+
+/** The one way in which a script calls host code. What that code throws passes through. */
+export function callHost(run: Run, fn: HostFunction, self: unknown, args: readonly Value[]): Value {
+  return afterHost(run, invoke(run, fn, self, args));
+}
+
+/** The common arities are spelt out, so that a call needs no array. */
+function invoke(run: Run, fn: HostFunction, self: unknown, args: readonly Value[]): unknown {
+  switch (args.length) {
+    case 0:
+      return fn.call(self);
+    case 1:
+      return fn.call(self, run.toHost(args[0]));
+    case 2:
+      return fn.call(self, run.toHost(args[0]), run.toHost(args[1]));
+    default:
+      return Reflect.apply(fn, self, hostForms(run, args));
+  }
+}
+
+export function hostForms(run: Run, values: readonly Value[]): unknown[] {
+  return values.map((value) => run.toHost(value));
+}
+
+/** Takes in what host code returned. That code may have used up the time, or swallowed the end of the run. */
+export function afterHost(run: Run, raw: unknown): Value {
+  const result = run.fromHost(raw);
+  if (run.watched) run.checkpoint();
+  return result;
+}

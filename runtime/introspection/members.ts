@@ -1,0 +1,277 @@
+// The VM's one route to the members of any value. Undefined means "no such member, or not permitted".
+//
+// A Builtin offers members of its own through a getter `javaClass: JavaClass`, which must give the same object each
+// time. Its `getX`, `isX` and `setX` methods are then properties, and `get(key)` and `set(key, value)` serve any other
+// key. `equals` and `toString` come with it.
+import { STANDARD_OPERATORS } from '../arithmetic/bind.js';
+import type { Cursor } from '../collections/cursor.js';
+import { Collection } from '../collections/collection.js';
+import { keysOf } from '../collections/host-tables.js';
+import { JexlMap } from '../collections/keyed.js';
+import { viewOf } from '../collections/views.js';
+import { Failure } from '../errors/fault.js';
+import { quote } from '../errors/wording.js';
+import { isLibraryClass, LIBRARY } from '../library/catalog.js';
+import type { Invoker } from '../library/method.js';
+import { methodNames } from '../library/object.js';
+import { propertiesOf } from '../permissions/names.js';
+import type { JexlPermissions } from '../permissions/permissions.js';
+import type { HostFunction } from '../permissions/platform.js';
+import { rulesFor } from '../permissions/rules.js';
+import type { JexlSandbox } from '../permissions/sandbox.js';
+import { BasicRun } from '../run/basic-run.js';
+import { SHORT_TEXT } from '../run/budget.js';
+import { checkArgument } from '../run/check-options.js';
+import { DEFAULT_LIMITS } from '../run/limits.js';
+import { DEFAULT_SETTINGS } from '../run/settings.js';
+import { kindOf } from '../values/kinds.js';
+import type { Run, Value } from '../values/value.js';
+import { ClassPath, type JexlClasses } from './class-path.js';
+import { isMapProperty } from './containers.js';
+import { callHost } from './host-call.js';
+import { instancePrototype } from './namespaces.js';
+import { Access, NO_ARGUMENTS, type Route, type Site } from './route.js';
+import { Router } from './router.js';
+import { isHostObject, libraryKin, spelledOut } from './shape.js';
+import { type ResolverStrategy, STRATEGY } from './strategy.js';
+import { Uberspect } from './uberspect.js';
+
+export type { HostFunction } from '../permissions/platform.js';
+export type { JexlClass, JexlClasses } from './class-path.js';
+export { isMapProperty } from './containers.js';
+export { callHost } from './host-call.js';
+export { Site } from './route.js';
+export { type ResolverStrategy, STRATEGY } from './strategy.js';
+
+export interface MembersOptions {
+  readonly uberspect?: Uberspect;
+  readonly strategy?: ResolverStrategy;
+  readonly permissions: JexlPermissions;
+  readonly sandbox?: JexlSandbox;
+  readonly classes?: JexlClasses;
+  readonly imports?: readonly string[];
+}
+
+/** Finding a member's route, charged whether or not a cache has it. */
+const LOOKUP_STEPS = 2;
+/** Scripts can make up names without end, so a failed lookup pays for working out a route. */
+const MISS_STEPS = 40;
+/** The same for any name, where a host's sandbox or resolvers see every key of a map. */
+const INDIRECT_STEPS = 8;
+
+/** One engine's introspection. */
+export class Members {
+  readonly uberspect: Uberspect;
+  /** Whether nothing that the host configured can change how data and the library are read, written, called or walked. */
+  readonly isDirect: boolean;
+  /** Whether scripts may call the functions that they find in the context or in data. */
+  readonly callsFunctions: boolean;
+  private readonly router: Router;
+
+  constructor({
+    uberspect = new Uberspect(),
+    strategy = 'jexl',
+    permissions,
+    sandbox,
+    classes,
+    imports,
+  }: MembersOptions) {
+    checkArgument("the option 'strategy'", strategy, STRATEGY);
+    this.uberspect = uberspect;
+    this.router = new Router(
+      { permissions, sandbox: sandbox?.copy() },
+      new ClassPath(classes, imports && [...imports]),
+      typeof strategy === 'string' ? strategy : [...strategy],
+      uberspect,
+      () => new BasicRun(DEFAULT_LIMITS, DEFAULT_SETTINGS, STANDARD_OPERATORS),
+    );
+    this.callsFunctions = this.router.functions.areVisible;
+    this.isDirect =
+      !this.router.overrides.isAnyOverridden &&
+      strategy === 'jexl' &&
+      sandbox === undefined &&
+      !concernLibrary(permissions);
+  }
+
+  /** `dotted` tells `a.b` from `a['b']`. */
+  get(run: Run, object: Value, key: Value, dotted: boolean, site?: Site): Value | undefined {
+    return this.use(run, dotted ? Access.Get : Access.GetIndex, object, key, NO_ARGUMENTS, site);
+  }
+
+  /** Throws a `property` fault if the member is there but refuses the write. */
+  set(run: Run, object: Value, key: Value, value: Value, dotted: boolean, site?: Site): boolean {
+    try {
+      return this.use(run, dotted ? Access.Set : Access.SetIndex, object, key, [value], site) !== undefined;
+    } catch (thrown) {
+      if (!(thrown instanceof Failure)) throw thrown;
+      const property = typeof key === 'object' ? kindOf(key) : run.print(key);
+      throw thrown.within('property', `cannot set ${quote(property)}`, { property });
+    }
+  }
+
+  /** Calls a real method, not a function that a map holds. */
+  call(run: Run, object: Value, name: string, args: readonly Value[], site?: Site): Value | undefined {
+    return this.use(run, Access.Call, object, name, args, site);
+  }
+
+  /** The library's method for receivers of this very kind, to be called with the view as `self`. */
+  libraryMethod(receiver: Value, name: string, arity: number): Invoker | undefined {
+    const shape = this.router.shapes.of(receiver);
+    return this.isDirect && (shape.host?.isPlatform ?? true) ? shape.invoker(name, arity) : undefined;
+  }
+
+  mayCall(fn: HostFunction): boolean {
+    return this.callsFunctions && this.router.functions.isCallable(fn);
+  }
+
+  /** Calls a host's function that a script found in the context or in data. */
+  callFunction(run: Run, fn: HostFunction, self: unknown, args: readonly Value[]): Value | undefined {
+    return this.mayCall(fn) ? callHost(run, fn, self, args) : undefined;
+  }
+
+  /** It charges no more than `callHost` does for what `namespaceFunction` gives, so the VM may take either way. */
+  callNamespace(run: Run, namespace: object, name: string, args: readonly Value[], _site?: Site): Value | undefined {
+    if (isLibraryClass(namespace)) run.charge(LOOKUP_STEPS);
+    return follow(run, this.router.namespaceMember(namespace, name), namespace, name, args);
+  }
+
+  /** A function that the VM may call directly, with the namespace as `this`, for as long as the namespace has it. */
+  namespaceFunction(namespace: object, name: string): HostFunction | undefined {
+    return this.router.overrides.isOverridden('getMethod') ? undefined : this.router.namespaces.find(namespace, name);
+  }
+
+  /** Whether a namespace is a class with instance methods. Its instance offers the statics too. */
+  needsInstance(namespace: object): boolean {
+    return this.router.namespaces.needsInstance(namespace);
+  }
+
+  /** `imports` are the script's own, or null where no import applies. */
+  findClass(name: string, imports: readonly string[] | null): object | undefined {
+    return this.router.classPath.find(name, imports);
+  }
+
+  hasPackage(name: string): boolean {
+    return this.router.classPath.hasPackage(name);
+  }
+
+  construct(
+    run: Run,
+    classOrName: Value,
+    args: readonly Value[],
+    imports: readonly string[] | null,
+  ): Value | undefined {
+    run.charge(INDIRECT_STEPS);
+    return this.router.construction(run, classOrName, args, imports)?.(run, classOrName, null, args);
+  }
+
+  isInstance(run: Run, value: Value, classOrName: Value, imports: readonly string[] | null): boolean {
+    const type = this.router.classOf(run, classOrName, imports);
+    if (value === null || type === undefined) return false;
+    if (isLibraryClass(type)) return type.isInstance(viewOf(value));
+    const prototype = instancePrototype(type);
+    if (prototype === undefined) return false;
+    return isHostObject(value)
+      ? Object.prototype.isPrototypeOf.call(prototype, value)
+      : this.router.shapes.of(value).guard.lineage.includes(type);
+  }
+
+  /** What a `for` loop walks; null for what cannot be walked. */
+  iterate(run: Run, value: Value): Cursor | null {
+    if (this.isDirect && (value instanceof Collection || isPlainArray(value)))
+      return (viewOf(value) as Collection).cursor(run);
+    run.charge(INDIRECT_STEPS);
+    return (this.router.iteration(run, value)?.(run, value, null, NO_ARGUMENTS) as Cursor | undefined) ?? null;
+  }
+
+  /** Ends a try-with-resources. */
+  close(run: Run, resource: Value): void {
+    if (!isHostObject(resource) || this.call(run, resource, 'close', NO_ARGUMENTS) !== undefined) return;
+    this.router.disposer(resource)?.(run, resource, null, NO_ARGUMENTS);
+  }
+
+  /** The text of an instance of a host's class. */
+  printObject(run: Run, object: object): string {
+    const text = this.call(run, object, 'toString', NO_ARGUMENTS);
+    return typeof text === 'string' ? text : (this.router.shapes.of(object).host?.name ?? 'object');
+  }
+
+  /** The members that a script can see, for suggestions. */
+  *names(run: Run, object: Value): Iterable<string> {
+    const shape = this.router.shapes.of(object);
+    const { guard, host, library } = shape;
+    const view = viewOf(object);
+    const isListed = (name: string): boolean =>
+      (guard.translate('read', name) ?? guard.translate('execute', name)) !== undefined;
+    const methods = library === undefined ? [] : methodNames(library).filter((name) => guard.admitsMethod(name, true));
+    const declared = [...methods, ...(host?.declaredNames() ?? [])];
+    const fields = host && !library ? Object.keys(object as object).filter((name) => host.admitsOwn(name)) : [];
+    const constants = Object.keys(library?.constants ?? {});
+    const all = [...fields, ...declared.flatMap((name) => [name, ...propertiesOf(name).slice(0, 1)]), ...constants];
+    run.charge(all.length * INDIRECT_STEPS);
+    yield* all.filter(isListed);
+    if (!(view instanceof JexlMap) || guard.isDenied) return;
+    for (const key of keysOf(run, view.table)) {
+      run.charge(2);
+      if (typeof key === 'string' && key.length <= SHORT_TEXT && isListed(key)) yield key;
+    }
+  }
+
+  private use(
+    run: Run,
+    access: Access,
+    object: Value,
+    key: Value,
+    args: readonly Value[],
+    site?: Site,
+  ): Value | undefined {
+    run.charge(this.isDirect ? LOOKUP_STEPS : INDIRECT_STEPS);
+    const isLong = typeof key === 'string' && key.length > SHORT_TEXT;
+    if (isLong) run.scan(key);
+    const prototype: unknown =
+      typeof object === 'object' && object !== null ? Object.getPrototypeOf(object) : undefined;
+    if (
+      site !== undefined &&
+      site.prototype === prototype &&
+      site.key === key &&
+      site.access === access &&
+      site.owner === this
+    ) {
+      return follow(run, site.route, object, key, args);
+    }
+    const shape = this.router.shapes.of(object);
+    // The keys of a map are too many to have a route each, and all go the same way.
+    const isKey =
+      this.isDirect &&
+      shape.container === 'map' &&
+      access !== Access.Call &&
+      (shape.host?.isPlatform ?? true) &&
+      !(typeof key === 'string' && isMapProperty(key));
+    if (isLong && !isKey) run.charge(key.length);
+    const route = this.router.member(shape, access, isKey ? null : key);
+    if (site !== undefined && shape.host !== undefined && typeof key !== 'object' && !isLong) {
+      site.owner = this;
+      site.prototype = prototype;
+      site.access = access;
+      site.key = typeof key === 'function' ? null : key;
+      site.route = route;
+    }
+    return follow(run, route, object, key, args);
+  }
+}
+
+function follow(run: Run, route: Route, object: Value, key: Value, args: readonly Value[]): Value | undefined {
+  const result = route(run, object, key, args)?.(run, object, key, args);
+  if (result === undefined) run.charge(MISS_STEPS);
+  return result;
+}
+
+function isPlainArray(value: Value): boolean {
+  return Array.isArray(value) && Object.getPrototypeOf(value) === Array.prototype;
+}
+
+/** Whether a rule names a class of the library, or a kind of data. */
+function concernLibrary({ rules }: JexlPermissions): boolean {
+  return (
+    rules.length > 0 && rulesFor(rules, [...spelledOut(LIBRARY.map((type) => type.name)), ...libraryKin()]).length > 0
+  );
+}

@@ -1,0 +1,78 @@
+// The routes to methods.
+import { viewOf } from '../collections/views.js';
+import { Reach } from '../permissions/permissions.js';
+import type { Policy } from '../permissions/guard.js';
+import { type HostFunction, isClassSyntax, isForbiddenFunction } from '../permissions/platform.js';
+import type { Value } from '../values/value.js';
+import { callHost } from './host-call.js';
+import type { HostClass } from './host-class.js';
+import { type Action, always, firstOf, type Route } from './route.js';
+import type { Shape } from './shape.js';
+
+export type Indexable = Record<string, unknown>;
+
+/** Which of the host's functions may be called at all. */
+export class Functions {
+  /** Whether scripts may call the functions that they find in the context or in data. */
+  readonly areVisible: boolean;
+  private readonly verdicts = new WeakMap<object, boolean>();
+
+  constructor({ permissions }: Policy) {
+    this.areVisible = permissions.reach !== Reach.Data;
+  }
+
+  isCallable(value: unknown): value is HostFunction {
+    if (typeof value !== 'function') return false;
+    let verdict = this.verdicts.get(value);
+    if (verdict === undefined)
+      this.verdicts.set(value, (verdict = !isClassSyntax(value) && !isForbiddenFunction(value)));
+    return verdict;
+  }
+}
+
+/** Calls whatever the object has under `name` now, so that a method which the host replaces is followed. */
+export function callMember(name: string): Action {
+  return (run, object, _key, args) => {
+    const fn = (object as Indexable)[name];
+    return typeof fn === 'function' ? callHost(run, fn as HostFunction, object, args) : undefined;
+  };
+}
+
+/** Finds the function that scripts may call by `name` on an object of a class: a method, or one in a property. */
+export function methodFinder(
+  host: HostClass,
+  name: string,
+  functions: Functions,
+): ((object: Value) => HostFunction | undefined) | undefined {
+  const isDeclared = host.declared(name) !== undefined;
+  if (!(isDeclared || host.admitsOwn(name)) || !host.guard.admitsMethod(name, true)) return undefined;
+  return (object) => {
+    const fn = isDeclared || Object.hasOwn(object as object, name) ? (object as Indexable)[name] : undefined;
+    return functions.isCallable(fn) ? fn : undefined;
+  };
+}
+
+function hostMethodRoute(host: HostClass, name: string, functions: Functions): Route | undefined {
+  const find = methodFinder(host, name, functions);
+  if (find === undefined) return undefined;
+  const declared = host.declared(name);
+  if (functions.isCallable(declared?.method)) return always(callMember(name));
+  const action: Action = (run, object, _key, args) => {
+    const fn = find(object);
+    return fn && callHost(run, fn, object, args);
+  };
+  // Looking into an accessor would run it. What it gives is called as a stored function instead.
+  return declared?.isAccessor ? undefined : (_run, object) => (find(object) === undefined ? undefined : action);
+}
+
+function libraryMethodRoute(shape: Shape, name: string): Route {
+  const action: Action = (run, object, _key, args) => shape.invoker(name, args.length)?.(run, viewOf(object), args);
+  return (_run, _object, _key, args) => (shape.invoker(name, args.length) === undefined ? undefined : action);
+}
+
+/** A subclass of a collection keeps its own methods, but the library's come before JavaScript's. */
+export function methodRoute(shape: Shape, name: string, functions: Functions): Route {
+  const { host, library } = shape;
+  const routes = [host && hostMethodRoute(host, name, functions), library && libraryMethodRoute(shape, name)];
+  return firstOf(host?.declared(name)?.isPlatform ? routes.reverse() : routes);
+}

@@ -1,0 +1,131 @@
+// The members of classes and namespaces themselves: functions, statics and constructors.
+import { isLibraryClass } from '../library/catalog.js';
+import type { JavaClass } from '../library/method.js';
+import { constructorOf, staticMethod } from '../library/object.js';
+import { Guard, type Policy } from '../permissions/guard.js';
+import {
+  classOfPrototype,
+  type HostFunction,
+  isForbiddenFunction,
+  isGlobalObject,
+  ownValue,
+} from '../permissions/platform.js';
+import { Bytes } from '../run/budget.js';
+import { isPlainObject } from '../values/kinds.js';
+import type { ClassPath } from './class-path.js';
+import { afterHost, callHost, hostForms } from './host-call.js';
+import { HostClass, Role } from './host-class.js';
+import { type Functions, methodFinder } from './methods.js';
+import { type Action, firstOf, NO_ROUTE, type Route } from './route.js';
+import { Shape, spelledOut } from './shape.js';
+
+/** Making an object costs more than calling a function. */
+const CONSTRUCTOR_STEPS = 8;
+
+/** One engine's view of the objects that the host registered. */
+export class Namespaces {
+  /** By the namespace itself, or by its prototype if it is an instance. */
+  private readonly shapes = [new WeakMap<object, Shape>(), new WeakMap<object, Shape>(), new WeakMap<object, Shape>()];
+
+  constructor(
+    private readonly policy: Policy,
+    private readonly classPath: ClassPath,
+    private readonly functions: Functions,
+    private readonly opaque: Shape,
+  ) {}
+
+  shapeOf(namespace: object): Shape {
+    if (typeof namespace === 'function' || isPlainObject(namespace)) return this.shapeIn(Role.Statics, namespace);
+    return isGlobalObject(namespace) ? this.opaque : this.shapeIn(Role.Registered, prototypeOf(namespace));
+  }
+
+  /** The function that a host's namespace has under `name`, if scripts may call it. */
+  find(namespace: object, name: string): HostFunction | undefined {
+    const { host, guard } = this.shapeOf(namespace);
+    if (host === undefined || guard.translate('execute', name) !== name) return undefined;
+    return methodFinder(host, name, this.functions)?.(namespace);
+  }
+
+  route({ host, library, guard }: Shape, name: string): Route {
+    if (library !== undefined) return guard.admitsMethod(name, true) ? staticRoute(library, name) : NO_ROUTE;
+    return firstOf([host && this.hostRoute(host, name), this.staticsOfInstance(name)]);
+  }
+
+  needsInstance(namespace: object): boolean {
+    const prototype = instancePrototype(namespace);
+    const host = prototype && this.shapeIn(Role.Registered, prototype).host;
+    return host !== undefined && !host.isPlatform && host.hasMethods;
+  }
+
+  /** `isRegistered` is false for a class that a script came by as a value. */
+  constructorOf(type: object, isRegistered: boolean, arity: number): Action | undefined {
+    if (isLibraryClass(type)) {
+      const invoker = this.shapeOf(type).guard.admitsConstructor(true) ? constructorOf(type, arity) : undefined;
+      return invoker && ((run, _type, _key, args) => invoker(run, null, args));
+    }
+    const prototype = instancePrototype(type);
+    if (prototype === undefined || isForbiddenFunction(type)) return undefined;
+    const { guard, host } = this.shapeIn(isRegistered ? Role.Registered : Role.Value, prototype);
+    if (!guard.admitsConstructor(isRegistered || host!.isOpen)) return undefined;
+    return (run, _type, _key, args) => {
+      run.allocate(Bytes.List);
+      run.charge(CONSTRUCTOR_STEPS);
+      return afterHost(run, Reflect.construct(type as HostFunction, hostForms(run, args)));
+    };
+  }
+
+  private hostRoute(host: HostClass, name: string): Route | undefined {
+    const find = methodFinder(host, name, this.functions);
+    if (find === undefined) return undefined;
+    const action: Action = (run, namespace, _key, args) => {
+      const fn = find(namespace);
+      return fn && callHost(run, fn, namespace, args);
+    };
+    return (_run, namespace) => (find(namespace) === undefined ? undefined : action);
+  }
+
+  /** An instance that stands for its class still offers the statics. */
+  private staticsOfInstance(name: string): Route {
+    return (_run, namespace) => {
+      const isInstance = typeof namespace === 'object' && !isPlainObject(namespace);
+      const type = isInstance ? classOfPrototype(prototypeOf(namespace as object)) : undefined;
+      const fn = type && this.needsInstance(type) ? this.find(type, name) : undefined;
+      return fn && ((run, _namespace, _key, args) => callHost(run, fn, type, args));
+    };
+  }
+
+  private shapeIn(role: Role, first: object): Shape {
+    let shape = this.shapes[role].get(first);
+    if (shape === undefined) this.shapes[role].set(first, (shape = this.newShape(role, first)));
+    return shape;
+  }
+
+  private newShape(role: Role, first: object): Shape {
+    if (isLibraryClass(first))
+      return new Shape(new Guard(this.policy, spelledOut([first.name])), null, first, undefined);
+    const host = new HostClass(first, role, [], this.policy, this.classPath);
+    return new Shape(host.guard, null, undefined, host);
+  }
+}
+
+function staticRoute(type: JavaClass, name: string): Route {
+  let arity = -1;
+  let action: Action | undefined;
+  return (_run, _type, _key, { length }) => {
+    if (length !== arity) {
+      const invoker = staticMethod(type, name, (arity = length));
+      action = invoker && ((run, _namespace, _name, args) => invoker(run, null, args));
+    }
+    return action;
+  };
+}
+
+function prototypeOf(object: object): object {
+  return Object.getPrototypeOf(object) as object;
+}
+
+/** The prototype of a class's instances; undefined for anything but a class. */
+export function instancePrototype(type: unknown): object | undefined {
+  const prototype = typeof type === 'function' ? ownValue(type, 'prototype') : undefined;
+  return typeof prototype === 'object' && prototype !== null ? prototype : undefined;
+}

@@ -1,0 +1,200 @@
+// Puts a route together. From the outside in: the sandbox, the rules, the host's Uberspect, the resolvers.
+import { isLibraryClass } from '../library/catalog.js';
+import type { Policy } from '../permissions/guard.js';
+import type { SandboxAction } from '../permissions/sandbox.js';
+import type { Run, Value } from '../values/value.js';
+import type { ClassPath } from './class-path.js';
+import { callHost } from './host-call.js';
+import { iterationOf } from './iteration.js';
+import { Functions, methodRoute } from './methods.js';
+import { Namespaces } from './namespaces.js';
+import { Overrides } from './overrides.js';
+import { nameOfKey, RESOLVERS } from './resolvers.js';
+import { Access, type Action, firstOf, isRead, NO_ARGUMENTS, NO_ROUTE, type Route } from './route.js';
+import { type Shape, Shapes } from './shape.js';
+import { resolverOrder, type ResolverStrategy } from './strategy.js';
+import type { Question, Uberspect } from './uberspect.js';
+
+/** Trying one package for a class's name takes about this long. */
+const STEPS_PER_IMPORT = 8;
+
+export class Router {
+  readonly shapes: Shapes;
+  readonly functions: Functions;
+  readonly namespaces: Namespaces;
+  readonly overrides: Overrides;
+
+  constructor(
+    policy: Policy,
+    readonly classPath: ClassPath,
+    private readonly strategy: ResolverStrategy,
+    uberspect: Uberspect,
+    newRun: () => Run,
+  ) {
+    this.shapes = new Shapes(policy, classPath);
+    this.functions = new Functions(policy);
+    this.namespaces = new Namespaces(policy, classPath, this.functions, this.shapes.opaque);
+    this.overrides = new Overrides(uberspect, (question) => this.defaultRoute(question), newRun);
+  }
+
+  member(shape: Shape, access: Access, key: Value): Route {
+    const name = typeof key === 'string' ? key : null;
+    return (
+      shape.knownRoute(access, name) ??
+      shape.remember(
+        access,
+        name,
+        this.guarded(shape, access, name, (member) => this.builtIn(shape, access, member)),
+      )
+    );
+  }
+
+  namespaceMember(namespace: object, name: string): Route {
+    const shape = this.namespaces.shapeOf(namespace);
+    return (
+      shape.knownRoute(Access.Call, name) ??
+      shape.remember(
+        Access.Call,
+        name,
+        this.guarded(
+          shape,
+          Access.Call,
+          name,
+          (member) => this.namespaces.route(shape, member!),
+          isLibraryClass(namespace),
+        ),
+      )
+    );
+  }
+
+  iteration(run: Run, value: Value): Action | undefined {
+    const shape = this.shapes.of(value);
+    const route: Route = () => iterationOf(shape, value, this.functions.areVisible);
+    const mayAsk = shape !== this.shapes.opaque && shape.guard.admitsIteration(true, shape.library !== undefined);
+    return (mayAsk ? this.overrides.around('getIterator', route, false) : route)(run, value, null, NO_ARGUMENTS);
+  }
+
+  construction(
+    run: Run,
+    classOrName: Value,
+    args: readonly Value[],
+    imports: readonly string[] | null,
+  ): Action | undefined {
+    const type = this.classOf(run, classOrName, imports);
+    if (type !== undefined && !this.namespaces.shapeOf(type).guard.admitsConstructor(true)) return undefined;
+    const route: Route = () => type && this.namespaces.constructorOf(type, type !== classOrName, args.length);
+    return this.overrides.around('getConstructor', route, false)(run, classOrName, null, args);
+  }
+
+  /** `Symbol.dispose` is a host object's `close` by another name. */
+  disposer(resource: object): Action | undefined {
+    const { host, guard } = this.shapes.of(resource);
+    const key = (Symbol as { dispose?: symbol }).dispose;
+    if (key === undefined || guard.translate('execute', 'close') === undefined) return undefined;
+    if (!guard.admitsMethod('close', host?.offers(key) ?? (guard.lineage.length > 0 && this.functions.areVisible)))
+      return undefined;
+    const fn: unknown = Reflect.get(resource, key);
+    return this.functions.isCallable(fn) ? (run) => callHost(run, fn, resource, NO_ARGUMENTS) : undefined;
+  }
+
+  classOf(run: Run, classOrName: Value, imports: readonly string[] | null): object | undefined {
+    if (typeof classOrName !== 'string') return typeof classOrName === 'function' ? classOrName : undefined;
+    const packages = imports === null ? 0 : imports.length + this.classPath.imports.length;
+    run.charge(2 + packages * STEPS_PER_IMPORT);
+    return this.classPath.find(classOrName, imports);
+  }
+
+  private builtIn(shape: Shape, access: Access, name: string | null): Route {
+    if (access === Access.Call) return methodRoute(shape, name!, this.functions);
+    const isDotted = access === Access.Get || access === Access.Set;
+    return firstOf(
+      resolverOrder(this.strategy, isDotted, shape.container === 'map').map((resolver) =>
+        typeof resolver === 'string'
+          ? RESOLVERS[resolver][isRead(access) ? 'read' : 'write'](shape, name)
+          : this.forPermitted(shape, this.overrides.asking(resolver, questionOf(access), name !== null), access),
+      ),
+    );
+  }
+
+  private guarded(
+    shape: Shape,
+    access: Access,
+    name: string | null,
+    builtIn: (member: string | null) => Route,
+    hasNoHostForm = false,
+  ): Route {
+    if (shape === this.shapes.opaque) return NO_ROUTE;
+    const { guard } = shape;
+    const action = actionOf(access);
+    const member = name === null ? null : guard.translate(action, name);
+    if (member === undefined) return NO_ROUTE;
+    const question = questionOf(access);
+    const own = builtIn(member);
+    const route =
+      this.overrides.isOverridden(question) && !hasNoHostForm
+        ? this.forPermitted(shape, this.overrides.around(question, own, name !== null), access, own)
+        : own;
+    if (!guard.isSandboxed) return isRead(access) && shape.host ? withoutDeniedFunctions(shape, name, route) : route;
+    return (run, object, key, args) => {
+      if (name === null && guard.translate(action, nameOfKey(run, key)) === undefined) return undefined;
+      const found = (isRead(access) ? withoutDeniedFunctions(shape, member, route) : route)(
+        run,
+        object,
+        member ?? key,
+        args,
+      );
+      return found && member !== name ? (run, object, _key, args) => found(run, object, member, args) : found;
+    };
+  }
+
+  /** Keeps from host code the names that no script may use. The keys of a map are data, whatever they spell. */
+  private forPermitted({ guard, container }: Shape, route: Route, access: Access, otherwise = NO_ROUTE): Route {
+    if (container === 'map' && access !== Access.Call) return guard.isDenied ? otherwise : route;
+    return (run, object, key, args) => {
+      const name = nameOfKey(run, key);
+      return ((name === null ? guard.isDenied : guard.denies(name)) ? otherwise : route)(run, object, key, args);
+    };
+  }
+
+  /** What `super` answers when an override asks about something other than what it was asked. */
+  private defaultRoute(question: Question): Route {
+    return (run, subject, key, args) => {
+      if (question === 'getConstructor') {
+        const type = this.classOf(run, subject, []);
+        return type && this.namespaces.constructorOf(type, type !== subject, args.length);
+      }
+      const shape = this.shapes.of(subject);
+      if (question === 'getIterator') return iterationOf(shape, subject, this.functions.areVisible);
+      const name = typeof key === 'string' ? key : null;
+      const access = ACCESSES[question];
+      if ((access === Access.Call && name === null) || shape.guard.translate(actionOf(access), name) !== name)
+        return undefined;
+      return this.builtIn(shape, access, name)(run, subject, key, args);
+    };
+  }
+}
+
+const ACCESSES = { getPropertyGet: Access.Get, getPropertySet: Access.Set, getMethod: Access.Call } as const;
+
+function questionOf(access: Access): Question {
+  return access === Access.Call ? 'getMethod' : isRead(access) ? 'getPropertyGet' : 'getPropertySet';
+}
+
+function actionOf(access: Access): SandboxAction {
+  return access === Access.Call ? 'execute' : isRead(access) ? 'read' : 'write';
+}
+
+/** Reading a function is as good as calling it, so it takes the right to execute. */
+function withoutDeniedFunctions({ guard }: Shape, name: string | null, route: Route): Route {
+  if (guard.translate('execute', name) !== undefined && (name === null || guard.admitsMethod(name, true))) return route;
+  return (run, object, key, args) => {
+    const action = route(run, object, key, args);
+    return (
+      action &&
+      ((...given) => {
+        const value = action(...given);
+        return typeof value === 'function' ? undefined : value;
+      })
+    );
+  };
+}

@@ -1,0 +1,56 @@
+import { checkArgument, STRING } from '../run/check-options.js';
+import { parseRules, type Rule } from './rules.js';
+
+/** Whose members scripts see, where no rule speaks. */
+export const enum Reach {
+  Data,
+  Application,
+  Platform,
+}
+
+/**
+ * What scripts see of host objects. Whatever the permissions, no script reaches `constructor`, `prototype`,
+ * `__proto__`, a member of `Object.prototype` or of a function, or the global object.
+ */
+export class JexlPermissions {
+  /** Data (plain objects, collections, dates), the Java library, and registered namespaces and classes. */
+  static readonly SECURE: JexlPermissions = new JexlPermissions(Reach.Data, []);
+  /** Also functions in the context, and members of the application's classes whose names do not start with `_`. */
+  static readonly RESTRICTED: JexlPermissions = new JexlPermissions(Reach.Application, []);
+  /** Also `_` members, and members of the platform's classes. */
+  static readonly UNRESTRICTED: JexlPermissions = new JexlPermissions(Reach.Platform, []);
+
+  private constructor(
+    /** @internal */
+    readonly reach: Reach,
+    /** @internal */
+    readonly rules: readonly Rule[],
+  ) {
+    Object.freeze(this);
+  }
+
+  /** {@link RESTRICTED} with `rules` added: see {@link compose}. */
+  static parse(...rules: string[]): JexlPermissions {
+    return JexlPermissions.RESTRICTED.compose(...rules);
+  }
+
+  /**
+   * These permissions with more rules. A rule reaches subclasses too; that of the nearer class wins, then the later.
+   *
+   * | Rule | Meaning |
+   * |---|---|
+   * | `Account { secret; close(); }` | Denies those members, and `getSecret()` and `setSecret()` with `secret`. |
+   * | `Account { Account(); }` | Denies `new`. |
+   * | `Account {}`, `-Account {}` | Denies the class. |
+   * | `+URL {}` | Allows the members that the class declares, other than `_` ones. |
+   * | `+Account { owner; _id; }` | Allows those members and no others. |
+   * | `java.lang { String { repeat(); } }` | Names a class of a package. |
+   * | `java.math {}`, `com.acme.*` | Denies a package; allows one. |
+   *
+   * A class goes by its `name`, and by the names under which it is registered. `#` starts a comment.
+   */
+  compose(...rules: string[]): JexlPermissions {
+    for (const rule of rules) checkArgument('a permission rule', rule, STRING);
+    return new JexlPermissions(this.reach, [...this.rules, ...rules.flatMap(parseRules)]);
+  }
+}

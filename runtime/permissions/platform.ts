@@ -1,0 +1,133 @@
+// Tells the platform's objects from the application's, in any realm, without importing anything of Node's.
+
+export type HostFunction = (this: unknown, ...args: unknown[]) => unknown;
+
+/** Node's classes that are written in JavaScript and are not globals, by the module that exports them. */
+const NODE_CLASSES: Readonly<Record<string, string>> = {
+  assert: 'AssertionError CallTracker',
+  async_hooks: 'AsyncLocalStorage AsyncResource',
+  child_process: 'ChildProcess',
+  cluster: 'Worker',
+  console: 'Console',
+  crypto: 'Certificate Cipheriv Decipheriv DiffieHellman ECDH Hash Hmac KeyObject Sign Verify X509Certificate',
+  dgram: 'Socket',
+  diagnostics_channel: 'Channel',
+  dns: 'Resolver',
+  'dns/promises': 'Resolver',
+  events: 'EventEmitterAsyncResource',
+  fs: 'Dir Dirent ReadStream Stats WriteStream',
+  http: 'Agent ClientRequest IncomingMessage OutgoingMessage Server ServerResponse',
+  http2: 'Http2ServerRequest Http2ServerResponse',
+  https: 'Agent Server',
+  module: 'Module SourceMap',
+  net: 'BlockList Server Socket SocketAddress',
+  readline: 'Interface',
+  'readline/promises': 'Interface Readline',
+  stream: 'Duplex PassThrough Readable Stream Transform Writable',
+  string_decoder: 'StringDecoder',
+  tls: 'SecureContext Server TLSSocket',
+  tty: 'ReadStream WriteStream',
+  url: 'Url',
+  util: 'MIMEParams MIMEType',
+  v8: 'DefaultDeserializer DefaultSerializer',
+  vm: 'Script',
+  worker_threads: 'Worker',
+  zlib: 'BrotliCompress BrotliDecompress Deflate DeflateRaw Gunzip Gzip Inflate InflateRaw Unzip',
+};
+
+/** Classes that no module exports, or that bundlers copy for browsers, each with a member that gives it away. */
+const TELLTALE_MEMBERS: Readonly<Record<string, string>> = {
+  Buffer: 'readUInt8',
+  EventEmitter: 'setMaxListeners',
+  FileHandle: 'getAsyncId',
+  FSWatcher: 'unref',
+  Immediate: 'hasRef',
+  StatWatcher: 'unref',
+  Timeout: 'hasRef',
+};
+
+/** Native functions that turn text into code, or reach prototypes. */
+const FORBIDDEN_FUNCTION =
+  /^(?:bound )*(?:(?:Async)?(?:Generator)?Function|eval|setTimeout|setInterval|call|apply|bind|[gs]etPrototypeOf)$/;
+
+const NATIVE_BODY = /\{\s*\[native code\]\s*\}\s*$/;
+
+/** Reads an own property without running a getter. */
+export function ownValue(object: object, key: PropertyKey): unknown {
+  return Object.getOwnPropertyDescriptor(object, key)?.value;
+}
+
+/** The class whose prototype this is. */
+export function classOfPrototype(prototype: object): HostFunction | undefined {
+  const type = ownValue(prototype, 'constructor');
+  return typeof type === 'function' ? (type as HostFunction) : undefined;
+}
+
+export function nameOfFunction(fn: object): string {
+  const name = ownValue(fn, 'name');
+  return typeof name === 'string' ? name : '';
+}
+
+/** Whether `prototype` belongs to a class of the language, the browser or Node. */
+export function isPlatformPrototype(prototype: object): boolean {
+  const type = classOfPrototype(prototype);
+  // Iterators and generators have no class.
+  if (type === undefined) return isNative(ownValue(prototype, 'next'));
+  const name = nameOfFunction(type);
+  return (
+    isNative(type) ||
+    isGlobalClass(type, name) ||
+    (Object.hasOwn(TELLTALE_MEMBERS, name) && Object.hasOwn(prototype, TELLTALE_MEMBERS[name])) ||
+    isNodeClass(prototype, name)
+  );
+}
+
+/** `Object.prototype` or `Function.prototype`, of any realm. */
+export function isRootPrototype(object: object): boolean {
+  return isNative(ownValue(object, 'isPrototypeOf')) || isNative(ownValue(object, 'apply'));
+}
+
+/** The global object of any realm. */
+export function isGlobalObject(object: object): boolean {
+  return object === globalThis || (Object.hasOwn(object, 'globalThis') && Object.hasOwn(object, 'Function'));
+}
+
+export function isForbiddenFunction(fn: object): boolean {
+  if (FORBIDDEN_FUNCTION.test(nameOfFunction(fn)) && isNative(fn) && !isBoundMethod(fn)) return true;
+  // A subclass of Function compiles text as well.
+  const parent: unknown = Object.getPrototypeOf(fn);
+  return typeof parent === 'function' && isForbiddenFunction(parent);
+}
+
+export function isClassSyntax(fn: object): boolean {
+  return Object.hasOwn(fn, 'prototype') && /^class\b/.test(sourceOf(fn));
+}
+
+/** Binding hides a function's source, and applications do have methods with these names. */
+function isBoundMethod(fn: object): boolean {
+  return /^(?:bound )+(?:call|apply|bind)$/.test(nameOfFunction(fn));
+}
+
+function isNative(value: unknown): boolean {
+  return typeof value === 'function' && NATIVE_BODY.test(sourceOf(value).slice(-40));
+}
+
+function sourceOf(fn: object): string {
+  return Function.prototype.toString.call(fn);
+}
+
+/** The platform's globals are not enumerable, whereas those that an application assigns are. */
+function isGlobalClass(type: object, name: string): boolean {
+  return (
+    Object.getOwnPropertyDescriptor(globalThis, name)?.enumerable === false && Reflect.get(globalThis, name) === type
+  );
+}
+
+/** A module is loaded only for a class that has the name of one of its exports. */
+function isNodeClass(prototype: object, name: string): boolean {
+  type Exports = Partial<Record<string, { prototype: unknown }>>;
+  const node = Reflect.get(globalThis, 'process') as { getBuiltinModule?(id: string): Exports | undefined } | undefined;
+  return Object.entries(NODE_CLASSES).some(
+    ([id, names]) => names.split(' ').includes(name) && node?.getBuiltinModule?.(id)?.[name]?.prototype === prototype,
+  );
+}
