@@ -75,7 +75,10 @@ export abstract class Collection extends Builtin {
   }
 
   removeAll(run: Run, other: Collection): boolean {
-    return this.removeIf(run, (item) => other.contains(run, item));
+    // A set finds its own items quickly, which the other collection may not.
+    const asksOther = this.kind !== 'set' || (other.kind !== 'list' && other.size(run) >= this.size(run));
+    if (asksOther) return this.removeIf(run, (item) => other.contains(run, item));
+    return other.toArray(run).filter((item) => this.remove(run, item)).length > 0;
   }
 
   clear(_run: Run): void {
@@ -84,8 +87,16 @@ export abstract class Collection extends Builtin {
 
   print(run: Run): string {
     const parts: string[] = [];
-    this.forEach(run, (item) => parts.push(paidPart(run, item === this ? '(this Collection)' : run.print(item))));
+    const self = this.storage ?? this;
+    this.forEach(run, (item) => {
+      parts.push(paidPart(run, item === this || item === self ? '(this Collection)' : run.print(item)));
+    });
     return `[${parts.join(', ')}]`;
+  }
+
+  /** The container by which the host knows this collection. */
+  protected get storage(): object | null {
+    return null;
   }
 }
 

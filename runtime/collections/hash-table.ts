@@ -60,11 +60,23 @@ export class HashTable implements Table {
   }
 
   *keys(run: Run): Iterator<Value> {
-    // A walk also passes the gaps that deleted entries leave.
-    run.charge(4 + Math.min(this.deletions, 4 * this.entries.size) / 16);
-    for (const slot of this.entries.keys()) {
-      yield typeof slot === 'number' ? unscramble(slot) : slot instanceof Boxed ? slot.key : slot;
+    this.payForWalk(run);
+    for (const slot of this.entries.keys()) yield keyOf(slot);
+  }
+
+  /** Visits the entries until `test` holds for one. It looks no key up, so it finds those that have since changed. */
+  some(run: Run, test: (key: Value, value: Value) => boolean): boolean {
+    this.payForWalk(run);
+    for (const [slot, value] of this.entries) {
+      run.charge(2);
+      if (test(keyOf(slot), value)) return true;
     }
+    return false;
+  }
+
+  /** A walk also passes the gaps that deleted entries leave. */
+  private payForWalk(run: Run): void {
+    run.charge(4 + Math.min(this.deletions, 4 * this.entries.size) / 16);
   }
 
   private slotOf(run: Run, key: Value, create: boolean): Slot | undefined {
@@ -86,6 +98,10 @@ export class HashTable implements Table {
     else bucket.push(boxed);
     return boxed;
   }
+}
+
+function keyOf(slot: Slot): Value {
+  return typeof slot === 'number' ? unscramble(slot) : slot instanceof Boxed ? slot.key : slot;
 }
 
 // V8 hashes integers without a seed, so a script could otherwise pick keys that all fall into one bucket.

@@ -1,137 +1,14 @@
-import { failure, type Fault } from '../errors/fault.js';
-import { forgetSlot } from '../host/slot-notes.js';
+// The tables of a plain object, a Map and a Set.
+import { knownCensus, LARGE_CONTAINER, takeCensus } from '../host/census.js';
 import { BigInteger, Long, WholeDouble } from '../numbers/boxes.js';
-import { Bytes } from '../run/budget.js';
-import type { PlainObject } from '../values/kinds.js';
-import type { Run, Table, Value } from '../values/value.js';
+import { kindOf, type PlainObject } from '../values/kinds.js';
+import { Builtin, type Run, type Table, type Value } from '../values/value.js';
 import { HashTable } from './hash-table.js';
+import { ABSENT, HostTable, readOnly } from './in-place.js';
 
-const ABSENT = Symbol('absent');
+export { HostTable, keysOf } from './in-place.js';
 
-/** Listing the keys of a large JavaScript object is slow: it sorts them. */
-const STEPS_PER_LISTED_KEY = 6;
-
-/**
- * A host's container, used in place. Keys that it cannot hold as they are stay in a table of the run's, the strays,
- * until the run ends. Once there are strays, every new key is listed among them, so that the order is kept.
- */
-export abstract class HostTable<Host extends object = object> implements Table {
-  constructor(readonly host: Host) {}
-
-  /** Whether the container can hold this key and give it back with its kind. */
-  protected abstract fits(key: Value): boolean;
-  /** The container's own key that equals `key`, or ABSENT. */
-  protected abstract find(run: Run, key: Value): unknown;
-  protected abstract hostKeys(run: Run): Iterable<unknown>;
-  protected abstract hostSize(run: Run): number;
-  protected abstract load(hostKey: unknown): unknown;
-  protected abstract store(hostKey: unknown, raw: unknown): void;
-  protected abstract erase(hostKey: unknown): void;
-
-  /** Whether the container would file this key anywhere but last. */
-  protected losesOrder(_key: Value): boolean {
-    return false;
-  }
-
-  size(run: Run): number {
-    return this.hostSize(run) + this.unfitKeys(run).length;
-  }
-
-  isEmpty(run: Run): boolean {
-    return this.size(run) === 0;
-  }
-
-  get(run: Run, key: Value): Value | undefined {
-    if (!this.fits(key)) return this.strays(run)?.get(run, key);
-    const hostKey = this.find(run, key);
-    return hostKey === ABSENT ? undefined : run.read(this.host, hostKey, this.load(hostKey));
-  }
-
-  set(run: Run, key: Value, value: Value): void {
-    if (!this.fits(key)) return this.openStrays(run).set(run, key, value);
-    let hostKey = this.find(run, key);
-    if (hostKey === ABSENT) {
-      run.allocate(Bytes.Entry);
-      run.charge(8);
-      (this.losesOrder(key) ? this.openStrays(run) : this.strays(run))?.set(run, key, null);
-      hostKey = run.toHost(key);
-    }
-    this.store(hostKey, run.write(this.host, hostKey, value));
-  }
-
-  delete(run: Run, key: Value): boolean {
-    const wasStray = this.strays(run)?.delete(run, key) ?? false;
-    if (!this.fits(key)) return wasStray;
-    const hostKey = this.find(run, key);
-    if (hostKey === ABSENT) return false;
-    run.charge(8);
-    this.erase(hostKey);
-    forgetSlot(run, this.host, hostKey);
-    return true;
-  }
-
-  clear(run: Run): void {
-    for (const hostKey of this.hostKeys(run)) {
-      run.charge(4);
-      this.erase(hostKey);
-    }
-    run.notes?.strayKeys.delete(this.host);
-    run.notes?.slots.delete(this.host);
-  }
-
-  *keys(run: Run): Iterator<Value> {
-    const strays = this.strays(run);
-    for (const hostKey of this.hostKeys(run)) {
-      const key = run.fromHost(hostKey);
-      if (strays?.get(run, key) === undefined) yield key;
-      else run.charge(2);
-    }
-    if (strays !== undefined) yield* keysOf(run, strays);
-  }
-
-  /** The keys that are not in the container. */
-  unfitKeys(run: Run): Value[] {
-    const strays = this.strays(run);
-    if (strays === undefined) return [];
-    run.charge(strays.size(run) * 2);
-    return [...keysOf(run, strays)].filter((key) => !this.fits(key));
-  }
-
-  /** Puts the stray entries into the container as well as it can hold them, replacing none of its own. */
-  settle(run: Run): void {
-    for (const key of this.unfitKeys(run)) {
-      const hostKey = this.nearestHostKey(run, key);
-      if (this.find(run, run.fromHost(hostKey)) === ABSENT) this.store(hostKey, run.toHost(this.get(run, key) ?? null));
-    }
-  }
-
-  protected nearestHostKey(run: Run, key: Value): unknown {
-    return run.toHost(key);
-  }
-
-  private strays(run: Run): Table | undefined {
-    return run.notes?.strayKeys.get(this.host);
-  }
-
-  private openStrays(run: Run): Table {
-    let strays = this.strays(run);
-    if (strays === undefined) {
-      if (!Object.isExtensible(this.host)) throw readOnly();
-      run.allocate(Bytes.Table);
-      run.takeNotes().strayKeys.set(this.host, (strays = new HashTable()));
-    }
-    return strays;
-  }
-}
-
-export function keysOf(run: Run, table: Table): Iterable<Value> {
-  return { [Symbol.iterator]: () => table.keys(run) };
-}
-
-function readOnly(): Fault {
-  return failure('this map cannot be changed');
-}
-
+const DIGIT_NINE = 57;
 const ARRAY_INDEX = /^(?:0|[1-9]\d{0,9})$/;
 
 /** V8 hashes longer strings by their length alone, and then compares them one by one. */
@@ -149,7 +26,7 @@ export class ObjectTable extends HostTable<PlainObject> {
   }
 
   protected override losesOrder(key: Value): boolean {
-    return ARRAY_INDEX.test(key as string);
+    return (key as string).charCodeAt(0) <= DIGIT_NINE && ARRAY_INDEX.test(key as string);
   }
 
   protected find(run: Run, key: Value): unknown {
@@ -159,12 +36,22 @@ export class ObjectTable extends HostTable<PlainObject> {
 
   protected hostKeys(run: Run): string[] {
     const keys = Object.keys(this.host);
-    run.charge(keys.length * STEPS_PER_LISTED_KEY);
+    // Listing the keys of a large object sorts them.
+    run.charge(keys.length * Math.max(1, Math.log2(keys.length) - 6));
     return keys;
   }
 
   protected hostSize(run: Run): number {
-    return this.hostKeys(run).length;
+    const known = knownCensus(run)?.sizes.get(this.host);
+    if (known !== undefined) return known;
+    const size = this.hostKeys(run).length;
+    if (size >= LARGE_CONTAINER) takeCensus(run).sizes.set(this.host, size);
+    return size;
+  }
+
+  protected record(run: Run, _key: Value, _hostKey: unknown, change: 1 | -1): void {
+    const sizes = knownCensus(run)?.sizes;
+    if (sizes?.has(this.host)) sizes.set(this.host, sizes.get(this.host)! + change);
   }
 
   protected load(name: string): unknown {
@@ -192,24 +79,51 @@ export function storeOwn(object: PlainObject, name: string, value: unknown): boo
   return Reflect.set(object, name, value);
 }
 
+function comparesByContent(key: Value): boolean {
+  return typeof key === 'object' && key !== null && !(key instanceof BigInteger) && kindOf(key) !== 'object';
+}
+
 /** A JavaScript Map or Set, which compares objects by identity where Java compares them by content. */
 abstract class KeyedTable<Host extends Map<unknown, unknown> | Set<unknown>> extends HostTable<Host> {
   protected fits(key: Value): boolean {
+    if (key instanceof Builtin) return key.survivesHost;
     return !(key instanceof WholeDouble || key instanceof Long);
   }
 
   protected find(run: Run, key: Value): unknown {
     if (typeof key === 'string') payForKey(run, key, this);
-    if (typeof key !== 'object' || key === null || key instanceof BigInteger) {
-      const hostKey = run.toHost(key);
-      return this.host.has(hostKey) ? hostKey : ABSENT;
-    }
-    if (this.host.has(key)) return key;
-    for (const hostKey of this.host.keys()) {
+    if (key === null && this.host.has(undefined)) return undefined;
+    const hostKey = key instanceof BigInteger ? run.toHost(key) : key;
+    if (this.host.has(hostKey)) return hostKey;
+    if (!comparesByContent(key)) return ABSENT;
+    if (this.host.size >= LARGE_CONTAINER) return this.index(run).get(run, key) ?? ABSENT;
+    for (const candidate of this.host.keys()) {
       run.charge(1);
-      if (typeof hostKey === 'object' && run.equal(key, run.fromHost(hostKey))) return hostKey;
+      if (typeof candidate === 'object' && run.equal(key, run.fromHost(candidate))) return candidate;
     }
     return ABSENT;
+  }
+
+  protected record(run: Run, key: Value, hostKey: unknown, change: 1 | -1): void {
+    const index = knownCensus(run)?.indexes.get(this.host);
+    if (index === undefined || !comparesByContent(key)) return;
+    if (change > 0) index.set(run, key, hostKey as object);
+    else index.delete(run, key);
+  }
+
+  private index(run: Run): Table {
+    const { indexes } = takeCensus(run);
+    let index = indexes.get(this.host);
+    if (index === undefined) {
+      index = new HashTable();
+      run.charge(this.host.size * 2);
+      for (const hostKey of this.host.keys()) {
+        const key = run.fromHost(hostKey);
+        if (comparesByContent(key)) index.set(run, key, hostKey as object);
+      }
+      indexes.set(this.host, index);
+    }
+    return index;
   }
 
   protected hostKeys(): Iterable<unknown> {

@@ -3,7 +3,7 @@ import { Builtin, type Run, type Table, type Value } from '../values/value.js';
 import { Collection, paidPart, unchangeable } from './collection.js';
 import { changedWhileWalked, Cursor, nothingToRemove } from './cursor.js';
 import { HashTable } from './hash-table.js';
-import { keysOf, MapTable, ObjectTable, SetTable } from './host-tables.js';
+import { type HostTable, keysOf, MapTable, ObjectTable, SetTable } from './host-tables.js';
 
 /** A map or set. Its table is replaced by a host's container when it is handed to the host. */
 export interface Keyed extends Builtin {
@@ -60,23 +60,22 @@ export class JexlMap extends Builtin implements Keyed {
   }
 
   print(run: Run): string {
-    const part = (item: Value): string => paidPart(run, item === this ? '(this Map)' : run.print(item));
+    const part = (item: Value): string =>
+      paidPart(run, item === this || (item !== null && item === this.table.host) ? '(this Map)' : run.print(item));
     const parts: string[] = [];
     this.forEach(run, (key, value) => parts.push(`${part(key)}=${part(value)}`));
     return `{${parts.join(', ')}}`;
   }
 
   override get survivesHost(): boolean {
-    return true;
+    return !this.isFixed;
   }
 
   toHost(run: Run): unknown {
     const own = this.table;
     if (own.host !== null) return run.toHost(own.host);
-    const hasOtherKeys = [...keysOf(run, own)].some((key) => typeof key !== 'string');
-    this.table = hasOtherKeys ? new MapTable(new Map()) : new ObjectTable({});
-    copyEntries(run, own, this.table);
-    return this.table.host;
+    const hasOtherKeys = someEntry(run, own, (key) => typeof key !== 'string');
+    return moveEntries(run, own, (this.table = hasOtherKeys ? new MapTable(new Map()) : new ObjectTable({})));
   }
 }
 
@@ -121,6 +120,11 @@ export class JexlSet extends Collection implements Keyed {
     return this.writable().delete(run, value);
   }
 
+  override removeIf(run: Run, test: (item: Value) => boolean): boolean {
+    this.writable();
+    return super.removeIf(run, test);
+  }
+
   override clear(run: Run): void {
     this.writable().clear(run);
   }
@@ -134,15 +138,16 @@ export class JexlSet extends Collection implements Keyed {
   }
 
   override get survivesHost(): boolean {
-    return true;
+    return !this.isFixed;
   }
 
   toHost(run: Run): unknown {
     const own = this.table;
-    if (own.host !== null) return run.toHost(own.host);
-    this.table = new SetTable(new Set());
-    copyEntries(run, own, this.table);
-    return run.toHost(this.table.host);
+    return run.toHost(own.host ?? moveEntries(run, own, (this.table = new SetTable(new Set()))));
+  }
+
+  protected override get storage(): object | null {
+    return this.table.host;
   }
 }
 
@@ -167,6 +172,7 @@ export function hashEntry(run: Run, key: Value, value: Value): number {
 }
 
 function someEntry(run: Run, table: Table, test: (key: Value, value: Value) => boolean): boolean {
+  if (table instanceof HashTable) return table.some(run, test);
   for (const key of keysOf(run, table)) {
     run.charge(3);
     if (test(key, table.get(run, key) ?? null)) return true;
@@ -178,13 +184,20 @@ export function copyEntries(run: Run, from: Table, to: Table): void {
   run.descend(() => someEntry(run, from, (key, value) => (to.set(run, key, value), false)));
 }
 
+/** Fills a new container for the host, and gives it. */
+export function moveEntries(run: Run, from: Table, to: HostTable): object {
+  run.allocate(Bytes.List);
+  run.descend(() => someEntry(run, from, (key, value) => (to.add(run, key, value), false)));
+  return to.host;
+}
+
 /** Walks a map or set, giving what `project` makes of each key. */
 export class KeyCursor extends Cursor {
   private readonly keys: Iterator<Value>;
   private upcoming: Value | undefined;
   private last: Value | undefined;
-  /** Null for a plain object: its keys are listed beforehand, and counting them is slow. */
-  private expectedSize: number | null;
+  /** Unused for a plain object: counting its keys is slow, so they are listed beforehand. */
+  private expectedSize: number;
 
   constructor(
     run: Run,
@@ -196,7 +209,7 @@ export class KeyCursor extends Cursor {
     run.allocate(Bytes.List);
     const { table } = owner;
     this.keys = table.keys(run);
-    this.expectedSize = table instanceof ObjectTable ? null : table.size(run);
+    this.expectedSize = table instanceof ObjectTable ? 0 : table.size(run);
     this.advance();
   }
 
@@ -207,7 +220,7 @@ export class KeyCursor extends Cursor {
   next(run: Run): Value | undefined {
     const key = this.upcoming;
     if (key === undefined) return undefined;
-    if (this.expectedSize !== null && this.expectedSize !== this.owner.table.size(run)) throw changedWhileWalked();
+    if (this.hasChanged(run, key)) throw changedWhileWalked();
     run.charge(2);
     this.last = key;
     this.advance();
@@ -216,8 +229,13 @@ export class KeyCursor extends Cursor {
 
   override remove(run: Run): void {
     if (this.last === undefined) throw nothingToRemove();
-    if (this.owner.writable().delete(run, this.last) && this.expectedSize !== null) this.expectedSize--;
+    if (this.owner.writable().delete(run, this.last)) this.expectedSize--;
     this.last = undefined;
+  }
+
+  private hasChanged(run: Run, key: Value): boolean {
+    const { table } = this.owner;
+    return table instanceof ObjectTable ? !table.has(run, key) : this.expectedSize !== table.size(run);
   }
 
   private advance(): void {

@@ -1,12 +1,13 @@
 import { failure } from '../errors/fault.js';
 import { shiftSlotNotes } from '../host/slot-notes.js';
 import { Bytes } from '../run/budget.js';
+import { kindOf } from '../values/kinds.js';
 import type { Run, Value } from '../values/value.js';
 import { Collection, unchangeable } from './collection.js';
 import { changedWhileWalked, Cursor, nothingToRemove } from './cursor.js';
 
 /** Native code moves at least this many items in the time of one step. */
-const MOVES_PER_STEP = 8;
+const MOVES_PER_STEP = 32;
 
 /** Callers check indexes. */
 export abstract class List extends Collection {
@@ -23,6 +24,16 @@ export abstract class List extends Collection {
 
   cursor(run: Run): Cursor {
     return new ListCursor(this, this.size(run));
+  }
+
+  /** Needs no cursor, since no script runs meanwhile. */
+  override some(run: Run, test: (item: Value) => boolean): boolean {
+    const size = this.size(run);
+    for (let i = 0; i < size; i++) {
+      run.charge(1);
+      if (test(this.get(run, i))) return true;
+    }
+    return false;
   }
 
   override add(run: Run, value: Value): boolean {
@@ -92,9 +103,21 @@ export class ArrayList extends List {
     if (this.ownership === Ownership.Private) {
       this.items[index] = value;
     } else {
-      if (this.ownership === Ownership.Fixed || isFrozenArray(this.items)) throw unchangeable(this);
-      this.items[index] = run.write(this.items, index, value);
+      if (this.ownership === Ownership.Fixed) throw unchangeable(this);
+      const { items } = this;
+      const raw = Array.isArray(items) ? run.write(items, index, value) : typedItem(run, items, index, value);
+      if (!Reflect.set(items, index, raw)) throw unchangeable(this);
     }
+  }
+
+  override remove(run: Run, value: Value): boolean {
+    if (this.ownership === Ownership.Fixed) throw unchangeable(this);
+    return super.remove(run, value);
+  }
+
+  override removeIf(run: Run, test: (item: Value) => boolean): boolean {
+    if (this.ownership === Ownership.Fixed) throw unchangeable(this);
+    return super.removeIf(run, test);
   }
 
   override add(run: Run, value: Value): boolean {
@@ -109,7 +132,7 @@ export class ArrayList extends List {
     if (this.ownership === Ownership.Fixed) throw unchangeable(this);
     if (!Array.isArray(items) || !Object.isExtensible(items)) throw failure('the size of this list is fixed');
     run.allocateItems(values.length);
-    run.charge(2 + (items.length - start) / MOVES_PER_STEP);
+    run.charge(2 + (items.length - start) / (values.length > 1 ? 4 : MOVES_PER_STEP));
     if (this.ownership === Ownership.Private) return replaceRange(items, start, count, values);
     if (start < items.length) shiftSlotNotes(run, items, start, count, values.length);
     const raws = values.map((value, i) => run.write(items, start + i, value));
@@ -123,20 +146,32 @@ export class ArrayList extends List {
   toHost(run: Run): unknown {
     const { items } = this;
     if (this.ownership !== Ownership.Shared) {
+      const isFixed = this.ownership === Ownership.Fixed;
       run.charge(items.length);
       // Marked first, so that a list which contains itself is converted once.
       this.ownership = Ownership.Shared;
       run.descend(() => {
         for (let i = 0; i < items.length; i++) items[i] = run.write(items, i, items[i] as Value);
       });
+      if (isFixed) Object.freeze(items);
     }
     return items;
   }
+
+  protected override get storage(): object {
+    return this.items;
+  }
 }
 
-function isFrozenArray(items: unknown[]): boolean {
-  // isFrozen may visit every item, so the quick test comes first.
-  return !Object.isExtensible(items) && Object.isFrozen(items);
+/** A typed array would turn anything else into NaN or zero, or throw. */
+function typedItem(run: Run, items: unknown[], index: number, value: Value): unknown {
+  const kind = kindOf(value);
+  if (typeof items[index] === 'bigint') {
+    if (kind === 'integer' || kind === 'big integer') return BigInt(run.toHost(value) as number | bigint);
+  } else if (typeof value === 'number' || kind === 'double') {
+    return run.write(items, index, value);
+  }
+  throw failure(`this typed array cannot hold that ${kind}`);
 }
 
 function replaceRange(items: unknown[], start: number, count: number, values: readonly unknown[]): void {

@@ -34,9 +34,22 @@ export class Values extends MapView {
     return new KeyCursor(run, map, (key, run) => map.table.get(run, key) ?? null);
   }
 
+  /** Java gives the same view each time, and it equals only itself. */
+  override equals(_run: Run, other: Value): boolean {
+    return other instanceof Values && identityOf(other.map) === identityOf(this.map);
+  }
+
+  override hash(): number {
+    return 0;
+  }
+
   toHost(run: Run): unknown {
     return ArrayList.of(this.toArray(run)).toHost(run);
   }
+}
+
+function identityOf(map: JexlMap): object {
+  return map.table.host ?? map;
 }
 
 abstract class SetView extends MapView {

@@ -1,6 +1,6 @@
 // The boundary: every value that reaches host code, or comes from it, passes through here.
 import { HostTable, MapTable, ObjectTable } from '../collections/host-tables.js';
-import { copyEntries, type Keyed } from '../collections/keyed.js';
+import { type Keyed, moveEntries } from '../collections/keyed.js';
 import { viewOf } from '../collections/views.js';
 import { BigInteger, Long, WholeDouble } from '../numbers/boxes.js';
 import { chargeConversion } from '../numbers/cost.js';
@@ -63,7 +63,7 @@ function withStrayKeys(run: Run, container: object): unknown {
   run.allocate(Bytes.Table + table.size(run) * Bytes.Entry);
   if (container instanceof Set) return new Set([...container, ...unfit.map((key) => run.toHost(key))]);
   const copy = new MapTable(new Map());
-  copyEntries(run, table, copy);
+  moveEntries(run, table, copy);
   copy.settle(run);
   run.takeNotes().strayKeys.delete(copy.host);
   return copy.host;

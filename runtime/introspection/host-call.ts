@@ -1,3 +1,4 @@
+import { forgetCensus } from '../host/census.js';
 import type { HostFunction } from '../permissions/platform.js';
 import type { Run, Value } from '../values/value.js';
 
@@ -24,9 +25,15 @@ export function hostForms(run: Run, values: readonly Value[]): unknown[] {
   return values.map((value) => run.toHost(value));
 }
 
-/** Takes in what host code returned. That code may have used up the time, or swallowed the end of the run. */
+/** Takes in what host code returned. */
 export function afterHost(run: Run, raw: unknown): Value {
   const result = run.fromHost(raw);
-  if (run.watched) run.checkpoint();
+  resume(run);
   return result;
+}
+
+/** Follows host code, which may have changed its containers, used up the time, or swallowed the end of the run. */
+export function resume(run: Run): void {
+  if (run.notes !== null) forgetCensus(run);
+  if (run.watched) run.checkpoint();
 }

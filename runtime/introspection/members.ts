@@ -6,35 +6,31 @@
 import { STANDARD_OPERATORS } from '../arithmetic/bind.js';
 import type { Cursor } from '../collections/cursor.js';
 import { Collection } from '../collections/collection.js';
-import { keysOf } from '../collections/host-tables.js';
 import { JexlMap } from '../collections/keyed.js';
 import { viewOf } from '../collections/views.js';
 import { Failure } from '../errors/fault.js';
 import { quote } from '../errors/wording.js';
-import { isLibraryClass, LIBRARY } from '../library/catalog.js';
+import { isLibraryClass } from '../library/catalog.js';
 import type { Invoker } from '../library/method.js';
-import { methodNames } from '../library/object.js';
-import { propertiesOf } from '../permissions/names.js';
 import type { JexlPermissions } from '../permissions/permissions.js';
 import type { HostFunction } from '../permissions/platform.js';
-import { rulesFor } from '../permissions/rules.js';
 import type { JexlSandbox } from '../permissions/sandbox.js';
 import { BasicRun } from '../run/basic-run.js';
 import { SHORT_TEXT } from '../run/budget.js';
 import { checkArgument } from '../run/check-options.js';
 import { DEFAULT_LIMITS } from '../run/limits.js';
 import { DEFAULT_SETTINGS } from '../run/settings.js';
-import { kindOf } from '../values/kinds.js';
+import { isPlainObject, kindOf } from '../values/kinds.js';
 import type { Run, Value } from '../values/value.js';
 import { ClassPath, type JexlClasses } from './class-path.js';
-import { isMapProperty } from './containers.js';
 import { callHost } from './host-call.js';
 import { instancePrototype } from './namespaces.js';
 import { Access, NO_ARGUMENTS, type Route, type Site } from './route.js';
 import { Router } from './router.js';
-import { isHostObject, libraryKin, spelledOut } from './shape.js';
+import { concernsLibrary, isHostObject } from './shape.js';
 import { type ResolverStrategy, STRATEGY } from './strategy.js';
 import { Uberspect } from './uberspect.js';
+import { visibleNames } from './visible-names.js';
 
 export type { HostFunction } from '../permissions/platform.js';
 export type { JexlClass, JexlClasses } from './class-path.js';
@@ -67,6 +63,7 @@ export class Members {
   /** Whether scripts may call the functions that they find in the context or in data. */
   readonly callsFunctions: boolean;
   private readonly router: Router;
+  private readonly lookupSteps: number;
 
   constructor({
     uberspect = new Uberspect(),
@@ -90,7 +87,8 @@ export class Members {
       !this.router.overrides.isAnyOverridden &&
       strategy === 'jexl' &&
       sandbox === undefined &&
-      !concernLibrary(permissions);
+      !concernsLibrary(permissions);
+    this.lookupSteps = this.isDirect ? LOOKUP_STEPS : INDIRECT_STEPS;
   }
 
   /** `dotted` tells `a.b` from `a['b']`. */
@@ -196,24 +194,8 @@ export class Members {
   }
 
   /** The members that a script can see, for suggestions. */
-  *names(run: Run, object: Value): Iterable<string> {
-    const shape = this.router.shapes.of(object);
-    const { guard, host, library } = shape;
-    const view = viewOf(object);
-    const isListed = (name: string): boolean =>
-      (guard.translate('read', name) ?? guard.translate('execute', name)) !== undefined;
-    const methods = library === undefined ? [] : methodNames(library).filter((name) => guard.admitsMethod(name, true));
-    const declared = [...methods, ...(host?.declaredNames() ?? [])];
-    const fields = host && !library ? Object.keys(object as object).filter((name) => host.admitsOwn(name)) : [];
-    const constants = Object.keys(library?.constants ?? {});
-    const all = [...fields, ...declared.flatMap((name) => [name, ...propertiesOf(name).slice(0, 1)]), ...constants];
-    run.charge(all.length * INDIRECT_STEPS);
-    yield* all.filter(isListed);
-    if (!(view instanceof JexlMap) || guard.isDenied) return;
-    for (const key of keysOf(run, view.table)) {
-      run.charge(2);
-      if (typeof key === 'string' && key.length <= SHORT_TEXT && isListed(key)) yield key;
-    }
+  names(run: Run, object: Value): Iterable<string> {
+    return visibleNames(run, this.router.shapes.of(object), object);
   }
 
   private use(
@@ -224,54 +206,46 @@ export class Members {
     args: readonly Value[],
     site?: Site,
   ): Value | undefined {
-    run.charge(this.isDirect ? LOOKUP_STEPS : INDIRECT_STEPS);
-    const isLong = typeof key === 'string' && key.length > SHORT_TEXT;
-    if (isLong) run.scan(key);
-    const prototype: unknown =
-      typeof object === 'object' && object !== null ? Object.getPrototypeOf(object) : undefined;
-    if (
+    run.charge(this.lookupSteps);
+    const isCached =
       site !== undefined &&
-      site.prototype === prototype &&
-      site.key === key &&
+      site.owner === this &&
       site.access === access &&
-      site.owner === this
-    ) {
-      return follow(run, site.route, object, key, args);
-    }
+      typeof object === 'object' &&
+      object !== null &&
+      site.prototype === Object.getPrototypeOf(object) &&
+      site.key === key;
+    return follow(run, isCached ? site.route : this.find(run, access, object, key, site), object, key, args);
+  }
+
+  private find(run: Run, access: Access, object: Value, key: Value, site?: Site): Route {
     const shape = this.router.shapes.of(object);
-    // The keys of a map are too many to have a route each, and all go the same way.
-    const isKey =
-      this.isDirect &&
-      shape.container === 'map' &&
-      access !== Access.Call &&
-      (shape.host?.isPlatform ?? true) &&
-      !(typeof key === 'string' && isMapProperty(key));
-    if (isLong && !isKey) run.charge(key.length);
-    const route = this.router.member(shape, access, isKey ? null : key);
-    if (site !== undefined && shape.host !== undefined && typeof key !== 'object' && !isLong) {
-      site.owner = this;
-      site.prototype = prototype;
-      site.access = access;
-      site.key = typeof key === 'function' ? null : key;
-      site.route = route;
+    // The keys of a map are too many to have a route each.
+    if (this.isDirect && access !== Access.Call && shape.readsAsKey(key))
+      return this.router.member(shape, access, null);
+    const isLong = typeof key === 'string' && key.length > SHORT_TEXT;
+    if (isLong) {
+      run.touch(key);
+      run.charge(MISS_STEPS + key.length / 2);
     }
-    return follow(run, route, object, key, args);
+    const route = this.router.member(shape, access, key);
+    if (typeof key === 'string' && !isLong && shape.host !== undefined)
+      site?.remember(this, object as object, access, key, route);
+    return route;
   }
 }
 
 function follow(run: Run, route: Route, object: Value, key: Value, args: readonly Value[]): Value | undefined {
   const result = route(run, object, key, args)?.(run, object, key, args);
-  if (result === undefined) run.charge(MISS_STEPS);
+  if (result === undefined && typeof key === 'string') run.charge(holdsFunctions(object) ? INDIRECT_STEPS : MISS_STEPS);
   return result;
+}
+
+/** On a map, missing a method is the usual way to a stored function, and its route is simple. */
+function holdsFunctions(object: Value): boolean {
+  return object instanceof JexlMap || isPlainObject(object);
 }
 
 function isPlainArray(value: Value): boolean {
   return Array.isArray(value) && Object.getPrototypeOf(value) === Array.prototype;
-}
-
-/** Whether a rule names a class of the library, or a kind of data. */
-function concernLibrary({ rules }: JexlPermissions): boolean {
-  return (
-    rules.length > 0 && rulesFor(rules, [...spelledOut(LIBRARY.map((type) => type.name)), ...libraryKin()]).length > 0
-  );
 }

@@ -6,6 +6,7 @@ import { beanMethod } from '../permissions/names.js';
 import { Bytes, SHORT_TEXT } from '../run/budget.js';
 import type { Run, Value } from '../values/value.js';
 import { READ_ITEM, readKey, WRITE_ITEM, writeKey } from './containers.js';
+import { resume } from './host-call.js';
 import type { Declared } from './host-class.js';
 import { IndexedProperty } from './indexed-property.js';
 import { callMember, type Indexable } from './methods.js';
@@ -27,7 +28,7 @@ const DUCK_STEPS = 16;
 function load(name: string): Action {
   return (run, object) => {
     const value = run.read(object as object, name, (object as Indexable)[name]);
-    if (run.watched) run.checkpoint();
+    resume(run);
     return value;
   };
 }
@@ -36,7 +37,7 @@ function store(name: string): Action {
   return (run, object, _key, args) => {
     if (!Reflect.set(object as object, name, run.write(object as object, name, args[0])))
       throw failure('it is read-only');
-    if (run.watched) run.checkpoint();
+    resume(run);
     return null;
   };
 }

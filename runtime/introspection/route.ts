@@ -43,6 +43,14 @@ export class Site {
   owner: object | null = null;
   prototype: unknown = undefined;
   access = Access.Get;
-  key: Value = null;
+  key = '';
   route = NO_ROUTE;
+
+  remember(owner: object, object: object, access: Access, key: string, route: Route): void {
+    this.owner = owner;
+    this.prototype = Object.getPrototypeOf(object);
+    this.access = access;
+    this.key = key;
+    this.route = route;
+  }
 }

@@ -106,11 +106,12 @@ export class Router {
 
   private builtIn(shape: Shape, access: Access, name: string | null): Route {
     if (access === Access.Call) return methodRoute(shape, name!, this.functions);
+    const member = typeof this.strategy === 'string' && shape.readsAsKey(name) ? null : name;
     const isDotted = access === Access.Get || access === Access.Set;
     return firstOf(
       resolverOrder(this.strategy, isDotted, shape.container === 'map').map((resolver) =>
         typeof resolver === 'string'
-          ? RESOLVERS[resolver][isRead(access) ? 'read' : 'write'](shape, name)
+          ? RESOLVERS[resolver][isRead(access) ? 'read' : 'write'](shape, member)
           : this.forPermitted(shape, this.overrides.asking(resolver, questionOf(access), name !== null), access),
       ),
     );

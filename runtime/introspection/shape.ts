@@ -1,18 +1,21 @@
 import { JexlMap } from '../collections/keyed.js';
 import { List } from '../collections/list.js';
 import { viewOf } from '../collections/views.js';
-import { servingClass } from '../library/catalog.js';
+import { LIBRARY, servingClass } from '../library/catalog.js';
 import type { Invoker, JavaClass } from '../library/method.js';
 import { instanceMethod } from '../library/object.js';
 import { BigInteger, Long, WholeDouble } from '../numbers/boxes.js';
 import { Decimal } from '../numbers/decimal.js';
 import { Guard, type Policy } from '../permissions/guard.js';
 import { type Lineage, simpleName } from '../permissions/names.js';
+import type { JexlPermissions } from '../permissions/permissions.js';
 import { isGlobalObject } from '../permissions/platform.js';
+import { rulesFor } from '../permissions/rules.js';
 import { SHORT_TEXT } from '../run/budget.js';
 import { kindOf } from '../values/kinds.js';
 import { Builtin, type Value } from '../values/value.js';
 import type { ClassPath } from './class-path.js';
+import { isMapProperty } from './containers.js';
 import { HostClass, Role } from './host-class.js';
 import type { Access, Route } from './route.js';
 
@@ -39,13 +42,17 @@ export function spelledOut(types: Lineage): Lineage {
   return types.flatMap((type) => [type, typeof type === 'string' ? simpleName(type) : (type as () => void).name]);
 }
 
-/** Every class and name that a value of the library's may go by, other than its own class. */
-export function libraryKin(): Lineage {
-  return spelledOut(Object.values(KIN).flatMap((types) => types ?? []));
+/** Whether a rule names a class of the library, or a kind of data. */
+export function concernsLibrary({ rules }: JexlPermissions): boolean {
+  if (rules.length === 0) return false;
+  const types = [...LIBRARY.map((type) => type.name), ...Object.values(KIN).flatMap((kin) => kin ?? [])];
+  return rulesFor(rules, spelledOut(types)).length > 0;
 }
 
 /** What the values have in common whose members are found in the same way. */
 export class Shape {
+  /** The visible names that all the values have, once they have been asked for. */
+  sharedNames: readonly string[] | undefined;
   /** By access, then by name. Null stands for every key that is not a string. */
   private readonly routes: Map<string | null, Route>[] = [];
   /** By name, then by arity. */
@@ -57,6 +64,13 @@ export class Shape {
     readonly library: JavaClass | undefined,
     readonly host: HostClass | undefined,
   ) {}
+
+  /** Whether the standard resolvers can take this key for nothing but the key of a map. */
+  readsAsKey(key: Value): boolean {
+    return (
+      this.container === 'map' && (this.host?.isPlatform ?? true) && !(typeof key === 'string' && isMapProperty(key))
+    );
+  }
 
   knownRoute(access: Access, name: string | null): Route | undefined {
     return this.routes[access]?.get(name);
@@ -101,6 +115,8 @@ export function isHostObject(value: Value): value is object {
 export class Shapes {
   /** By prototype for the host's objects, and else by library class. */
   private readonly known = new WeakMap<object, Shape>();
+  /** A prototype does not tell whether an object is an array. */
+  private readonly arrays = new WeakMap<object, Shape>();
   /** The shape of what has no members at all: a function, or the global object. */
   readonly opaque: Shape;
 
@@ -114,7 +130,8 @@ export class Shapes {
   of(value: Value): Shape {
     if (isHostObject(value)) {
       const prototype = (Object.getPrototypeOf(value) ?? Object.prototype) as object;
-      return this.known.get(prototype) ?? this.add(prototype, value, prototype);
+      if (value === globalThis) return this.opaque;
+      return this.knownLike(value).get(prototype) ?? this.add(prototype, value, prototype);
     }
     const library = servingClass(value);
     return library === undefined ? this.opaque : (this.known.get(library) ?? this.add(library, value, null));
@@ -129,7 +146,11 @@ export class Shapes {
     const host = isPlain ? undefined : new HostClass(prototype, Role.Value, kin, this.policy, this.classPath);
     const container = view instanceof JexlMap ? 'map' : view instanceof List ? 'list' : null;
     const shape = new Shape(host?.guard ?? new Guard(this.policy, kin), container, library, host);
-    this.known.set(key, shape);
+    this.knownLike(sample).set(key, shape);
     return shape;
+  }
+
+  private knownLike(value: Value): WeakMap<object, Shape> {
+    return Array.isArray(value) ? this.arrays : this.known;
   }
 }

@@ -6,7 +6,7 @@ import { Range } from '../../collections/range.js';
 import { failure } from '../../errors/fault.js';
 import { Bytes } from '../../run/budget.js';
 import type { Run, Value } from '../../values/value.js';
-import { CONSTANT, type JavaClass, METERED, method, type Methods, type Overload } from '../method.js';
+import { CONSTANT, type JavaClass, METERED, method, type Overload } from '../method.js';
 import { ANY, COLLECTION, INT } from '../parameters.js';
 
 /** The cost of a method that makes one small object. */
@@ -42,33 +42,34 @@ export function addAll(run: Run, target: Collection, source: Collection): boolea
   return changed;
 }
 
-const QUERIES: Methods<Collection> = {
+const QUERIES: Record<string, Overload<Collection>> = {
   size: method([], { cost: METERED, call: (run, self) => self.size(run) }),
   isEmpty: method([], { cost: METERED, call: (run, self) => self.isEmpty(run) }),
   contains: method([ANY], { cost: METERED, call: (run, self, item) => self.contains(run, item) }),
-  containsAll: method([COLLECTION], { cost: METERED, call: (run, self, other) => self.containsAll(run, other) }),
-  iterator: method([], { cost: smallObject, call: (run, self) => self.cursor(run) }),
 };
 
-export const COLLECTION_METHODS = {
+export const COLLECTION_METHODS: Readonly<Record<string, Overload<Collection>>> = {
   ...QUERIES,
-  add: method<Collection, [Value]>([ANY], { cost: METERED, call: (run, self, item) => self.add(run, item) }),
-  addAll: method<Collection, [Collection]>([COLLECTION], { cost: METERED, call: addAll }),
-  remove: method<Collection, [Value]>([ANY], { cost: METERED, call: (run, self, item) => self.remove(run, item) }),
+  containsAll: method([COLLECTION], { cost: METERED, call: (run, self, other) => self.containsAll(run, other) }),
+  iterator: method([], { cost: smallObject, call: (run, self) => self.cursor(run) }),
+  add: method([ANY], { cost: METERED, call: (run, self, item) => self.add(run, item) }),
+  addAll: method([COLLECTION], { cost: METERED, call: addAll }),
+  remove: method([ANY], { cost: METERED, call: (run, self, item) => self.remove(run, item) }),
   removeAll: method([COLLECTION], {
     cost: METERED,
-    call: (run, self: Collection, other) => self.removeAll(run, other),
+    call: (run, self, other) => self.removeAll(run, other),
   }),
   retainAll: method([COLLECTION], {
     cost: METERED,
-    call: (run, self: Collection, other) => self.removeIf(run, (item) => !other.contains(run, item)),
+    call: (run, self, other) => self.removeIf(run, (item) => !other.contains(run, item)),
   }),
-  clear: method([], { cost: METERED, call: (run, self: Collection) => nothing(self.clear(run)) }),
-  toArray: method([], { cost: METERED, call: (run, self: Collection) => ArrayList.of(self.toArray(run)) }),
-} satisfies Methods<Collection>;
+  clear: method([], { cost: METERED, call: (run, self) => nothing(self.clear(run)) }),
+  toArray: method([], { cost: METERED, call: (run, self) => ArrayList.of(self.toArray(run)) }),
+};
 
+/** As in Java, a range has few of a collection's methods. */
 export const RANGE_CLASS: JavaClass<Collection> = {
-  name: 'org.apache.commons.jexl3.internal.IntegerRange',
+  name: 'Range',
   isInstance: (value) => value instanceof Range,
   methods: QUERIES,
 };

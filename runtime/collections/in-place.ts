@@ -1,0 +1,163 @@
+import { failure, type Fault } from '../errors/fault.js';
+import { knownCensus } from '../host/census.js';
+import { forgetSlot } from '../host/slot-notes.js';
+import { Bytes } from '../run/budget.js';
+import type { Run, Table, Value } from '../values/value.js';
+import { HashTable } from './hash-table.js';
+
+export const ABSENT = Symbol('absent');
+
+/** Adding or deleting a key. */
+const STEPS_PER_CHANGE = 8;
+
+class Strays extends HashTable {
+  /** How many of the keys are not in the container. */
+  unfit = 0;
+}
+
+/**
+ * A host's container, used in place. Keys that it cannot hold as they are stay in a table of the run's, the strays,
+ * until the run ends. Once there are strays, every new key is listed among them, so that the order is kept.
+ */
+export abstract class HostTable<Host extends object = object> implements Table {
+  constructor(readonly host: Host) {}
+
+  /** Whether the container can hold this key and give it back with its kind. */
+  protected abstract fits(key: Value): boolean;
+  /** The container's own key that equals `key`, or ABSENT. */
+  protected abstract find(run: Run, key: Value): unknown;
+  protected abstract hostKeys(run: Run): Iterable<unknown>;
+  protected abstract hostSize(run: Run): number;
+  protected abstract load(hostKey: unknown): unknown;
+  protected abstract store(hostKey: unknown, raw: unknown): void;
+  protected abstract erase(hostKey: unknown): void;
+  /** Keeps the census up to date. */
+  protected abstract record(run: Run, key: Value, hostKey: unknown, change: 1 | -1): void;
+
+  /** Whether the container would file this key anywhere but last. */
+  protected losesOrder(_key: Value): boolean {
+    return false;
+  }
+
+  size(run: Run): number {
+    return this.hostSize(run) + (this.strays(run)?.unfit ?? 0);
+  }
+
+  isEmpty(run: Run): boolean {
+    return this.size(run) === 0;
+  }
+
+  /** Reads no value, and so runs no getter. */
+  has(run: Run, key: Value): boolean {
+    return this.fits(key) ? this.find(run, key) !== ABSENT : this.strays(run)?.get(run, key) !== undefined;
+  }
+
+  get(run: Run, key: Value): Value | undefined {
+    if (!this.fits(key)) return this.strays(run)?.get(run, key);
+    const hostKey = this.find(run, key);
+    return hostKey === ABSENT ? undefined : run.read(this.host, hostKey, this.load(hostKey));
+  }
+
+  set(run: Run, key: Value, value: Value): void {
+    const hostKey = this.fits(key) ? this.find(run, key) : ABSENT;
+    if (hostKey === ABSENT) this.add(run, key, value);
+    else this.store(hostKey, run.write(this.host, hostKey, value));
+  }
+
+  /** Like `set`, for a key that the container is known not to have. */
+  add(run: Run, key: Value, value: Value): void {
+    if (!this.fits(key)) {
+      const strays = this.openStrays(run);
+      strays.unfit -= strays.size();
+      strays.set(run, key, value);
+      strays.unfit += strays.size();
+      return;
+    }
+    run.allocate(Bytes.Entry);
+    run.charge(STEPS_PER_CHANGE);
+    const hostKey = run.toHost(key);
+    this.store(hostKey, run.write(this.host, hostKey, value));
+    (this.losesOrder(key) ? this.openStrays(run) : this.strays(run))?.set(run, key, null);
+    this.record(run, key, hostKey, 1);
+  }
+
+  delete(run: Run, key: Value): boolean {
+    const strays = this.strays(run);
+    if (!this.fits(key)) {
+      if (!strays?.delete(run, key)) return false;
+      strays.unfit--;
+      return true;
+    }
+    const hostKey = this.find(run, key);
+    if (hostKey === ABSENT) return false;
+    run.charge(STEPS_PER_CHANGE);
+    this.erase(hostKey);
+    strays?.delete(run, key);
+    this.record(run, key, hostKey, -1);
+    forgetSlot(run, this.host, hostKey);
+    return true;
+  }
+
+  clear(run: Run): void {
+    for (const hostKey of this.hostKeys(run)) {
+      run.charge(STEPS_PER_CHANGE);
+      this.erase(hostKey);
+    }
+    knownCensus(run)?.sizes.delete(this.host);
+    knownCensus(run)?.indexes.delete(this.host);
+    run.notes?.strayKeys.delete(this.host);
+    run.notes?.slots.delete(this.host);
+  }
+
+  *keys(run: Run): Iterator<Value> {
+    const strays = this.strays(run);
+    for (const hostKey of this.hostKeys(run)) {
+      const key = run.fromHost(hostKey);
+      if (strays?.get(run, key) === undefined) yield key;
+      else run.charge(2);
+    }
+    if (strays !== undefined) yield* keysOf(run, strays);
+  }
+
+  /** The keys that are not in the container. */
+  unfitKeys(run: Run): Value[] {
+    const strays = this.strays(run);
+    if (strays === undefined || strays.unfit === 0) return [];
+    run.charge(strays.size() * 2);
+    return [...keysOf(run, strays)].filter((key) => !this.fits(key));
+  }
+
+  /** Puts the stray entries into the container as well as it can hold them, replacing none of its own. */
+  settle(run: Run): void {
+    for (const key of this.unfitKeys(run)) {
+      const hostKey = this.nearestHostKey(run, key);
+      if (this.find(run, run.fromHost(hostKey)) === ABSENT) this.store(hostKey, run.toHost(this.get(run, key) ?? null));
+    }
+  }
+
+  protected nearestHostKey(run: Run, key: Value): unknown {
+    return run.toHost(key);
+  }
+
+  private strays(run: Run): Strays | undefined {
+    return run.notes?.strayKeys.get(this.host) as Strays | undefined;
+  }
+
+  private openStrays(run: Run): Strays {
+    let strays = this.strays(run);
+    if (strays === undefined) {
+      if (!Object.isExtensible(this.host)) throw readOnly();
+      run.allocate(Bytes.Table);
+      run.takeNotes().strayKeys.set(this.host, (strays = new Strays()));
+    }
+    return strays;
+  }
+}
+
+export function keysOf(run: Run, table: Table): Iterable<Value> {
+  return { [Symbol.iterator]: () => table.keys(run) };
+}
+
+export function readOnly(): Fault {
+  return failure('this map cannot be changed');
+}

@@ -1,0 +1,52 @@
+import { keysOf } from '../collections/host-tables.js';
+import { JexlMap } from '../collections/keyed.js';
+import { viewOf } from '../collections/views.js';
+import { methodNames } from '../library/object.js';
+import { propertiesOf } from '../permissions/names.js';
+import { SHORT_TEXT } from '../run/budget.js';
+import type { Run, Value } from '../values/value.js';
+import type { Shape } from './shape.js';
+
+/** Finding a name, checking it, and comparing it with the misspelt one. */
+const STEPS_PER_NAME = 12;
+
+/** The members and keys that a script can see, for suggestions: a hint must not give a hidden name away. */
+export function* visibleNames(run: Run, shape: Shape, object: Value): Iterable<string> {
+  for (const name of ownNames(run, shape, object)) {
+    if (shape.guard.translate('read', name) !== undefined) yield name;
+  }
+  shape.sharedNames ??= sharedNames(shape);
+  run.charge(shape.sharedNames.length * STEPS_PER_NAME);
+  yield* shape.sharedNames;
+}
+
+function* ownNames(run: Run, { guard, host, library }: Shape, object: Value): Iterable<string> {
+  const view = viewOf(object);
+  if (view instanceof JexlMap && !guard.isDenied) {
+    for (const key of keysOf(run, view.table)) {
+      run.charge(STEPS_PER_NAME);
+      if (typeof key === 'string' && key.length <= SHORT_TEXT) yield key;
+    }
+  } else if (host !== undefined && library === undefined) {
+    const names = Object.keys(object as object);
+    run.charge(names.length * STEPS_PER_NAME);
+    yield* names.filter((name) => host.admitsOwn(name));
+  }
+}
+
+function sharedNames({ guard, host, library }: Shape): string[] {
+  const declared = [...(host?.declaredNames() ?? [])];
+  const methods = [
+    ...declared.filter((name) => host?.declared(name)?.method),
+    ...(library ? methodNames(library) : []).filter((name) => guard.admitsMethod(name, true)),
+  ];
+  const properties = [
+    ...declared.filter((name) => !methods.includes(name)),
+    ...methods.flatMap((name) => propertiesOf(name).slice(0, 1)),
+    ...Object.keys(library?.constants ?? {}).filter((name) => guard.admitsField(name, true)),
+  ];
+  return [
+    ...properties.filter((name) => guard.translate('read', name) !== undefined),
+    ...methods.filter((name) => guard.translate('execute', name) !== undefined),
+  ];
+}
