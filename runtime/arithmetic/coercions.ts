@@ -72,7 +72,8 @@ export function toBigDecimal(run: Run, value: Value): Decimal {
   if (typeof value === 'string') return toSettings(run, readDecimal(run, value));
   if (isDouble(value)) return toSettings(run, printedDecimal(run, value.valueOf()));
   if (isNumeric(value)) return toSettings(run, { unscaled: wholePart(run, value), scale: 0 });
-  return new Decimal(truthAsNumber(run, 'toBigDecimal', value), 0);
+  // True and false count as 1.0 and 0.0.
+  return new Decimal(10 * truthAsNumber(run, 'toBigDecimal', value), value === null ? 0 : 1);
 }
 
 function toSettings(run: Run, { unscaled, scale }: math.Scaled): Decimal {

@@ -6,8 +6,8 @@ import { keep } from '../numbers/cost.js';
 import { admitDecimal, Decimal, keepDecimal } from '../numbers/decimal.js';
 import * as math from '../numbers/decimal-math.js';
 import { chargeReading } from '../numbers/parse.js';
-import { EXACT, type MathContext } from '../numbers/rounding.js';
-import type * as whole from '../numbers/whole.js';
+import type { MathContext } from '../numbers/rounding.js';
+import * as whole from '../numbers/whole.js';
 import type { Run, Value } from '../values/value.js';
 import { checkOperands, notNumeric, recoverFrom } from './strictness.js';
 
@@ -66,8 +66,8 @@ function calculate(run: Run, rules: Rules, left: Value, right: Value): Value {
     const x = operators.toBigDecimal(run, a);
     return keepDecimal(run, rules.decimal(run, x, operators.toBigDecimal(run, b), run.settings.mathContext));
   }
-  const x = integerOf(a);
-  const y = integerOf(b);
+  const x = typeof a === 'boolean' ? Number(a) : integerOf(a);
+  const y = typeof b === 'boolean' ? Number(b) : integerOf(b);
   if (x !== undefined && y !== undefined) return asInteger(keep(run, rules.integer(run, x, y)));
   if (isReal(run, a) || isReal(run, b)) {
     return asDouble(rules.double(operators.toDouble(run, a), operators.toDouble(run, b)));
@@ -176,7 +176,7 @@ function step(run: Run, value: Value, by: 1 | -1): Value {
   const number = requireNumber(value);
   if (isDouble(number)) return asDouble(number.valueOf() + by);
   if (number instanceof Decimal) {
-    return keepDecimal(run, math.add(run, admitDecimal(run, number), new Decimal(by, 0), EXACT));
+    return keepDecimal(run, math.add(run, admitDecimal(run, number), new Decimal(by, 0), run.settings.mathContext));
   }
   return sameKind(run, number, big.add(run, wholePart(run, number), by));
 }
@@ -187,6 +187,7 @@ function requireNumber(value: Value): Numeric {
   return value;
 }
 
+/** Unlike the binary operators, these wrap at 64 bits. */
 function sameKind(run: Run, operand: Numeric, result: whole.Whole): Value {
-  return operand instanceof BigInteger ? new BigInteger(keep(run, result)) : asInteger(keep(run, result));
+  return operand instanceof BigInteger ? new BigInteger(keep(run, result)) : asInteger(keep(run, whole.wrapToLong(result)));
 }

@@ -30,7 +30,8 @@ function parseInteger(match: RegExpExecArray, negative: boolean, maxDigits: numb
   if ((digits.length - 1) * Math.log10(radix) >= Math.max(maxDigits, LONG_DIGITS + 1)) return undefined;
   const size = whole.parse(prefix + digits);
   const value = negative ? whole.negate(size) : size;
-  return suffix === 'h' || suffix === 'H' ? new BigInteger(value) : asInteger(value);
+  // The size decides the kind, so -9223372036854775808 is a big integer, as in Java.
+  return suffix === 'h' || suffix === 'H' || !whole.fitsLong(size) ? new BigInteger(value) : asInteger(value);
 }
 
 function parseDecimal(text: string, maxDigits: number): Decimal | undefined {
