@@ -1,5 +1,5 @@
 // What an operand counts as when an operator needs a number, a truth value or text.
-import { asDouble, asInteger, WholeDouble } from '../numbers/boxes.js';
+import { asDouble, asInteger } from '../numbers/boxes.js';
 import {
   doubleValue,
   integerOf,
@@ -13,6 +13,7 @@ import {
 import { admitDecimal, Decimal, keepDecimal } from '../numbers/decimal.js';
 import * as math from '../numbers/decimal-math.js';
 import { notANumber, readDecimal, readDouble } from '../numbers/parse.js';
+import { readWhole } from '../numbers/radix.js';
 import * as whole from '../numbers/whole.js';
 import type { Operators, Run, Value } from '../values/value.js';
 import { checkOperands, notNumeric } from './strictness.js';
@@ -59,17 +60,13 @@ export function toBigInteger(run: Run, value: Value): whole.Whole {
   if (isDouble(value)) return longValue(run, value);
   if (isNumeric(value)) return wholePart(run, value);
   if (typeof value !== 'string') return truthAsNumber(run, 'toBigInteger', value);
-  if (value === '') return 0;
-  const decimal = readDecimal(run, value);
-  const unscaled = wholePart(run, decimal);
-  if (math.compare(run, decimal, { unscaled, scale: 0 }) !== 0) throw notANumber(value, 'a whole number');
-  return unscaled;
+  return value === '' ? 0 : readWhole(run, value, 10)!;
 }
 
 export function toBigDecimal(run: Run, value: Value): Decimal {
   if (value instanceof Decimal) return toMathScale(run, admitDecimal(run, value));
-  if (value === '' || Number.isNaN(value)) return new Decimal(0, 0);
-  if (typeof value === 'string') return toSettings(run, readDecimal(run, value));
+  if (Number.isNaN(value)) return new Decimal(0, 0);
+  if (typeof value === 'string') return toSettings(run, readDecimal(run, value || '0'));
   if (isDouble(value)) return toSettings(run, printedDecimal(run, value.valueOf()));
   if (isNumeric(value)) return toSettings(run, { unscaled: wholePart(run, value), scale: 0 });
   // True and false count as 1.0 and 0.0.
@@ -93,10 +90,10 @@ export function toString(run: Run, value: Value): string {
   return value === null || Number.isNaN(value) ? '' : run.print(value);
 }
 
-/** A whole number of up to 64 bits becomes an integer, and a decimal that a double can hold becomes one. */
+/** A whole number that fits becomes an integer, and any other decimal that a double can hold becomes one. */
 export function narrow(run: Run, value: Value): Value {
   if (!isNumeric(value) || integerOf(value) !== undefined) return value;
-  if (isDouble(value)) return value instanceof WholeDouble ? value.value + 0 : value;
+  if (isDouble(value)) return value.valueOf() === intValue(run, value) ? intValue(run, value) : value;
   const unscaled = wholePart(run, value);
   if (!(value instanceof Decimal)) return whole.fitsLong(unscaled) ? asInteger(unscaled) : value;
   if (whole.fitsLong(unscaled) && math.compare(run, value, { unscaled, scale: 0 }) === 0) return asInteger(unscaled);

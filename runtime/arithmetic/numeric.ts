@@ -17,43 +17,50 @@ type WholeOperation = (run: Run, a: whole.Whole, b: whole.Whole) => whole.Whole;
 interface Rules {
   readonly integer: WholeOperation;
   readonly decimal: (run: Run, a: Decimal, b: Decimal, context: MathContext) => math.Scaled;
-  readonly double: (a: number, b: number) => number;
+  readonly double: (run: Run, a: number, b: number) => number;
   readonly bigInteger: WholeOperation;
 }
 
-const SUM: Rules = { integer: big.add, decimal: math.add, double: (a, b) => a + b, bigInteger: big.add };
+const SUM: Rules = { integer: big.add, decimal: math.add, double: (_run, a, b) => a + b, bigInteger: big.add };
 const DIFFERENCE: Rules = {
   integer: big.subtract,
   decimal: math.subtract,
-  double: (a, b) => a - b,
+  double: (_run, a, b) => a - b,
   bigInteger: big.subtract,
 };
 const PRODUCT: Rules = {
   integer: big.multiply,
   decimal: math.multiply,
-  double: (a, b) => a * b,
+  double: (_run, a, b) => a * b,
   bigInteger: big.multiplyWithinLimit,
 };
 const QUOTIENT: Rules = {
   integer: big.divide,
   decimal: math.divide,
-  double: (a, b) => a / nonZero(b),
+  double: (_run, a, b) => a / nonZero(b),
   bigInteger: big.divide,
 };
 const REMAINDER: Rules = {
   integer: big.remainder,
   decimal: math.remainder,
-  double: (a, b) => a % nonZero(b),
+  double: doubleRemainder,
   bigInteger: big.mod,
 };
 
 /** Text with a point or an exponent, which makes the operation one on doubles. */
 const REAL_TEXT = /^[+-]?\d*(?:\.\d*(?:[eE][+-]?\d+)?|[eE][+-]?\d+)$/;
 const DECIMAL_STEPS = 2;
+const LONG_REMAINDER_STEPS = 40;
 
 function nonZero(divisor: number): number {
   if (divisor === 0) throw big.divisionByZero();
   return divisor;
+}
+
+/** The processor takes a turn for each bit of the quotient, of which there may be 2,000. */
+function doubleRemainder(run: Run, a: number, b: number): number {
+  if (Math.abs(a / nonZero(b)) > 2 ** 64) run.charge(LONG_REMAINDER_STEPS);
+  return a % b;
 }
 
 /** A null that is tolerated counts as the integer 0. */
@@ -70,7 +77,7 @@ function calculate(run: Run, rules: Rules, left: Value, right: Value): Value {
   const y = typeof b === 'boolean' ? Number(b) : integerOf(b);
   if (x !== undefined && y !== undefined) return asInteger(keep(run, rules.integer(run, x, y)));
   if (isReal(run, a) || isReal(run, b)) {
-    return asDouble(rules.double(operators.toDouble(run, a), operators.toDouble(run, b)));
+    return asDouble(rules.double(run, operators.toDouble(run, a), operators.toDouble(run, b)));
   }
   const result = keep(run, rules.bigInteger(run, operators.toBigInteger(run, a), operators.toBigInteger(run, b)));
   const hasInteger = integerOf(left) !== undefined || integerOf(right) !== undefined;
@@ -91,6 +98,7 @@ export function add(run: Run, a: Value, b: Value): Value {
     try {
       return calculate(run, SUM, a, b);
     } catch (thrown) {
+      if (isNumeric(a) && isNumeric(b)) throw thrown;
       recoverFrom(run, thrown);
     }
   }
@@ -189,5 +197,7 @@ function requireNumber(value: Value): Numeric {
 
 /** Unlike the binary operators, these wrap at 64 bits. */
 function sameKind(run: Run, operand: Numeric, result: whole.Whole): Value {
-  return operand instanceof BigInteger ? new BigInteger(keep(run, result)) : asInteger(keep(run, whole.wrapToLong(result)));
+  return operand instanceof BigInteger
+    ? new BigInteger(keep(run, result))
+    : asInteger(keep(run, whole.wrapToLong(result)));
 }

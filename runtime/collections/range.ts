@@ -1,5 +1,6 @@
 import { Handle } from '../host/handle.js';
-import { asInteger, BigInteger, isInteger, Long, WholeDouble } from '../numbers/boxes.js';
+import { asInteger } from '../numbers/boxes.js';
+import { isDouble, isNumeric, longValue, wholePart } from '../numbers/convert.js';
 import * as whole from '../numbers/whole.js';
 import type { Run, Value } from '../values/value.js';
 import { Collection } from './collection.js';
@@ -33,12 +34,9 @@ export class Range extends Collection {
   }
 
   /** As in Java, any number counts by its whole part. */
-  override contains(_run: Run, value: Value): boolean {
-    const number =
-      value instanceof WholeDouble || value instanceof Long || value instanceof BigInteger ? value.value : value;
-    if (typeof number !== 'number' && number === value) return false;
-    const candidate =
-      typeof number === 'number' && !isInteger(number) ? Math.trunc(number) || 0 : (number as whole.Whole);
+  override contains(run: Run, value: Value): boolean {
+    if (!isNumeric(value)) return false;
+    const candidate = isDouble(value) ? longValue(run, value) : wholePart(run, value);
     return whole.compare(candidate, this.first) !== -this.step && whole.compare(candidate, this.last) !== this.step;
   }
 

@@ -56,7 +56,7 @@ function chargeDivision(budget: Budget, a: Whole, b: Whole): void {
   if (b === 0) throw divisionByZero();
   if (typeof a === 'number') return;
   const divisorDigits = digitBound(b);
-  chargeQuadratic(budget, 2 * (Math.max(digitBound(a) - divisorDigits, 0) + 32), divisorDigits + 32);
+  chargeQuadratic(budget, 2.5 * (Math.max(digitBound(a) - divisorDigits, 0) + 32), divisorDigits + 32);
 }
 
 /** Java's `BigInteger.mod`, which is never negative. */

@@ -5,14 +5,12 @@ import { BigInteger, isInteger, Long, WholeDouble } from './boxes.js';
 import { admit, chargeConversion, chargeLinear, chargePass } from './cost.js';
 import { admitDecimal, Decimal } from './decimal.js';
 import { setScale } from './decimal-math.js';
-import { printDouble } from './double-text.js';
+import { printDouble, stepsToPrint } from './double-text.js';
 import { readDecimal } from './parse.js';
 import * as whole from './whole.js';
 
 /** A number of any of the five kinds. */
 export type Numeric = number | WholeDouble | Long | BigInteger | Decimal;
-
-const PRINT_STEPS = 8;
 
 export function isNumeric(value: unknown): value is Numeric {
   if (typeof value !== 'object') return typeof value === 'number';
@@ -71,7 +69,7 @@ export function wholePart(budget: Budget, value: number | Long | BigInteger | De
 /** The decimal with the digits that Java prints for a double. */
 export function printedDecimal(budget: Budget, value: number): Decimal {
   if (!Number.isFinite(value)) throw failure(`${value} cannot be a decimal`);
-  budget.charge(PRINT_STEPS);
+  budget.charge(stepsToPrint(value));
   return readDecimal(budget, printDouble(value));
 }
 

@@ -1,5 +1,5 @@
 import { type Budget, Bytes } from '../run/budget.js';
-import { digitBound, log10, type Whole } from './whole.js';
+import { digitBound, log10, SAFE_DIGITS, type Whole } from './whole.js';
 
 /** What any call of JSBI costs, with widening the operands and making the result. */
 const CALL_STEPS = 8;
@@ -27,7 +27,7 @@ export function chargeQuadratic(budget: Budget, rows: number, columns: number): 
 /** Pays for converting a big number to or from decimal digits, which takes quadratic time. */
 export function chargeConversion(budget: Budget, digits: number): void {
   budget.allocate(Bytes.Object + digits);
-  budget.charge(digits + (digits * digits) / DIGIT_PAIRS_PER_STEP);
+  budget.charge(digits <= SAFE_DIGITS ? 4 : 3 * digits + (2 * digits * digits) / DIGIT_PAIRS_PER_STEP);
 }
 
 /** Holds a number whose logarithm is `magnitude` to `limits.digits`. */

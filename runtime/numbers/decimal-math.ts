@@ -12,9 +12,6 @@ export interface Scaled {
   readonly scale: number;
 }
 
-/** The most digits that a safe integer has. */
-const SAFE_DIGITS = 16;
-
 export function add(budget: Budget, a: Scaled, b: Scaled, context: MathContext): Scaled {
   const scale = Math.max(a.scale, b.scale);
   return round(budget, big.add(budget, atScale(budget, a, scale), atScale(budget, b, scale)), scale, context);
@@ -117,7 +114,7 @@ export function setScale(budget: Budget, value: Scaled, scale: number, mode: Rou
 /** Keeps at most the context's number of significant digits. */
 export function round(budget: Budget, unscaled: Whole, scale: number, context: MathContext): Scaled {
   const { precision } = context;
-  if (precision === 0 || (typeof unscaled === 'number' && precision >= SAFE_DIGITS)) return { unscaled, scale };
+  if (precision === 0 || (typeof unscaled === 'number' && precision >= whole.SAFE_DIGITS)) return { unscaled, scale };
   const excess = big.countDigits(budget, unscaled) - precision;
   if (excess <= 0) return { unscaled, scale };
   const rounded = divideAndRound(budget, unscaled, big.powerOfTen(budget, excess), context.rounding);

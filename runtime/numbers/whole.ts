@@ -14,6 +14,8 @@ const LIMB = 2 ** LIMB_BITS;
 const DIGITS_PER_LIMB = LIMB_BITS * Math.log10(2);
 const WORD = 2 ** 32;
 
+/** The most digits that a safe integer has. */
+export const SAFE_DIGITS = 16;
 export const LONG_MAX: Whole = JSBI.BigInt('9223372036854775807');
 export const LONG_MIN: Whole = JSBI.BigInt(-(2 ** 63));
 
@@ -45,17 +47,23 @@ export function fromNumber(value: number): Whole {
   return Number.isSafeInteger(value) ? value + 0 : JSBI.BigInt(value);
 }
 
+/** Other kinds of big number are reached through hexadecimal digits, which take linear time. */
+function parseHex(text: string): Whole {
+  return text.startsWith('-') ? negate(parse(`0x${text.slice(1)}`)) : parse(`0x${text}`);
+}
+
 export function fromBigInt(value: bigint): Whole {
-  return parse(value.toString());
+  return parseHex(value.toString(16));
 }
 
 export function toBigInt(value: Whole): bigint {
-  return BigInt(typeof value === 'number' ? value : value.toString());
+  if (typeof value === 'number') return BigInt(value);
+  return sign(value) < 0 ? -toBigInt(negate(value)) : BigInt(`0x${value.toString(16)}`);
 }
 
 /** The value of a JSBI number from the host, which may come from another copy of that library. */
 export function fromForeign(value: unknown[]): Whole | undefined {
-  return '__digit' in value && 'sign' in value ? parse(value.toString()) : undefined;
+  return '__digit' in value && 'sign' in value ? parseHex((value as unknown as JSBI).toString(16)) : undefined;
 }
 
 /** The nearest double. */
@@ -184,7 +192,7 @@ export function log10(value: Whole): number {
 
 /** At least the number of decimal digits and at most a few more, in constant time. */
 export function digitBound(value: Whole): number {
-  return typeof value === 'number' ? 16 : Math.ceil(value.length * DIGITS_PER_LIMB);
+  return typeof value === 'number' ? SAFE_DIGITS : Math.ceil(value.length * DIGITS_PER_LIMB);
 }
 
 export function hash(value: JSBI): number {

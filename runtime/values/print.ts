@@ -2,11 +2,10 @@ import { viewOf } from '../collections/views.js';
 import { BigInteger, isInteger, Long, WholeDouble } from '../numbers/boxes.js';
 import { chargeConversion } from '../numbers/cost.js';
 import { Decimal } from '../numbers/decimal.js';
-import { printDouble } from '../numbers/double-text.js';
+import { printDouble, stepsToPrint } from '../numbers/double-text.js';
 import { digitBound } from '../numbers/whole.js';
 import { Builtin, type Run, type Value } from './value.js';
 
-const DOUBLE_STEPS = 12;
 const DATE_STEPS = 30;
 
 /** Java's `String.valueOf`. */
@@ -18,7 +17,7 @@ export function print(run: Run, value: Value): string {
     return String(value);
   }
   if (typeof value === 'number' || value instanceof WholeDouble) {
-    run.charge(DOUBLE_STEPS);
+    run.charge(stepsToPrint(value.valueOf()));
     return printDouble(value.valueOf());
   }
   if (value instanceof Long || value instanceof BigInteger) {

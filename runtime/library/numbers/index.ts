@@ -1,15 +1,22 @@
-import { BigInteger } from '../../numbers/boxes.js';
-import { integerOf, isDouble, isNumeric } from '../../numbers/convert.js';
-import { Decimal } from '../../numbers/decimal.js';
 import type { JavaClass } from '../method.js';
+import { BIG_DECIMAL_CLASS } from './big-decimal.js';
+import { BIG_INTEGER_CLASS } from './big-integer.js';
+import { BOOLEAN_CLASS } from './boolean.js';
+import { DOUBLE_CLASS } from './double.js';
+import { INTEGER_CLASS, LONG_CLASS } from './integers.js';
+import { MATH_CLASS } from './math.js';
+import { NUMBER_CLASS } from './number.js';
+import { ROUNDING_MODE_CLASS } from './rounding-mode.js';
 
 /** The first class with methods whose `isInstance` holds serves a value. */
 export const NUMBER_CLASSES: readonly JavaClass[] = [
-  { name: 'java.lang.Integer', isInstance: (value) => typeof value === 'number' && (value | 0) === value },
-  { name: 'java.lang.Long', isInstance: (value) => integerOf(value) !== undefined },
-  { name: 'java.lang.Double', isInstance: isDouble },
-  { name: 'java.math.BigInteger', isInstance: (value) => value instanceof BigInteger },
-  { name: 'java.math.BigDecimal', isInstance: (value) => value instanceof Decimal },
-  { name: 'java.lang.Number', isInstance: isNumeric },
-  { name: 'java.lang.Boolean', isInstance: (value) => typeof value === 'boolean' },
+  INTEGER_CLASS,
+  LONG_CLASS,
+  DOUBLE_CLASS,
+  BIG_DECIMAL_CLASS,
+  BIG_INTEGER_CLASS,
+  BOOLEAN_CLASS,
+  ROUNDING_MODE_CLASS,
+  NUMBER_CLASS,
+  MATH_CLASS,
 ];
