@@ -21,6 +21,10 @@ function payForKey(run: Run, key: string, table: Table): void {
 
 /** The own properties of a plain object. `__proto__` and `constructor` are keys like any other. */
 export class ObjectTable extends HostTable<PlainObject> {
+  protected get showsStandIns(): boolean {
+    return false;
+  }
+
   protected fits(key: Value): boolean {
     return typeof key === 'string';
   }
@@ -66,7 +70,7 @@ export class ObjectTable extends HostTable<PlainObject> {
     if (!Reflect.deleteProperty(this.host, name)) throw readOnly();
   }
 
-  protected override nearestHostKey(run: Run, key: Value): string {
+  protected nearestHostKey(run: Run, key: Value): string {
     return run.print(key);
   }
 }
@@ -85,6 +89,14 @@ function comparesByContent(key: Value): boolean {
 
 /** A JavaScript Map or Set, which compares objects by identity where Java compares them by content. */
 abstract class KeyedTable<Host extends Map<unknown, unknown> | Set<unknown>> extends HostTable<Host> {
+  protected get showsStandIns(): boolean {
+    return true;
+  }
+
+  protected nearestHostKey(run: Run, key: Value): unknown {
+    return run.toHost(key);
+  }
+
   protected fits(key: Value): boolean {
     if (key instanceof Builtin) return key.survivesHost;
     return !(key instanceof WholeDouble || key instanceof Long);

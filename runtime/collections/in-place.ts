@@ -11,21 +11,28 @@ export const ABSENT = Symbol('absent');
 const STEPS_PER_CHANGE = 8;
 
 class Strays extends HashTable {
-  /** How many of the keys are not in the container. */
+  /** How many of the keys do not fit the container. */
   unfit = 0;
+  /** Unfit key → the host key that stands in for it. */
+  readonly standIns = new HashTable();
+  /** The stand-ins that are in the container, which only the host may see. */
+  readonly shown = new Set<unknown>();
 }
 
 /**
  * A host's container, used in place. Keys that it cannot hold as they are stay in a table of the run's, the strays,
  * until the run ends. Once there are strays, every new key is listed among them, so that the order is kept.
+ * Meanwhile a Map or Set shows the host a stand-in for each, such as 2 for 2.0, unless it has that very key.
  */
 export abstract class HostTable<Host extends object = object> implements Table {
   constructor(readonly host: Host) {}
 
+  protected abstract get showsStandIns(): boolean;
   /** Whether the container can hold this key and give it back with its kind. */
   protected abstract fits(key: Value): boolean;
   /** The container's own key that equals `key`, or ABSENT. */
   protected abstract find(run: Run, key: Value): unknown;
+  protected abstract nearestHostKey(run: Run, key: Value): unknown;
   protected abstract hostKeys(run: Run): Iterable<unknown>;
   protected abstract hostSize(run: Run): number;
   protected abstract load(hostKey: unknown): unknown;
@@ -40,7 +47,8 @@ export abstract class HostTable<Host extends object = object> implements Table {
   }
 
   size(run: Run): number {
-    return this.hostSize(run) + (this.strays(run)?.unfit ?? 0);
+    const strays = this.strays(run);
+    return this.hostSize(run) + (strays === undefined ? 0 : strays.unfit - strays.shown.size);
   }
 
   isEmpty(run: Run): boolean {
@@ -49,50 +57,41 @@ export abstract class HostTable<Host extends object = object> implements Table {
 
   /** Reads no value, and so runs no getter. */
   has(run: Run, key: Value): boolean {
-    return this.fits(key) ? this.find(run, key) !== ABSENT : this.strays(run)?.get(run, key) !== undefined;
+    return this.fits(key) ? this.findOwn(run, key) !== ABSENT : this.strays(run)?.get(run, key) !== undefined;
   }
 
   get(run: Run, key: Value): Value | undefined {
     if (!this.fits(key)) return this.strays(run)?.get(run, key);
-    const hostKey = this.find(run, key);
+    const hostKey = this.findOwn(run, key);
     return hostKey === ABSENT ? undefined : run.read(this.host, hostKey, this.load(hostKey));
   }
 
   set(run: Run, key: Value, value: Value): void {
-    const hostKey = this.fits(key) ? this.find(run, key) : ABSENT;
+    const hostKey = this.fits(key) ? this.findOwn(run, key) : ABSENT;
     if (hostKey === ABSENT) this.add(run, key, value);
     else this.store(hostKey, run.write(this.host, hostKey, value));
   }
 
   /** Like `set`, for a key that the container is known not to have. */
   add(run: Run, key: Value, value: Value): void {
-    if (!this.fits(key)) {
-      const strays = this.openStrays(run);
-      strays.unfit -= strays.size();
-      strays.set(run, key, value);
-      strays.unfit += strays.size();
-      return;
-    }
+    if (!this.fits(key)) return this.setStray(run, key, value);
     run.allocate(Bytes.Entry);
     run.charge(STEPS_PER_CHANGE);
     const hostKey = run.toHost(key);
     this.store(hostKey, run.write(this.host, hostKey, value));
-    (this.losesOrder(key) ? this.openStrays(run) : this.strays(run))?.set(run, key, null);
+    const strays = this.losesOrder(key) ? this.openStrays(run) : this.strays(run);
+    strays?.set(run, key, null);
+    strays?.shown.delete(hostKey);
     this.record(run, key, hostKey, 1);
   }
 
   delete(run: Run, key: Value): boolean {
-    const strays = this.strays(run);
-    if (!this.fits(key)) {
-      if (!strays?.delete(run, key)) return false;
-      strays.unfit--;
-      return true;
-    }
-    const hostKey = this.find(run, key);
+    if (!this.fits(key)) return this.deleteStray(run, key);
+    const hostKey = this.findOwn(run, key);
     if (hostKey === ABSENT) return false;
     run.charge(STEPS_PER_CHANGE);
     this.erase(hostKey);
-    strays?.delete(run, key);
+    this.strays(run)?.delete(run, key);
     this.record(run, key, hostKey, -1);
     forgetSlot(run, this.host, hostKey);
     return true;
@@ -113,13 +112,13 @@ export abstract class HostTable<Host extends object = object> implements Table {
     const strays = this.strays(run);
     for (const hostKey of this.hostKeys(run)) {
       const key = run.fromHost(hostKey);
-      if (strays?.get(run, key) === undefined) yield key;
+      if (strays === undefined || (!strays.shown.has(hostKey) && strays.get(run, key) === undefined)) yield key;
       else run.charge(2);
     }
     if (strays !== undefined) yield* keysOf(run, strays);
   }
 
-  /** The keys that are not in the container. */
+  /** The keys that do not fit the container. */
   unfitKeys(run: Run): Value[] {
     const strays = this.strays(run);
     if (strays === undefined || strays.unfit === 0) return [];
@@ -129,14 +128,42 @@ export abstract class HostTable<Host extends object = object> implements Table {
 
   /** Puts the stray entries into the container as well as it can hold them, replacing none of its own. */
   settle(run: Run): void {
-    for (const key of this.unfitKeys(run)) {
-      const hostKey = this.nearestHostKey(run, key);
-      if (this.find(run, run.fromHost(hostKey)) === ABSENT) this.store(hostKey, run.toHost(this.get(run, key) ?? null));
-    }
+    for (const key of this.unfitKeys(run)) this.showStandIn(run, this.openStrays(run), key);
   }
 
-  protected nearestHostKey(run: Run, key: Value): unknown {
-    return run.toHost(key);
+  private findOwn(run: Run, key: Value): unknown {
+    const hostKey = this.find(run, key);
+    return this.strays(run)?.shown.has(hostKey) ? ABSENT : hostKey;
+  }
+
+  private setStray(run: Run, key: Value, value: Value): void {
+    const strays = this.openStrays(run);
+    const before = strays.size();
+    strays.set(run, key, value);
+    strays.unfit += strays.size() - before;
+    if (this.showsStandIns) this.showStandIn(run, strays, key);
+  }
+
+  private deleteStray(run: Run, key: Value): boolean {
+    const strays = this.strays(run);
+    if (!strays?.delete(run, key)) return false;
+    strays.unfit--;
+    const standIn = strays.standIns.get(run, key);
+    if (strays.standIns.delete(run, key) && strays.shown.delete(standIn)) this.erase(standIn);
+    return true;
+  }
+
+  private showStandIn(run: Run, strays: Strays, key: Value): void {
+    run.charge(STEPS_PER_CHANGE);
+    const standIn = strays.standIns.get(run, key) ?? this.nearestHostKey(run, key);
+    if (!strays.shown.has(standIn)) {
+      if (this.find(run, run.fromHost(standIn)) !== ABSENT) return;
+      run.allocate(Bytes.Entry * 2);
+      strays.standIns.set(run, key, standIn as Value);
+      strays.shown.add(standIn);
+    }
+    this.store(standIn, run.toHost(strays.get(run, key) ?? null));
+    knownCensus(run)?.sizes.delete(this.host);
   }
 
   private strays(run: Run): Strays | undefined {
@@ -147,7 +174,7 @@ export abstract class HostTable<Host extends object = object> implements Table {
     let strays = this.strays(run);
     if (strays === undefined) {
       if (!Object.isExtensible(this.host)) throw readOnly();
-      run.allocate(Bytes.Table);
+      run.allocate(Bytes.Table * 3);
       run.takeNotes().strayKeys.set(this.host, (strays = new Strays()));
     }
     return strays;

@@ -143,7 +143,7 @@ export class JexlSet extends Collection implements Keyed {
 
   toHost(run: Run): unknown {
     const own = this.table;
-    return run.toHost(own.host ?? moveEntries(run, own, (this.table = new SetTable(new Set()))));
+    return own.host ?? moveEntries(run, own, (this.table = new SetTable(new Set())));
   }
 
   protected override get storage(): object | null {

@@ -1,6 +1,6 @@
 // The boundary: every value that reaches host code, or comes from it, passes through here.
 import { HostTable, MapTable, ObjectTable } from '../collections/host-tables.js';
-import { type Keyed, moveEntries } from '../collections/keyed.js';
+import { JexlMap, type Keyed, moveEntries } from '../collections/keyed.js';
 import { viewOf } from '../collections/views.js';
 import { BigInteger, Long, WholeDouble } from '../numbers/boxes.js';
 import { chargeConversion } from '../numbers/cost.js';
@@ -55,18 +55,12 @@ export function toHost(run: Run, value: Value): unknown {
   return run.notes?.strayKeys.has(value) ? withStrayKeys(run, value) : value;
 }
 
-/** A container that lacks some of its entries leaves as a copy that has them all. */
+/** A plain object that was given keys other than strings leaves as a Map that has them all. */
 function withStrayKeys(run: Run, container: object): unknown {
-  const table = (viewOf(container) as Keyed).table as HostTable;
-  const unfit = table.unfitKeys(run);
-  if (unfit.length === 0) return container;
-  run.allocate(Bytes.Table + table.size(run) * Bytes.Entry);
-  if (container instanceof Set) return new Set([...container, ...unfit.map((key) => run.toHost(key))]);
-  const copy = new MapTable(new Map());
-  moveEntries(run, table, copy);
-  copy.settle(run);
-  run.takeNotes().strayKeys.delete(copy.host);
-  return copy.host;
+  const { table } = viewOf(container) as Keyed;
+  if (!(table instanceof ObjectTable) || table.unfitKeys(run).length === 0) return container;
+  run.allocate(Bytes.Table);
+  return moveEntries(run, table, new MapTable(new Map()));
 }
 
 export function readSlot(run: Run, container: object, key: unknown, raw: unknown): Value {
@@ -75,10 +69,14 @@ export function readSlot(run: Run, container: object, key: unknown, raw: unknown
 
 export function writeSlot(run: Run, container: object, key: unknown, value: Value): unknown {
   const raw = run.toHost(value);
-  const keepsKind = raw === value || value instanceof BigInteger || (value instanceof Builtin && value.survivesHost);
-  if (keepsKind || typeof value === 'number') forgetSlot(run, container, key);
+  if (raw === value || typeof value === 'number' || keepsKind(value, raw)) forgetSlot(run, container, key);
   else noteSlot(run, container, key, { raw, value });
   return raw;
+}
+
+function keepsKind(value: Value, raw: unknown): boolean {
+  const isCopy = value instanceof JexlMap && value.table.host !== raw;
+  return value instanceof BigInteger || (value instanceof Builtin && value.survivesHost && !isCopy);
 }
 
 /** Ends a run's use of host containers. Returns the plain objects that were given keys other than strings. */
@@ -87,7 +85,7 @@ export function settleStrayKeys(run: Run): Map<object, unknown> {
   for (const container of run.notes?.strayKeys.keys() ?? []) {
     const { table } = viewOf(container) as Keyed;
     if (!(table instanceof HostTable)) continue;
-    const complete = table instanceof ObjectTable ? withStrayKeys(run, container) : container;
+    const complete = withStrayKeys(run, container);
     if (complete !== container) replacements.set(container, complete);
     table.settle(run);
   }

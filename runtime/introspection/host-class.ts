@@ -54,6 +54,8 @@ export class HostClass {
   readonly isPlatform: boolean;
   /** Whether scripts see the nearest class, and so the objects' own properties. */
   readonly isOpen: boolean;
+  /** Whether the application put a method on the chain. */
+  readonly hasMethods: boolean;
   private readonly holders: readonly Holder[];
 
   /** `kin` are the library's names for the objects. */
@@ -88,18 +90,8 @@ export class HostClass {
     this.name = (type && ownName(type)) || 'object';
     this.isPlatform = nearest?.isPlatform ?? false;
     this.isOpen = nearest?.isOpen ?? false;
+    this.hasMethods = this.holders.some(({ object, isPlatform }) => !isPlatform && declaresMethod(object));
     this.guard = new Guard(policy, [...this.holders.flatMap((holder) => holder.names), ...kin]);
-  }
-
-  /** Whether the application gave the class a method for its instances. */
-  get hasMethods(): boolean {
-    return this.holders.some(
-      ({ object, isPlatform }) =>
-        !isPlatform &&
-        Object.getOwnPropertyNames(object).some(
-          (name) => name !== 'constructor' && typeof ownValue(object, name) === 'function',
-        ),
-    );
   }
 
   declared(name: string): Declared | undefined {
@@ -148,6 +140,12 @@ function chainFrom(first: object | null): object[] {
     chain.push(object);
   }
   return chain;
+}
+
+function declaresMethod(object: object): boolean {
+  const isMethod = (name: string): boolean =>
+    !/^(?:constructor|caller)$/.test(name) && typeof ownValue(object, name) === 'function';
+  return Object.getOwnPropertyNames(object).some(isMethod);
 }
 
 /** The name of a class, or of an object such as `Math`. */

@@ -38,12 +38,10 @@ export function callMember(name: string): Action {
   };
 }
 
+type Finder = (object: Value) => HostFunction | undefined;
+
 /** Finds the function that scripts may call by `name` on an object of a class: a method, or one in a property. */
-export function methodFinder(
-  host: HostClass,
-  name: string,
-  functions: Functions,
-): ((object: Value) => HostFunction | undefined) | undefined {
+export function methodFinder(host: HostClass, name: string, functions: Functions): Finder | undefined {
   const isDeclared = host.declared(name) !== undefined;
   if (!(isDeclared || host.admitsOwn(name)) || !host.guard.admitsMethod(name, true)) return undefined;
   return (object) => {
@@ -52,17 +50,21 @@ export function methodFinder(
   };
 }
 
+export function foundMethodRoute(find: Finder | undefined): Route | undefined {
+  return (
+    find &&
+    ((_run, object) => {
+      const fn = find(object);
+      return fn && ((run, self, _key, args) => callHost(run, fn, self, args));
+    })
+  );
+}
+
 function hostMethodRoute(host: HostClass, name: string, functions: Functions): Route | undefined {
-  const find = methodFinder(host, name, functions);
-  if (find === undefined) return undefined;
   const declared = host.declared(name);
   if (functions.isCallable(declared?.method)) return always(callMember(name));
-  const action: Action = (run, object, _key, args) => {
-    const fn = find(object);
-    return fn && callHost(run, fn, object, args);
-  };
   // Looking into an accessor would run it. What it gives is called as a stored function instead.
-  return declared?.isAccessor ? undefined : (_run, object) => (find(object) === undefined ? undefined : action);
+  return declared?.isAccessor ? undefined : foundMethodRoute(methodFinder(host, name, functions));
 }
 
 function libraryMethodRoute(shape: Shape, name: string): Route {

@@ -6,6 +6,7 @@ import { Guard, type Policy } from '../permissions/guard.js';
 import {
   classOfPrototype,
   type HostFunction,
+  isClassSyntax,
   isForbiddenFunction,
   isGlobalObject,
   ownValue,
@@ -15,7 +16,7 @@ import { isPlainObject } from '../values/kinds.js';
 import type { ClassPath } from './class-path.js';
 import { afterHost, callHost, hostForms } from './host-call.js';
 import { HostClass, Role } from './host-class.js';
-import { type Functions, methodFinder } from './methods.js';
+import { foundMethodRoute, type Functions, methodFinder } from './methods.js';
 import { type Action, firstOf, NO_ROUTE, type Route } from './route.js';
 import { Shape, spelledOut } from './shape.js';
 
@@ -48,13 +49,15 @@ export class Namespaces {
 
   route({ host, library, guard }: Shape, name: string): Route {
     if (library !== undefined) return guard.admitsMethod(name, true) ? staticRoute(library, name) : NO_ROUTE;
-    return firstOf([host && this.hostRoute(host, name), this.staticsOfInstance(name)]);
+    return firstOf([foundMethodRoute(host && methodFinder(host, name, this.functions)), this.staticsOfInstance(name)]);
   }
 
   needsInstance(namespace: object): boolean {
     const prototype = instancePrototype(namespace);
     const host = prototype && this.shapeIn(Role.Registered, prototype).host;
-    return host !== undefined && !host.isPlatform && host.hasMethods;
+    if (host === undefined || host.isPlatform) return false;
+    // A class with no methods at all can only have functions in its fields.
+    return host.hasMethods || (isClassSyntax(namespace) && !this.shapeOf(namespace).host!.hasMethods);
   }
 
   /** `isRegistered` is false for a class that a script came by as a value. */
@@ -72,16 +75,6 @@ export class Namespaces {
       run.charge(CONSTRUCTOR_STEPS);
       return afterHost(run, Reflect.construct(type as HostFunction, hostForms(run, args)));
     };
-  }
-
-  private hostRoute(host: HostClass, name: string): Route | undefined {
-    const find = methodFinder(host, name, this.functions);
-    if (find === undefined) return undefined;
-    const action: Action = (run, namespace, _key, args) => {
-      const fn = find(namespace);
-      return fn && callHost(run, fn, namespace, args);
-    };
-    return (_run, namespace) => (find(namespace) === undefined ? undefined : action);
   }
 
   /** An instance that stands for its class still offers the statics. */

@@ -25,21 +25,13 @@ interface Inquiry {
   readonly run: Run;
   readonly question: Question;
   /** The engine's own answer to this very question. */
-  readonly fallback: Route | undefined;
+  readonly fallback: Route;
   /** The subject, the key, and then the arguments. */
   readonly values: readonly Value[];
   readonly raws: readonly unknown[];
+  /** What `super` answered. If the override returns it as it is, no value needs converting. */
+  ownAnswer?: { readonly executor: AnyExecutor; readonly action: Action };
   lastResult?: { readonly raw: unknown; readonly value: Value };
-}
-
-/** What `super` answers. If an override returns one as it is, no value needs converting. */
-class DefaultExecutor implements AnyExecutor {
-  readonly isCacheable = false;
-
-  constructor(
-    readonly invoke: (...args: unknown[]) => unknown,
-    readonly action: Action | undefined,
-  ) {}
 }
 
 export class Overrides implements DefaultAnswers {
@@ -62,12 +54,13 @@ export class Overrides implements DefaultAnswers {
     return this.uberspect[question] !== Uberspect.prototype[question];
   }
 
-  /** `fallback`, unless the Uberspect overrides the question. `mayCache` is whether the route serves only one key. */
-  around(question: Question, fallback: Route, mayCache: boolean): Route {
-    return this.isOverridden(question) ? this.asking(this.uberspect, question, mayCache, fallback) : fallback;
+  /** `fallback`, unless the Uberspect overrides the question. */
+  around(question: Question, fallback: Route): Route {
+    return this.isOverridden(question) ? this.asking(question, false, fallback) : fallback;
   }
 
-  asking(advisor: Advisor, question: Question, mayCache: boolean, fallback?: Route): Route {
+  /** `mayCache` is whether the route serves only one name; `fallback` is what `super` answers. */
+  asking(question: Question, mayCache: boolean, fallback: Route, advisor: Advisor = this.uberspect): Route {
     let cached: AnyExecutor | undefined;
     return (run, subject, key, args) => {
       run.charge(ASKING_STEPS);
@@ -75,7 +68,7 @@ export class Overrides implements DefaultAnswers {
       const inquiry: Inquiry = { run, question, fallback, values, raws: hostForms(run, values) };
       const executor = cached ?? this.during(inquiry, () => ask(advisor, question, inquiry.raws));
       if (executor === undefined) return undefined;
-      if (executor instanceof DefaultExecutor && executor.action !== undefined) return executor.action;
+      if (executor === inquiry.ownAnswer?.executor) return inquiry.ownAnswer.action;
       if (mayCache && executor.isCacheable === true) cached = executor;
       return () => this.execute(executor, inquiry);
     };
@@ -88,7 +81,7 @@ export class Overrides implements DefaultAnswers {
       inquiry?.question === question &&
       raws.length === inquiry.raws.length &&
       raws.every((raw, i) => Object.is(raw, inquiry.raws[i]));
-    const route = (isSame ? inquiry.fallback : undefined) ?? this.defaultRoute(question);
+    const route = isSame ? inquiry.fallback : this.defaultRoute(question);
     const action = this.forHost(raws, (run, [object, name, ...values]) => route(run, object, name, values));
     if (action === undefined) return undefined;
     const invoke = (...given: unknown[]): unknown => {
@@ -98,7 +91,9 @@ export class Overrides implements DefaultAnswers {
         return this.hostResult(run, question, chosen?.(run, object, name, values));
       });
     };
-    return new DefaultExecutor(invoke, isSame ? action : undefined);
+    const executor = { invoke };
+    if (isSame) inquiry.ownAnswer = { executor, action };
+    return executor;
   }
 
   private execute(executor: AnyExecutor, inquiry: Inquiry): Value | undefined {

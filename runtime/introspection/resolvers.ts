@@ -1,14 +1,13 @@
 // The built-in ways to read and write a property. A strategy puts them in order.
-import { List } from '../collections/list.js';
 import { viewOf } from '../collections/views.js';
 import { failure } from '../errors/fault.js';
 import { beanMethod } from '../permissions/names.js';
-import { Bytes, SHORT_TEXT } from '../run/budget.js';
-import type { Run, Value } from '../values/value.js';
+import { Bytes } from '../run/budget.js';
 import { READ_ITEM, readKey, WRITE_ITEM, writeKey } from './containers.js';
 import { resume } from './host-call.js';
 import type { Declared } from './host-class.js';
 import { IndexedProperty } from './indexed-property.js';
+import { nameOfKey } from './keys.js';
 import { callMember, type Indexable } from './methods.js';
 import { type Action, always, NO_ARGUMENTS, type Route } from './route.js';
 import type { Shape } from './shape.js';
@@ -42,14 +41,11 @@ function store(name: string): Action {
   };
 }
 
-/** A collection's own members, such as `length` and `size`, are not properties. */
+/** Methods are not properties, and nor is JavaScript's size of a collection. */
 function declaredProperty({ host, library }: Shape, name: string): Declared | undefined {
   const declared = host?.declared(name);
-  return declared?.method || (declared?.isPlatform && library && isCollectionMember(name)) ? undefined : declared;
-}
-
-function isCollectionMember(name: string): boolean {
-  return name === 'length' || name === 'size';
+  const isSize = library !== undefined && declared?.isPlatform && (name === 'length' || name === 'size');
+  return declared?.method || isSize ? undefined : declared;
 }
 
 /** A host's or the library's method that takes `arity` arguments. A host's may declare fewer. */
@@ -101,23 +97,23 @@ function constant({ library, guard }: Shape, name: string): Route | undefined {
   return Object.hasOwn(constants, name) && guard.admitsField(name, true) ? always(() => constants[name]) : undefined;
 }
 
-/** The name that a key stands for in permissions. Like JavaScript, this reads `['a']` as `'a'`. */
-export function nameOfKey(run: Run, key: Value): string | null {
-  if (typeof key === 'string') return key.length <= SHORT_TEXT ? key : null;
-  if (typeof key !== 'object' || key === null) return typeof key === 'function' ? null : String(key);
-  const list = viewOf(key);
-  return list instanceof List && list.size(run) === 1 ? run.descend(() => nameOfKey(run, list.get(run, 0))) : null;
+/** A method that takes the key may well look it up on the object itself, so the key must be a permitted name. */
+function duck(...methods: [name: string, arity: number][]): Resolve {
+  return (shape) => {
+    if (shape.container !== null) return undefined;
+    const action = methods.map(([name, arity]) => methodAction(shape, name, arity)).find(Boolean);
+    if (action === undefined) return undefined;
+    const withKey: Action = (run, object, key, args) => action(run, object, key, [key, ...args]);
+    return (run, _object, key) => {
+      run.charge(DUCK_STEPS);
+      return shape.host === undefined || admitsKey(shape, nameOfKey(run, key)) ? withKey : undefined;
+    };
+  };
 }
 
-/** A method that takes the key may well look it up on the object itself, so the key must be a permitted name. */
-function keyed(shape: Shape, action: Action | undefined): Route | undefined {
-  if (action === undefined || shape.container !== null) return undefined;
-  const withKey: Action = (run, object, key, args) => action(run, object, key, [key, ...args]);
-  return (run, _object, key) => {
-    run.charge(DUCK_STEPS);
-    const name = shape.host === undefined ? null : nameOfKey(run, key);
-    return name === null || (!(name in Object.prototype) && shape.guard.admitsField(name, true)) ? withKey : undefined;
-  };
+function admitsKey({ guard }: Shape, name: string | null | undefined): boolean {
+  if (typeof name !== 'string') return name === null;
+  return !(name in Object.prototype) && guard.admitsField(name, true);
 }
 
 function indexedProperty(shape: Shape, name: string | null): Route | undefined {
@@ -144,9 +140,6 @@ export const RESOLVERS: Readonly<Record<ResolverName, Resolver>> = {
   },
   map: { read: ofContainer('map', always(readKey)), write: ofContainer('map', always(writeKey)) },
   list: { read: ofContainer('list', READ_ITEM), write: ofContainer('list', WRITE_ITEM) },
-  duck: {
-    read: (shape) => keyed(shape, methodAction(shape, 'get', 1)),
-    write: (shape) => keyed(shape, methodAction(shape, 'set', 2) ?? methodAction(shape, 'put', 2)),
-  },
+  duck: { read: duck(['get', 1]), write: duck(['set', 2], ['put', 2]) },
   container: { read: indexedProperty, write: () => undefined },
 };

@@ -4,12 +4,13 @@ import type { Policy } from '../permissions/guard.js';
 import type { SandboxAction } from '../permissions/sandbox.js';
 import type { Run, Value } from '../values/value.js';
 import type { ClassPath } from './class-path.js';
+import { forListedKeys, forPermitted, underName, withoutDeniedFunctions } from './filters.js';
 import { callHost } from './host-call.js';
 import { iterationOf } from './iteration.js';
 import { Functions, methodRoute } from './methods.js';
 import { Namespaces } from './namespaces.js';
 import { Overrides } from './overrides.js';
-import { nameOfKey, RESOLVERS } from './resolvers.js';
+import { RESOLVERS } from './resolvers.js';
 import { Access, type Action, firstOf, isRead, NO_ARGUMENTS, NO_ROUTE, type Route } from './route.js';
 import { type Shape, Shapes } from './shape.js';
 import { resolverOrder, type ResolverStrategy } from './strategy.js';
@@ -61,7 +62,7 @@ export class Router {
           Access.Call,
           name,
           (member) => this.namespaces.route(shape, member!),
-          isLibraryClass(namespace),
+          !isLibraryClass(namespace),
         ),
       )
     );
@@ -71,7 +72,7 @@ export class Router {
     const shape = this.shapes.of(value);
     const route: Route = () => iterationOf(shape, value, this.functions.areVisible);
     const mayAsk = shape !== this.shapes.opaque && shape.guard.admitsIteration(true, shape.library !== undefined);
-    return (mayAsk ? this.overrides.around('getIterator', route, false) : route)(run, value, null, NO_ARGUMENTS);
+    return (mayAsk ? this.overrides.around('getIterator', route) : route)(run, value, null, NO_ARGUMENTS);
   }
 
   construction(
@@ -83,7 +84,7 @@ export class Router {
     const type = this.classOf(run, classOrName, imports);
     if (type !== undefined && !this.namespaces.shapeOf(type).guard.admitsConstructor(true)) return undefined;
     const route: Route = () => type && this.namespaces.constructorOf(type, type !== classOrName, args.length);
-    return this.overrides.around('getConstructor', route, false)(run, classOrName, null, args);
+    return this.overrides.around('getConstructor', route)(run, classOrName, null, args);
   }
 
   /** `Symbol.dispose` is a host object's `close` by another name. */
@@ -112,49 +113,32 @@ export class Router {
       resolverOrder(this.strategy, isDotted, shape.container === 'map').map((resolver) =>
         typeof resolver === 'string'
           ? RESOLVERS[resolver][isRead(access) ? 'read' : 'write'](shape, member)
-          : this.forPermitted(shape, this.overrides.asking(resolver, questionOf(access), name !== null), access),
+          : forPermitted(shape, access, this.overrides.asking(questionOf(access), name !== null, NO_ROUTE, resolver)),
       ),
     );
   }
 
+  /** `hasHostForm` is false for a class of the library, about which the host cannot be asked. */
   private guarded(
     shape: Shape,
     access: Access,
     name: string | null,
     builtIn: (member: string | null) => Route,
-    hasNoHostForm = false,
+    hasHostForm = true,
   ): Route {
-    if (shape === this.shapes.opaque) return NO_ROUTE;
     const { guard } = shape;
-    const action = actionOf(access);
-    const member = name === null ? null : guard.translate(action, name);
-    if (member === undefined) return NO_ROUTE;
+    const member = name === null ? null : guard.translate(actionOf(access), name);
+    if (shape === this.shapes.opaque || member === undefined) return NO_ROUTE;
+    const isEntry = shape.container === 'map' && access !== Access.Call;
+    if (isEntry && guard.deniesKey(member)) return NO_ROUTE;
     const question = questionOf(access);
-    const own = builtIn(member);
-    const route =
-      this.overrides.isOverridden(question) && !hasNoHostForm
-        ? this.forPermitted(shape, this.overrides.around(question, own, name !== null), access, own)
-        : own;
-    if (!guard.isSandboxed) return isRead(access) && shape.host ? withoutDeniedFunctions(shape, name, route) : route;
-    return (run, object, key, args) => {
-      if (name === null && guard.translate(action, nameOfKey(run, key)) === undefined) return undefined;
-      const found = (isRead(access) ? withoutDeniedFunctions(shape, member, route) : route)(
-        run,
-        object,
-        member ?? key,
-        args,
-      );
-      return found && member !== name ? (run, object, _key, args) => found(run, object, member, args) : found;
-    };
-  }
-
-  /** Keeps from host code the names that no script may use. The keys of a map are data, whatever they spell. */
-  private forPermitted({ guard, container }: Shape, route: Route, access: Access, otherwise = NO_ROUTE): Route {
-    if (container === 'map' && access !== Access.Call) return guard.isDenied ? otherwise : route;
-    return (run, object, key, args) => {
-      const name = nameOfKey(run, key);
-      return ((name === null ? guard.isDenied : guard.denies(name)) ? otherwise : route)(run, object, key, args);
-    };
+    let route = builtIn(member);
+    if (hasHostForm && this.overrides.isOverridden(question)) {
+      route = forPermitted(shape, access, this.overrides.asking(question, name !== null, route), route);
+    }
+    if (isRead(access)) route = withoutDeniedFunctions(guard, isEntry, member, route);
+    if (name === null) return guard.isSandboxed ? forListedKeys(guard, actionOf(access), route) : route;
+    return member === null || member === name ? route : underName(member, route);
   }
 
   /** What `super` answers when an override asks about something other than what it was asked. */
@@ -183,19 +167,4 @@ function questionOf(access: Access): Question {
 
 function actionOf(access: Access): SandboxAction {
   return access === Access.Call ? 'execute' : isRead(access) ? 'read' : 'write';
-}
-
-/** Reading a function is as good as calling it, so it takes the right to execute. */
-function withoutDeniedFunctions({ guard }: Shape, name: string | null, route: Route): Route {
-  if (guard.translate('execute', name) !== undefined && (name === null || guard.admitsMethod(name, true))) return route;
-  return (run, object, key, args) => {
-    const action = route(run, object, key, args);
-    return (
-      action &&
-      ((...given) => {
-        const value = action(...given);
-        return typeof value === 'function' ? undefined : value;
-      })
-    );
-  };
 }

@@ -1,7 +1,7 @@
 import { JexlMap } from '../collections/keyed.js';
 import { List } from '../collections/list.js';
 import { viewOf } from '../collections/views.js';
-import { LIBRARY, servingClass } from '../library/catalog.js';
+import { isLibraryClass, LIBRARY, servingClass } from '../library/catalog.js';
 import type { Invoker, JavaClass } from '../library/method.js';
 import { instanceMethod } from '../library/object.js';
 import { BigInteger, Long, WholeDouble } from '../numbers/boxes.js';
@@ -145,7 +145,9 @@ export class Shapes {
     const isPlain = prototype === null || (view instanceof JexlMap && Object.getPrototypeOf(prototype) === null);
     const host = isPlain ? undefined : new HostClass(prototype, Role.Value, kin, this.policy, this.classPath);
     const container = view instanceof JexlMap ? 'map' : view instanceof List ? 'list' : null;
-    const shape = new Shape(host?.guard ?? new Guard(this.policy, kin), container, library, host);
+    // The engine's own objects, such as a caught error, are no business of the sandbox's.
+    const policy = isLibraryClass(library) ? this.policy : { ...this.policy, sandbox: undefined };
+    const shape = new Shape(host?.guard ?? new Guard(policy, kin), container, library, host);
     this.knownLike(sample).set(key, shape);
     return shape;
   }

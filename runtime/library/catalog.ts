@@ -6,7 +6,6 @@ import type { JavaClass } from './method.js';
 import { NUMBER_CLASSES } from './numbers/index.js';
 import { TEXT_CLASSES } from './text/index.js';
 
-/** Serves the engine's own objects that have no class of their own. */
 const OBJECT_CLASS: JavaClass = { name: 'java.lang.Object', isInstance: (value) => value !== null };
 
 export const LIBRARY: readonly JavaClass[] = [

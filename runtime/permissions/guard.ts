@@ -64,6 +64,11 @@ export class Guard {
     return isForbiddenName(name) || verdict(this.rules, [name, ...propertiesOf(name)]) === false;
   }
 
+  /** The keys of a map are data, whatever they spell, so only a rule hides one. */
+  deniesKey(name: string | null): boolean {
+    return name === null ? this.isDenied : verdict(this.rules, [name]) === false;
+  }
+
   /** The member that the sandbox lets a script reach by `name`, if any. A null name is on no list. */
   translate<Name extends string | null>(action: SandboxAction, name: Name): Name | string | undefined {
     if (this.entries.length === 0) return this.policy.sandbox?.allowByDefault === false ? undefined : name;

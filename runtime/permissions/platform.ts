@@ -47,8 +47,13 @@ const TELLTALE_MEMBERS: Readonly<Record<string, string>> = {
 };
 
 /** Native functions that turn text into code, or reach prototypes. */
-const FORBIDDEN_FUNCTION =
-  /^(?:bound )*(?:(?:Async)?(?:Generator)?Function|eval|setTimeout|setInterval|call|apply|bind|[gs]etPrototypeOf)$/;
+const FORBIDDEN_FUNCTIONS = (
+  'Function AsyncFunction GeneratorFunction AsyncGeneratorFunction eval setTimeout setInterval call apply bind ' +
+  'getPrototypeOf setPrototypeOf getOwnPropertyDescriptor getOwnPropertyDescriptors defineProperty defineProperties'
+).split(' ');
+
+/** Binding makes any function look native, and applications do have methods named `apply` or `setTimeout`. */
+const BOUND_COMPILER = /^(?:bound )+(?:(?:Async)?(?:Generator)?Function|eval)$/;
 
 const NATIVE_BODY = /\{\s*\[native code\]\s*\}\s*$/;
 
@@ -84,7 +89,8 @@ export function isPlatformPrototype(prototype: object): boolean {
 
 /** `Object.prototype` or `Function.prototype`, of any realm. */
 export function isRootPrototype(object: object): boolean {
-  return isNative(ownValue(object, 'isPrototypeOf')) || isNative(ownValue(object, 'apply'));
+  if (typeof object === 'function') return nameOfFunction(object) === '' && isNative(ownValue(object, 'apply'));
+  return isNative(ownValue(object, 'isPrototypeOf'));
 }
 
 /** The global object of any realm. */
@@ -93,7 +99,9 @@ export function isGlobalObject(object: object): boolean {
 }
 
 export function isForbiddenFunction(fn: object): boolean {
-  if (FORBIDDEN_FUNCTION.test(nameOfFunction(fn)) && isNative(fn) && !isBoundMethod(fn)) return true;
+  const name = nameOfFunction(fn);
+  if ((FORBIDDEN_FUNCTIONS.includes(name) && isNative(fn)) || BOUND_COMPILER.test(name)) return true;
+  if (ownValue(Reflect, name) === fn) return true;
   // A subclass of Function compiles text as well.
   const parent: unknown = Object.getPrototypeOf(fn);
   return typeof parent === 'function' && isForbiddenFunction(parent);
@@ -101,11 +109,6 @@ export function isForbiddenFunction(fn: object): boolean {
 
 export function isClassSyntax(fn: object): boolean {
   return Object.hasOwn(fn, 'prototype') && /^class\b/.test(sourceOf(fn));
-}
-
-/** Binding hides a function's source, and applications do have methods with these names. */
-function isBoundMethod(fn: object): boolean {
-  return /^(?:bound )+(?:call|apply|bind)$/.test(nameOfFunction(fn));
 }
 
 function isNative(value: unknown): boolean {

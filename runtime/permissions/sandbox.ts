@@ -84,6 +84,8 @@ const TARGET = either(FUNCTION, STRING, OBJECT);
  * Allow and block lists, by class, that narrow what the permissions let scripts see. Subclasses inherit them.
  * An engine takes a copy when it is created, so later changes do not reach it.
  *
+ * The lists govern members. They keep no secret inside a map or list, which operators still print and compare.
+ *
  * ```ts
  * const sandbox = new JexlSandbox(false);
  * sandbox.permissions(Account, true, false, true).read('owner').execute('deposit');
