@@ -1,11 +1,17 @@
-import { RE2JS } from 're2js';
-import { failure } from '../errors/fault.js';
 import { Handle } from '../host/handle.js';
 import { Builtin, type Run, type Value } from '../values/value.js';
+import { compile, compileHost } from './compile.js';
+import type { Program } from './program.js';
 
-/** A regular expression in Java's syntax. It holds only its source, so that runs and engines can share it. */
+export { checkPattern } from './compile.js';
+
+/** A regular expression in Java's syntax. It holds only text, so that runs and engines can share it. */
 export class Pattern extends Builtin {
-  constructor(readonly source: string) {
+  constructor(
+    readonly source: string,
+    /** The source with the flags of `Pattern.compile` written into it. */
+    readonly flagged = source,
+  ) {
     super();
   }
 
@@ -32,23 +38,18 @@ class PatternHandle extends Handle {
   }
 }
 
-/** Whether all of `text` matches; undefined unless `pattern` is a string, a Pattern or a host's RegExp. */
-export function matchesWhole(run: Run, pattern: Value, text: string): boolean | undefined {
-  if (pattern instanceof RegExp) return new RegExp(`^(?:${pattern.source})$`, pattern.flags).test(text);
-  const source = pattern instanceof Pattern ? pattern.source : pattern;
-  if (typeof source !== 'string') return undefined;
-  const reason = checkPattern(source, run.settings.regex);
-  if (reason !== undefined) throw failure(reason);
-  run.scan(text);
-  return RE2JS.matches(source, text);
+export function isPattern(value: Value): value is Pattern | RegExp {
+  return value instanceof Pattern || value instanceof RegExp;
 }
 
-/** Why a pattern is refused, if it is. */
-export function checkPattern(source: string, _mode: 'linear' | 'native'): string | undefined {
-  try {
-    RE2JS.compile(source);
-    return undefined;
-  } catch (thrown) {
-    return (thrown as Error).message;
-  }
+export function programOf(run: Run, pattern: string | Pattern | RegExp): Program {
+  if (typeof pattern === 'string') return compile(run, pattern);
+  return pattern instanceof Pattern ? compile(run, pattern.flagged) : compileHost(run, pattern);
+}
+
+/** Whether all of `text` matches; undefined unless `pattern` is a string, a Pattern or a host's RegExp. */
+export function matchesWhole(run: Run, pattern: Value, text: string): boolean | undefined {
+  if (typeof pattern !== 'string' && !isPattern(pattern)) return undefined;
+  run.touch(text);
+  return programOf(run, pattern).test(run, text);
 }

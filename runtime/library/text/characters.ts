@@ -1,5 +1,8 @@
 // Java's rules for white space, order and hashing, where JavaScript's differ. Each pays for what it reads.
-import type { Budget } from '../../run/budget.js';
+import { JAVA_WHITESPACE } from '../../regex/named-classes.js';
+import { includes } from '../../regex/ranges.js';
+import { type Budget, Bytes } from '../../run/budget.js';
+import { checkRange } from './bounds.js';
 
 type CharacterTest = (unit: number) => boolean;
 
@@ -7,14 +10,7 @@ type CharacterTest = (unit: number) => boolean;
 export const isControlOrSpace: CharacterTest = (unit) => unit <= 0x20;
 
 /** Java's `Character.isWhitespace`, which leaves out the spaces that do not break. */
-export const isWhitespace: CharacterTest = (unit) =>
-  unit <= 0x20
-    ? unit >= 0x1c || (unit >= 0x09 && unit <= 0x0d)
-    : unit >= 0x1680 && '\u1680\u2028\u2029\u205f\u3000'.includes(String.fromCharCode(unit)) !== isEnOrEmSpace(unit);
-
-function isEnOrEmSpace(unit: number): boolean {
-  return unit >= 0x2000 && unit <= 0x200a && unit !== 0x2007;
-}
+export const isWhitespace: CharacterTest = (unit) => includes(JAVA_WHITESPACE, unit);
 
 export function stripStart(budget: Budget, text: string, isBlank: CharacterTest): string {
   budget.touch(text);
@@ -30,12 +26,15 @@ export function stripEnd(budget: Budget, text: string, isBlank: CharacterTest): 
   return end === text.length ? text : slice(budget, text, 0, end);
 }
 
-/** A slice shares the characters of its text, unless it is so short that a copy is no larger. */
-const SLICE_BYTES = 32;
+export function substring(budget: Budget, text: string, start: number, end = text.length): string {
+  checkRange(start, end, text.length);
+  return slice(budget, text, start, end);
+}
 
+/** A slice shares the characters of its text, unless it is so short that a copy is no larger. */
 export function slice(budget: Budget, text: string, start: number, end: number): string {
   budget.touch(text);
-  budget.allocate(SLICE_BYTES);
+  budget.allocate(Bytes.Object);
   return text.slice(start, end);
 }
 

@@ -4,7 +4,7 @@ import type { Budget } from '../../run/budget.js';
 const FIRST_WINDOW = 32;
 
 /** Java's `indexOf`. */
-export function indexOf(budget: Budget, text: string, part: string, from: number): number {
+export function indexOf(budget: Budget, text: string, part: string, from = 0): number {
   budget.touch(text);
   budget.touch(part);
   let start = Math.min(Math.max(from, 0), text.length);
@@ -18,7 +18,7 @@ export function indexOf(budget: Budget, text: string, part: string, from: number
 }
 
 /** Java's `lastIndexOf`. */
-export function lastIndexOf(budget: Budget, text: string, part: string, from: number): number {
+export function lastIndexOf(budget: Budget, text: string, part: string, from = text.length): number {
   budget.touch(text);
   budget.touch(part);
   let last = Math.min(from, text.length - part.length);

@@ -1,0 +1,113 @@
+// From a pattern's source to its program. An engine caches programs, yet each run pays for those that it uses as if
+// it had built them, once each: its steps must not depend on what ran before.
+import { LRUCache } from 'lru-cache';
+import { Failure } from '../errors/fault.js';
+import type { Settings } from '../run/settings.js';
+import type { Run } from '../values/value.js';
+import { linearTimeProgram } from './bounded.js';
+import { NativeProgram } from './native.js';
+import { parse } from './parse.js';
+import type { Program } from './program.js';
+import { refusal } from './scanner.js';
+import { Survey } from './survey.js';
+import type { Tree } from './tree.js';
+
+type Mode = Settings['regex'];
+
+const PARSE_STEPS = 40;
+const PARSE_STEPS_PER_CHARACTER = 16;
+const PARSE_BYTES_PER_CHARACTER = 128;
+
+const MOST_CACHED = 512;
+const MOST_CACHED_BYTES = 16 * 1024 * 1024;
+
+/**
+ * In its first steps a run uses small patterns without paying to build them, so that a one-line rule needs neither
+ * a record of what it has paid for nor a large budget. Few patterns fit in so few steps.
+ */
+const FREE_PERIOD = 256;
+const LONGEST_FREE_SOURCE = 256;
+const MOST_FREE_STEPS = 30_000;
+
+/** A valid pattern, whose program is built when first asked for. */
+class Plan {
+  readonly survey: Survey;
+  private readonly tree: Tree;
+  private built: Program | null = null;
+
+  constructor(readonly source: string) {
+    this.tree = parse(source);
+    this.survey = new Survey(this.tree);
+  }
+
+  get program(): Program {
+    const { tree, survey } = this;
+    return (this.built ??= survey.obstacle === undefined ? linearTimeProgram(tree, survey) : NativeProgram.of(tree));
+  }
+
+  allowedIn(mode: Mode): this {
+    const { obstacle } = this.survey;
+    if (obstacle === undefined || mode === 'native') return this;
+    throw refusal(this.source, `has ${obstacle}, which needs the engine option regex: 'native'`);
+  }
+}
+
+class EnginePatterns {
+  readonly ofHost = new WeakMap<RegExp, Program>();
+  private readonly plans = new LRUCache<string, Plan>({
+    max: MOST_CACHED,
+    maxSize: MOST_CACHED_BYTES,
+    sizeCalculation: ({ survey, source }) => survey.bytes + source.length * PARSE_BYTES_PER_CHARACTER,
+  });
+
+  planOf(source: string): Plan {
+    let plan = this.plans.get(source);
+    if (plan === undefined) {
+      // A copy, since a slice would keep all of its text alive.
+      plan = new Plan(source.split('').join(''));
+      this.plans.set(plan.source, plan);
+    }
+    return plan;
+  }
+}
+
+class PaidPrograms extends Map<string, Program> {}
+
+export function compile(run: Run, source: string): Program {
+  run.scan(source);
+  run.charge(2);
+  if (run.steps < FREE_PERIOD && source.length <= LONGEST_FREE_SOURCE) {
+    const plan = run.shared(EnginePatterns).planOf(source).allowedIn(run.settings.regex);
+    if (plan.survey.steps <= MOST_FREE_STEPS) return plan.program;
+  }
+  return run.local(PaidPrograms).get(source) ?? payAndCompile(run, source);
+}
+
+function payAndCompile(run: Run, source: string): Program {
+  run.charge(PARSE_STEPS + source.length * PARSE_STEPS_PER_CHARACTER);
+  run.allocate(source.length * PARSE_BYTES_PER_CHARACTER);
+  const plan = run.shared(EnginePatterns).planOf(source).allowedIn(run.settings.regex);
+  run.charge(plan.survey.steps);
+  run.allocate(plan.survey.bytes);
+  run.local(PaidPrograms).set(source, plan.program);
+  return plan.program;
+}
+
+/** A host's RegExp is trusted, and keeps JavaScript's syntax and flags. */
+export function compileHost(run: Run, expression: RegExp): Program {
+  const { ofHost } = run.shared(EnginePatterns);
+  let program = ofHost.get(expression);
+  if (program === undefined) ofHost.set(expression, (program = NativeProgram.ofHost(expression)));
+  return program;
+}
+
+/** Why a pattern is refused, if it is. It takes linear time, since it builds no program. */
+export function checkPattern(source: string, mode: Mode): string | undefined {
+  try {
+    new Plan(source).allowedIn(mode);
+    return undefined;
+  } catch (thrown) {
+    if (thrown instanceof Failure) return thrown.detail;
+    throw thrown;
+  }
+}
