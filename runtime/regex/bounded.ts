@@ -15,13 +15,16 @@ const MOST_NODES = 128;
 const MOST_RANGES = 256;
 
 /** Nodes that a RegExp tries in the time of one step. */
-const NODES_PER_STEP = 48;
+const NODES_PER_STEP = 64;
+
+/** Reading a character, which may be a surrogate pair, takes as long as this many nodes. */
+const NODES_PER_READ = 4;
 
 /** About what re2js charges for a character of a small pattern. */
-const LINEAR_STEPS = 4;
+const LINEAR_STEPS = 6;
 
 /** A search may make an attempt at every character, so each must be cheap. */
-const DEAREST_SEARCH_ATTEMPT = 12;
+const DEAREST_SEARCH_ATTEMPT = 16;
 
 /** Keeps the stack of a RegExp small. */
 const DEAREST_ATTEMPT = 20_000;
@@ -47,7 +50,7 @@ class BoundedProgram implements Program {
   ) {
     this.groups = tree.groups;
     this.native = NativeProgram.of(tree);
-    this.stepsPerVisit = survey.nodes / NODES_PER_STEP;
+    this.stepsPerVisit = (survey.nodes + NODES_PER_READ) / NODES_PER_STEP;
   }
 
   test(budget: Budget, text: string): boolean {
@@ -70,8 +73,8 @@ class BoundedProgram implements Program {
   private search(budget: Budget, text: string, from: number): Spans | null {
     const { starts } = this.backtracking;
     for (let start = from, passed = 0; start <= text.length; passed++) {
-      if (passed % 4 === 0) budget.charge(1);
-      const code = text.codePointAt(start) ?? -1;
+      if (passed % 2 === 0) budget.charge(1);
+      const code = start < text.length ? text.codePointAt(start)! : -1;
       if (starts === null || includes(starts, code)) {
         if (!this.payForAttempt(budget, text.length - start, DEAREST_SEARCH_ATTEMPT))
           return this.linear.match(budget, text, start, Scope.Anywhere);

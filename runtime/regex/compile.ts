@@ -14,8 +14,8 @@ import type { Tree } from './tree.js';
 
 type Mode = Settings['regex'];
 
-const PARSE_STEPS = 40;
-const PARSE_STEPS_PER_CHARACTER = 16;
+const PARSE_STEPS = 250;
+const PARSE_STEPS_PER_CHARACTER = 20;
 const PARSE_BYTES_PER_CHARACTER = 128;
 
 const MOST_CACHED = 512;
@@ -27,7 +27,7 @@ const MOST_CACHED_BYTES = 16 * 1024 * 1024;
  */
 const FREE_PERIOD = 256;
 const LONGEST_FREE_SOURCE = 256;
-const MOST_FREE_STEPS = 30_000;
+const MOST_FREE_STEPS = 50_000;
 
 /** A valid pattern, whose program is built when first asked for. */
 class Plan {

@@ -5,17 +5,19 @@
 // engines of re2js are not used: they keep state between matches, so their speed depends on what ran before.
 import { RE2JS } from 're2js';
 import type { Budget } from '../run/budget.js';
-import { type AnchorTest, testFor } from './anchors.js';
+import { AnchorSet } from './anchors.js';
 import { LinearPrinter } from './print.js';
 import { type Program, Scope, type Spans } from './program.js';
 import type { Survey } from './survey.js';
 import type { Groups, Tree } from './tree.js';
 
 const MATCH_STEPS = 6;
-const STEPS_PER_INSTRUCTION = 0.3;
+const STEPS_PER_CHARACTER = 0.5;
+const STEPS_PER_INSTRUCTION = 0.5;
+/** From this size on a program outgrows the processor's cache, and its instructions take twice as long. */
+const LARGE_PROGRAM = 256;
 /** Each live instruction copies the bounds of all groups. */
 const STEPS_PER_BOUND = 0.03;
-const STEPS_PER_ANCHOR = 1;
 
 const END_OF_TEXT = -8;
 
@@ -36,14 +38,16 @@ interface Queue {
 export class LinearProgram implements Program {
   readonly groups: Groups;
   private readonly machine: Machine;
-  private readonly anchors: readonly AnchorTest[];
+  private readonly anchors: AnchorSet;
+  private readonly instructionSteps: number;
   /** Threads that all die at anchors end a match before the input hears of them, so they are paid for beforehand. */
   private readonly startSteps: number;
 
   constructor(tree: Tree, { anchors, instructions }: Survey) {
     this.groups = tree.groups;
-    this.anchors = anchors.map(testFor);
-    this.startSteps = MATCH_STEPS + tree.groups.count + (anchors.length > 0 ? instructions * STEPS_PER_INSTRUCTION : 0);
+    this.anchors = new AnchorSet(anchors);
+    this.instructionSteps = STEPS_PER_INSTRUCTION * (instructions < LARGE_PROGRAM ? 1 : 2);
+    this.startSteps = MATCH_STEPS + tree.groups.count + (anchors.length > 0 ? instructions * this.instructionSteps : 0);
     const compiled = RE2JS.compile(`(?s:.)${new LinearPrinter(anchors).print(tree.root)}`).re2();
     // A search from past the start gives up at once, and leaves its machine in the pool.
     compiled.doExecuteNFA(null, 1, Scope.Whole, 0);
@@ -71,7 +75,7 @@ export class LinearProgram implements Program {
     machine.q0.clear();
     machine.q1.clear();
     machine.init(bounds);
-    const threadSteps = STEPS_PER_INSTRUCTION + bounds * STEPS_PER_BOUND;
+    const threadSteps = this.instructionSteps + bounds * STEPS_PER_BOUND;
     const input = new Input(text, from, this.anchors, machine, budget, threadSteps);
     return machine.match(input, 0, scope) ? input : null;
   }
@@ -85,7 +89,7 @@ class Input {
   constructor(
     private readonly text: string,
     private readonly from: number,
-    private readonly anchors: readonly AnchorTest[],
+    private readonly anchors: AnchorSet,
     private readonly machine: Machine,
     private readonly budget: Budget,
     private readonly threadSteps: number,
@@ -108,12 +112,8 @@ class Input {
 
   /** A bit for each anchor that holds at `position`. It is asked for just before the threads move there. */
   context(position: number): number {
-    const { anchors, machine } = this;
-    this.budget.charge(
-      0.5 + (machine.q0.size + machine.q1.size) * this.threadSteps + anchors.length * STEPS_PER_ANCHOR,
-    );
-    let bits = 0;
-    for (let i = 0; i < anchors.length; i++) if (anchors[i](this.text, this.indexAt(position))) bits |= 1 << i;
-    return bits;
+    const { budget, machine } = this;
+    budget.charge(STEPS_PER_CHARACTER + (machine.q0.size + machine.q1.size) * this.threadSteps);
+    return this.anchors.bitsAt(budget, this.text, this.indexAt(position));
   }
 }

@@ -23,6 +23,7 @@ export class Matcher extends Builtin {
   ) {
     super();
     this.program = programOf(run, pattern);
+    run.charge(2);
     run.allocate(2 * Bytes.Object + this.groups.count * BYTES_PER_GROUP);
     run.touch(text);
   }

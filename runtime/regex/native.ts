@@ -6,7 +6,8 @@ import { type Program, Scope, type Spans } from './program.js';
 import type { Groups, Tree } from './tree.js';
 
 const CHARACTERS_PER_STEP = 8;
-const MATCH_STEPS = 2;
+const TEST_STEPS = 2;
+const MATCH_STEPS = 4;
 const STEPS_PER_GROUP = 4;
 
 /** In a RegExp's source: an escape, a class, or the start of a capturing group with its name. */
@@ -41,7 +42,7 @@ export class NativeProgram implements Program {
   }
 
   test(budget: Budget, text: string): boolean {
-    budget.charge(MATCH_STEPS + text.length / CHARACTERS_PER_STEP);
+    budget.charge(TEST_STEPS + text.length / CHARACTERS_PER_STEP);
     return this.testUnpaid(text);
   }
 

@@ -18,10 +18,11 @@ const BACKTRACKING: Partial<Record<Node['type'], string>> = {
 };
 
 // Measured on re2js and on V8, with hostile patterns.
-const BASE_STEPS = 1500;
-const STEPS_PER_NODE = 100;
+const BASE_STEPS = 4000;
+const STEPS_PER_NODE = 350;
+const STEPS_PER_ANCHOR = 600;
 const STEPS_PER_INSTRUCTION = 40;
-const STEPS_PER_RANGE = 16;
+const STEPS_PER_RANGE = 24;
 const BASE_BYTES = 4096;
 const BYTES_PER_INSTRUCTION = 400;
 const BYTES_PER_RANGE = 24;
@@ -39,7 +40,7 @@ export class Survey {
   readonly steps: number;
   readonly bytes: number;
 
-  private classSteps = 0;
+  private leafSteps = 0;
   private copiedRanges = 0;
 
   constructor({ root, groups }: Tree) {
@@ -51,7 +52,7 @@ export class Survey {
     const ranges = this.obstacle === undefined ? this.copiedRanges : this.ranges;
     this.steps =
       BASE_STEPS +
-      this.classSteps +
+      this.leafSteps +
       this.nodes * STEPS_PER_NODE +
       this.ranges * STEPS_PER_RANGE +
       instructions * STEPS_PER_INSTRUCTION +
@@ -70,8 +71,9 @@ export class Survey {
       const { ranges, steps } = measureClass(node.members);
       this.ranges += ranges;
       this.copiedRanges += copies * ranges;
-      this.classSteps += steps;
+      this.leafSteps += steps;
     } else if (node.type === 'anchor') {
+      this.leafSteps += STEPS_PER_ANCHOR;
       if (!this.anchors.includes(node.anchor)) this.anchors.push(node.anchor);
     } else if (node.type === 'repeat') {
       this.visitRepeat(node, copies);

@@ -7,7 +7,7 @@ export class Pieces {
   private readonly pieces: string[] = [];
 
   constructor(private readonly budget: Budget) {
-    budget.charge(3);
+    budget.charge(6);
     budget.allocate(Bytes.Object);
   }
 
