@@ -44,7 +44,7 @@ export function rangesOf(members: CharacterClass): Ranges {
       // With a second member re2js keeps even one letter as a class, rather than as a letter and a flag.
       const { first, last } = members;
       const folded = lookUp(`(?i)[\\x{${first.toString(16)}}-\\x{${last.toString(16)}}\\x{10ffff}]`);
-      return last === LAST_CODE_POINT ? folded : folded.slice(0, -2);
+      return unite([[first, last], intersect([folded, [0, LAST_CODE_POINT - 1]])]);
     }
     case 'union':
       return unite(members.parts.map(rangesOf));

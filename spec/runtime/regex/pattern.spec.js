@@ -40,6 +40,7 @@ describe('patterns', () => {
       [r`(?U)\w+`, '<café>'],
       [r`\p{Alpha}\p{Lu}\p{IsGreek}\p{InCyrillic}\P{javaDigit}`, '<aÉλжx>'],
       ['(?i)[a-k]|é', '<K>\u212aÉ<é>'],
+      [r`(?iu)[b-\x{10fffe}]`, '<B>a<😀>\u{10ffff}'],
       ['(?iu)σ', '<Σ><σ><ς>s'],
       [r`(?i)\p{Lower}`, '<A>1'],
       ['(a(?i)b|c)d', '<aBd><Cd>CD'],
