@@ -4,11 +4,13 @@ import { asInteger } from '../numbers/boxes.js';
 import { chargeLinear, keep } from '../numbers/cost.js';
 import * as whole from '../numbers/whole.js';
 import type { Binary, Operators, Run, Value } from '../values/value.js';
+import { COERCION_STEPS } from './coercions.js';
 import { checkOperands } from './strictness.js';
 
 function bitwise(name: keyof Operators, operate: (a: whole.Whole, b: whole.Whole) => whole.Whole): Binary {
   return (run, left, right) => {
     checkOperands(run, name, left, right);
+    run.charge(COERCION_STEPS);
     const a = run.operators.toLong(run, left ?? 0);
     const b = run.operators.toLong(run, right ?? 0);
     if (typeof a !== 'number' || typeof b !== 'number') chargeLinear(run, 0);
@@ -19,6 +21,7 @@ function bitwise(name: keyof Operators, operate: (a: whole.Whole, b: whole.Whole
 function shift(name: keyof Operators, operate: (value: whole.Whole, bits: number) => whole.Whole): Binary {
   return (run, left, right) => {
     checkOperands(run, name, left, right);
+    run.charge(2 * COERCION_STEPS);
     const value = run.operators.toLong(run, left ?? 0);
     const bits = run.operators.toInteger(run, right ?? 0) & 63;
     const shifted = operate(value, bits);

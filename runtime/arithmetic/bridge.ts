@@ -124,14 +124,15 @@ export class Bridge {
     run.charge(HOST_CALL_STEPS);
     const outer = this.crossing;
     const crossing = (this.crossing = new Crossing(run));
+    let result: unknown;
     try {
-      const result = call(crossing);
-      if (run.watched) run.checkpoint();
-      return result === undefined ? undefined : crossing.fromHost(result);
+      result = call(crossing);
     } catch (thrown) {
       throw run.fatal ?? originalFault(thrown) ?? toFault(thrown);
     } finally {
       this.crossing = outer;
     }
+    if (run.watched) run.checkpoint();
+    return result === undefined ? undefined : crossing.fromHost(result);
   }
 }

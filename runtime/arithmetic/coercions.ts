@@ -1,5 +1,5 @@
 // What an operand counts as when an operator needs a number, a truth value or text.
-import { asDouble, asInteger } from '../numbers/boxes.js';
+import { asDouble, asInteger, isInteger } from '../numbers/boxes.js';
 import {
   doubleValue,
   integerOf,
@@ -17,6 +17,9 @@ import { readWhole } from '../numbers/radix.js';
 import * as whole from '../numbers/whole.js';
 import type { Operators, Run, Value } from '../values/value.js';
 import { checkOperands, notNumeric } from './strictness.js';
+
+/** What it takes to sort out the operands' kinds, once an operator is off the VM's fast path. */
+export const COERCION_STEPS = 2;
 
 /** 1 for true, and 0 for false or a tolerated null. What is left after numbers and strings is no number. */
 function truthAsNumber(run: Run, coercion: keyof Operators, value: Value): number {
@@ -65,6 +68,7 @@ export function toBigInteger(run: Run, value: Value): whole.Whole {
 
 export function toBigDecimal(run: Run, value: Value): Decimal {
   if (value instanceof Decimal) return toMathScale(run, admitDecimal(run, value));
+  if (isInteger(value)) return toSettings(run, { unscaled: (value as number) + 0, scale: 0 });
   if (Number.isNaN(value)) return new Decimal(0, 0);
   if (typeof value === 'string') return toSettings(run, readDecimal(run, value || '0'));
   if (isDouble(value)) return toSettings(run, printedDecimal(run, value.valueOf()));

@@ -5,6 +5,7 @@ import { compareDoubles, doubleValue, integerOf, isDouble } from '../numbers/con
 import { Decimal } from '../numbers/decimal.js';
 import * as math from '../numbers/decimal-math.js';
 import type { Binary, Operators, Run, Value } from '../values/value.js';
+import { COERCION_STEPS } from './coercions.js';
 import { ask, askNumber } from './duck-typing.js';
 import { checkOperands, recoverFrom } from './strictness.js';
 
@@ -19,6 +20,7 @@ export function compare(run: Run, a: Value, b: Value): number {
 /** A number makes the other operand a number, and else a string makes it a string. */
 function compareCoerced(run: Run, a: Value, b: Value): number | undefined {
   const { operators } = run;
+  run.charge(COERCION_STEPS);
   if (a instanceof Decimal || b instanceof Decimal) {
     return math.compare(run, operators.toBigDecimal(run, a), operators.toBigDecimal(run, b));
   }

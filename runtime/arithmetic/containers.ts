@@ -5,6 +5,7 @@ import { ArrayList } from '../collections/list.js';
 import { Range } from '../collections/range.js';
 import { viewOf } from '../collections/views.js';
 import { isNumeric } from '../numbers/convert.js';
+import { keep } from '../numbers/cost.js';
 import { matchesWhole } from '../regex/pattern.js';
 import { Bytes } from '../run/budget.js';
 import { kindOf } from '../values/kinds.js';
@@ -84,7 +85,8 @@ export function size(run: Run, value: Value): Value {
 
 export function createRange(run: Run, first: Value, last: Value): Value {
   checkOperands(run, 'createRange', first, last);
-  return new Range(run.operators.toLong(run, first ?? 0), run.operators.toLong(run, last ?? 0));
+  const { toLong } = run.operators;
+  return new Range(keep(run, toLong(run, first ?? 0)), keep(run, toLong(run, last ?? 0)));
 }
 
 export function arrayBuilder(run: Run, items: Value[]): Value {

@@ -9,6 +9,7 @@ import { chargeReading } from '../numbers/parse.js';
 import type { MathContext } from '../numbers/rounding.js';
 import * as whole from '../numbers/whole.js';
 import type { Run, Value } from '../values/value.js';
+import { COERCION_STEPS } from './coercions.js';
 import { checkOperands, notNumeric, recoverFrom } from './strictness.js';
 
 type WholeOperation = (run: Run, a: whole.Whole, b: whole.Whole) => whole.Whole;
@@ -49,7 +50,6 @@ const REMAINDER: Rules = {
 
 /** Text with a point or an exponent, which makes the operation one on doubles. */
 const REAL_TEXT = /^[+-]?\d*(?:\.\d*(?:[eE][+-]?\d+)?|[eE][+-]?\d+)$/;
-const DECIMAL_STEPS = 2;
 const LONG_REMAINDER_STEPS = 40;
 
 function nonZero(divisor: number): number {
@@ -68,8 +68,8 @@ function calculate(run: Run, rules: Rules, left: Value, right: Value): Value {
   const a = left ?? 0;
   const b = right ?? 0;
   const { operators } = run;
+  run.charge(COERCION_STEPS);
   if (a instanceof Decimal || b instanceof Decimal) {
-    run.charge(DECIMAL_STEPS);
     const x = operators.toBigDecimal(run, a);
     return keepDecimal(run, rules.decimal(run, x, operators.toBigDecimal(run, b), run.settings.mathContext));
   }

@@ -1,6 +1,6 @@
 import type { Operators } from '../values/value.js';
 import * as bitwise from './bitwise.js';
-import * as coercions from './coercions.js';
+import { narrow, toBigDecimal, toBigInteger, toBoolean, toDouble, toInteger, toLong, toString } from './coercions.js';
 import * as comparison from './comparison.js';
 import * as containers from './containers.js';
 import * as numeric from './numeric.js';
@@ -12,7 +12,14 @@ export const STANDARD_OPERATORS: Operators = {
   ...bitwise,
   ...comparison,
   ...containers,
-  ...coercions,
+  toBoolean,
+  toInteger,
+  toLong,
+  toDouble,
+  toBigInteger,
+  toBigDecimal,
+  toString,
+  narrow,
   isStrict,
   not: (run, value) => {
     checkOperands(run, 'not', value);

@@ -69,6 +69,11 @@ export function wholePart(budget: Budget, value: number | Long | BigInteger | De
 /** The decimal with the digits that Java prints for a double. */
 export function printedDecimal(budget: Budget, value: number): Decimal {
   if (!Number.isFinite(value)) throw failure(`${value} cannot be a decimal`);
+  // An amount or a rate needs no text: up to 15 digits, the first decimal that reads back as the double is the one.
+  for (let scale = 1, unit = 10; Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7 && scale <= 8; scale++, unit *= 10) {
+    const unscaled = Math.round(value * unit);
+    if (unscaled / unit === value) return new Decimal(unscaled, scale);
+  }
   budget.charge(stepsToPrint(value));
   return readDecimal(budget, printDouble(value));
 }

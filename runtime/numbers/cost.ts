@@ -2,8 +2,8 @@ import { type Budget, Bytes } from '../run/budget.js';
 import { digitBound, log10, SAFE_DIGITS, type Whole } from './whole.js';
 
 /** What any call of JSBI costs, with widening the operands and making the result. */
-const CALL_STEPS = 8;
-const DIGITS_PER_STEP = 32;
+const CALL_STEPS = 10;
+const DIGITS_PER_STEP = 24;
 const DIGIT_PAIRS_PER_STEP = 400;
 
 /** Keeps the error of a logarithm from counting 999…9 as one digit longer. */

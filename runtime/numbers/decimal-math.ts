@@ -12,6 +12,8 @@ export interface Scaled {
   readonly scale: number;
 }
 
+const ROUNDING_STEPS = 3;
+
 export function add(budget: Budget, a: Scaled, b: Scaled, context: MathContext): Scaled {
   const scale = Math.max(a.scale, b.scale);
   return round(budget, big.add(budget, atScale(budget, a, scale), atScale(budget, b, scale)), scale, context);
@@ -29,8 +31,9 @@ export function multiply(budget: Budget, a: Scaled, b: Scaled, context: MathCont
 /** An exact quotient has the scale nearest to the difference of the operands' scales. */
 export function divide(budget: Budget, a: Scaled, b: Scaled, context: MathContext): Scaled {
   if (b.unscaled === 0) throw big.divisionByZero();
+  budget.charge(2);
   const preferred = a.scale - b.scale;
-  const short = divideWithinDouble(budget, a.unscaled, b.unscaled);
+  const short = divideWithinDouble(a.unscaled, b.unscaled);
   if (short !== undefined) return round(budget, short.unscaled, preferred + short.scale, context);
 
   const divisorDigits = big.countDigits(budget, b.unscaled);
@@ -52,14 +55,13 @@ export function divide(budget: Budget, a: Scaled, b: Scaled, context: MathContex
 }
 
 /** The quotient, if it ends while all numbers are still safe, as that of an amount by 100 does. */
-function divideWithinDouble(budget: Budget, a: Whole, b: Whole): Scaled | undefined {
+function divideWithinDouble(a: Whole, b: Whole): Scaled | undefined {
   if (a === 0) return { unscaled: 0, scale: 0 };
   if (typeof a !== 'number' || typeof b !== 'number') return undefined;
   for (let dividend = a, scale = 0; Number.isSafeInteger(dividend); dividend *= 10, scale++) {
     const quotient = dividend / b;
     if (Number.isInteger(quotient)) return { unscaled: quotient, scale };
   }
-  budget.charge(2);
   return undefined;
 }
 
@@ -143,6 +145,7 @@ function atScale(budget: Budget, value: Scaled, scale: number): Whole {
 }
 
 function divideAndRound(budget: Budget, dividend: Whole, divisor: Whole, mode: RoundingMode): Whole {
+  budget.charge(ROUNDING_STEPS);
   const quotient = big.divide(budget, dividend, divisor);
   const rest = big.subtract(budget, dividend, big.multiply(budget, quotient, divisor));
   if (rest === 0) return quotient;

@@ -8,7 +8,7 @@ import { readDigits, splitDecimal } from './decimal-text.js';
 
 const PARSE_STEPS = 6;
 /** Regular expressions and `parseFloat` are slower than the routines that `scan` pays for. */
-const CHARACTERS_PER_STEP = 4;
+const CHARACTERS_PER_STEP = 2;
 
 // Java trims everything up to U+0020, and allows the suffix of a literal.
 const DOUBLE_TEXT = /^[\0- ]*([+-]?(?:NaN|Infinity)|[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?[fFdD]?)[\0- ]*$/;

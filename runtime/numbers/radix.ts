@@ -8,6 +8,7 @@ import * as whole from './whole.js';
 
 /** So many digits are a safe integer in every radix. */
 const CHUNK = 10;
+const CHUNK_STEPS = 4;
 
 function isRadix(radix: number): boolean {
   return radix >= 2 && radix <= 36;
@@ -17,20 +18,22 @@ function isRadix(radix: number): boolean {
 export function readWhole(budget: Budget, text: string, radix: number, mostDigits = Infinity): whole.Whole | undefined {
   if (!isRadix(radix)) throw failure(`the radix ${radix} is not between 2 and 36`);
   chargeReading(budget, text);
-  const digits = /^[+-]?([\da-z]+)$/i.exec(text)?.[1].replace(/^0+/, '');
+  const digits = /^[+-]?([\da-z]+)$/i.exec(text)?.[1].replace(/^0+/, '').toLowerCase();
   if (digits === undefined || hasForeignDigit(digits, radix)) throw notANumber(text, 'an integer');
   if (digits.length > mostDigits) return undefined;
   if (digits.length > CHUNK) checkMagnitude(budget, (digits.length - 1) * Math.log10(radix));
   let size: whole.Whole = 0;
   for (let start = 0; start < digits.length; start += CHUNK) {
     const chunk = digits.slice(start, start + CHUNK);
+    budget.charge(CHUNK_STEPS);
     size = big.add(budget, big.multiply(budget, size, big.power(budget, radix, chunk.length)), parseInt(chunk, radix));
   }
   return text.startsWith('-') ? big.negate(budget, size) : size;
 }
 
 function hasForeignDigit(digits: string, radix: number): boolean {
-  for (const digit of digits) if (!(parseInt(digit, 36) < radix)) return true;
+  const highest = (radix - 1).toString(radix).charCodeAt(0);
+  for (let i = 0; i < digits.length; i++) if (digits.charCodeAt(i) > highest) return true;
   return false;
 }
 

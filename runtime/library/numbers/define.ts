@@ -3,15 +3,20 @@ import { asInteger } from '../../numbers/boxes.js';
 import { keep } from '../../numbers/cost.js';
 import type { Whole } from '../../numbers/whole.js';
 import type { Run, Value } from '../../values/value.js';
-import { METERED, method, type Overload, type Parameter } from '../method.js';
+import { method, type Overload, type Parameter } from '../method.js';
 
 export type Parameters<Args extends unknown[]> = readonly [...{ readonly [I in keyof Args]: Parameter<Args[I]> }];
+
+/** Sorting out the kinds of the receiver and the arguments. */
+function chargeCall(run: Run, ..._: unknown[]): void {
+  run.charge(3);
+}
 
 export function metered<Self, Args extends unknown[]>(
   parameters: Parameters<Args>,
   call: (run: Run, self: Self, ...args: NoInfer<Args>) => Value,
 ): Overload<Self> {
-  return method<Self, Args>(parameters, { cost: METERED, call });
+  return method<Self, Args>(parameters, { cost: chargeCall, call });
 }
 
 export function meteredStatic<Args extends unknown[]>(
@@ -23,7 +28,7 @@ export function meteredStatic<Args extends unknown[]>(
 
 /** A method without arguments. */
 export function getter<Self>(call: (run: Run, self: Self) => Value): Overload<Self> {
-  return method<Self, []>([], { cost: METERED, call });
+  return method<Self, []>([], { cost: chargeCall, call });
 }
 
 export function keepInteger(run: Run, value: Whole): Value {
