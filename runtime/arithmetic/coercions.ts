@@ -10,6 +10,7 @@ import {
   printedDecimal,
   wholePart,
 } from '../numbers/convert.js';
+import { admit } from '../numbers/cost.js';
 import { admitDecimal, Decimal, keepDecimal } from '../numbers/decimal.js';
 import * as math from '../numbers/decimal-math.js';
 import { notANumber, readDecimal, readDouble } from '../numbers/parse.js';
@@ -63,7 +64,7 @@ export function toBigInteger(run: Run, value: Value): whole.Whole {
   if (isDouble(value)) return longValue(run, value);
   if (isNumeric(value)) return wholePart(run, value);
   if (typeof value !== 'string') return truthAsNumber(run, 'toBigInteger', value);
-  return value === '' ? 0 : readWhole(run, value, 10)!;
+  return value === '' ? 0 : admit(run, readWhole(run, value, 10)!);
 }
 
 export function toBigDecimal(run: Run, value: Value): Decimal {

@@ -1,7 +1,7 @@
 import { failure } from '../errors/fault.js';
 import * as big from '../numbers/big-math.js';
 import { BigInteger } from '../numbers/boxes.js';
-import { compareDoubles, doubleValue, integerOf, isDouble } from '../numbers/convert.js';
+import { compareDoubles, doubleValue, integerOf, isDouble, isNumeric } from '../numbers/convert.js';
 import { Decimal } from '../numbers/decimal.js';
 import * as math from '../numbers/decimal-math.js';
 import type { Binary, Operators, Run, Value } from '../values/value.js';
@@ -46,6 +46,7 @@ function compareTexts(run: Run, a: string, b: string): number {
 }
 
 function compareAsTheyAre(run: Run, a: Value, b: Value): number | undefined {
+  if (isNumeric(a) && isNumeric(b)) return undefined;
   if (typeof a === 'boolean' && typeof b === 'boolean') return Number(a) - Number(b);
   if (a instanceof Date && b instanceof Date) return compareNaNFirst(a.getTime(), b.getTime());
   const order = askNumber(run, a, 'compareTo', [b]);

@@ -4,6 +4,7 @@ import { JexlMap, JexlSet, newTable } from '../collections/keyed.js';
 import { ArrayList } from '../collections/list.js';
 import { Range } from '../collections/range.js';
 import { viewOf } from '../collections/views.js';
+import { isCharSequence, textOf } from '../library/text/sequences.js';
 import { isNumeric } from '../numbers/convert.js';
 import { keep } from '../numbers/cost.js';
 import { matchesWhole } from '../regex/pattern.js';
@@ -19,8 +20,9 @@ const ITERATION_STEPS = 4;
 /** What is no container contains just what it equals. */
 export function contains(run: Run, container: Value, value: Value): boolean {
   if (container === null || value === null) return container === value;
-  if (typeof container === 'string' || kindOf(container) === 'pattern') {
-    return matchesWhole(run, container, run.print(value)) === true;
+  if (isCharSequence(container) || kindOf(container) === 'pattern') {
+    const pattern = isCharSequence(container) ? textOf(run, container) : container;
+    return matchesWhole(run, pattern, run.print(value)) === true;
   }
   const view = viewOf(container);
   const sought = viewOf(value);
@@ -55,11 +57,12 @@ function affix(name: 'startsWith' | 'endsWith'): Binary<boolean> {
     if (a === null && b === null) return true;
     checkOperands(run, name, a, b);
     if (a === null || b === null) return false;
-    if (typeof a !== 'string') return ask(run, a, name, [b]) ?? run.operators.equals(run, a, b);
+    if (!isCharSequence(a)) return ask(run, a, name, [b]) ?? run.operators.equals(run, a, b);
     const part = run.operators.toString(run, b);
-    run.touch(a);
+    const text = textOf(run, a);
+    run.touch(text);
     run.scan(part);
-    return a[name](part);
+    return text[name](part);
   };
 }
 
@@ -67,7 +70,8 @@ export const startsWith = affix('startsWith');
 export const endsWith = affix('endsWith');
 
 export function empty(run: Run, value: Value): boolean {
-  if (value === null || typeof value === 'string') return !value;
+  if (value === null) return true;
+  if (isCharSequence(value)) return value.length === 0;
   if (isNumeric(value)) return !toBoolean(run, value);
   const view = viewOf(value);
   if (view instanceof Collection) return view.isEmpty(run);
@@ -76,7 +80,7 @@ export function empty(run: Run, value: Value): boolean {
 }
 
 export function size(run: Run, value: Value): Value {
-  if (typeof value === 'string') return value.length;
+  if (isCharSequence(value)) return value.length;
   const view = viewOf(value);
   if (view instanceof Collection) return view.size(run);
   if (view instanceof JexlMap) return view.table.size(run);
