@@ -1,4 +1,5 @@
 import { failure } from '../errors/fault.js';
+import { assign } from '../host/assign.js';
 import { shiftSlotNotes } from '../host/slot-notes.js';
 import { Bytes } from '../run/budget.js';
 import { kindOf } from '../values/kinds.js';
@@ -106,7 +107,7 @@ export class ArrayList extends List {
       if (this.ownership === Ownership.Fixed) throw unchangeable(this);
       const { items } = this;
       const raw = Array.isArray(items) ? run.write(items, index, value) : typedItem(run, items, index, value);
-      if (!Reflect.set(items, index, raw)) throw unchangeable(this);
+      if (!assign(run, items, index, raw)) throw unchangeable(this);
     }
   }
 

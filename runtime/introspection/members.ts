@@ -6,11 +6,10 @@
 import { STANDARD_OPERATORS } from '../arithmetic/bind.js';
 import type { Cursor } from '../collections/cursor.js';
 import { Collection } from '../collections/collection.js';
-import { JexlMap } from '../collections/keyed.js';
 import { viewOf } from '../collections/views.js';
 import { Failure } from '../errors/fault.js';
 import { quote } from '../errors/wording.js';
-import { isLibraryClass } from '../library/catalog.js';
+import { hasOwnClass, isLibraryClass } from '../library/catalog.js';
 import type { Invoker } from '../library/method.js';
 import type { JexlPermissions } from '../permissions/permissions.js';
 import type { HostFunction } from '../permissions/platform.js';
@@ -49,11 +48,11 @@ export interface MembersOptions {
 }
 
 /** Finding a member's route, charged whether or not a cache has it. */
-const LOOKUP_STEPS = 2;
+const LOOKUP_STEPS = 3;
 /** Scripts can make up names without end, so a failed lookup pays for working out a route. */
-const MISS_STEPS = 40;
+const MISS_STEPS = 48;
 /** The same for any name, where a host's sandbox or resolvers see every key of a map. */
-const INDIRECT_STEPS = 8;
+const INDIRECT_STEPS = 12;
 
 /** One engine's introspection. */
 export class Members {
@@ -115,7 +114,7 @@ export class Members {
   /** The library's method for receivers of this very kind, to be called with the view as `self`. */
   libraryMethod(receiver: Value, name: string, arity: number): Invoker | undefined {
     const shape = this.router.shapes.of(receiver);
-    return this.isDirect && (shape.host?.isPlatform ?? true) ? shape.invoker(name, arity) : undefined;
+    return this.isDirect && (shape.host?.isPlatform ?? true) ? shape.methods?.find(name, arity) : undefined;
   }
 
   mayCall(fn: HostFunction): boolean {
@@ -130,7 +129,7 @@ export class Members {
   /** It charges no more than `callHost` does for what `namespaceFunction` gives, so the VM may take either way. */
   callNamespace(run: Run, namespace: object, name: string, args: readonly Value[], _site?: Site): Value | undefined {
     if (isLibraryClass(namespace)) run.charge(LOOKUP_STEPS);
-    return follow(run, this.router.namespaceMember(namespace, name), namespace, name, args);
+    return follow(run, this.router.namespaceMember(namespace, name), Access.Call, namespace, name, args);
   }
 
   /** A function that the VM may call directly, with the namespace as `this`, for as long as the namespace has it. */
@@ -215,7 +214,7 @@ export class Members {
       object !== null &&
       site.prototype === Object.getPrototypeOf(object) &&
       site.key === key;
-    return follow(run, isCached ? site.route : this.find(run, access, object, key, site), object, key, args);
+    return follow(run, isCached ? site.route : this.find(run, access, object, key, site), access, object, key, args);
   }
 
   private find(run: Run, access: Access, object: Value, key: Value, site?: Site): Route {
@@ -229,21 +228,31 @@ export class Members {
       run.charge(MISS_STEPS + key.length / 2);
     }
     const route = this.router.member(shape, access, key);
-    if (typeof key === 'string' && !isLong && shape.host !== undefined)
+    if (typeof key === 'string' && !isLong && isSettledByPrototype(object))
       site?.remember(this, object as object, access, key, route);
     return route;
   }
 }
 
-function follow(run: Run, route: Route, object: Value, key: Value, args: readonly Value[]): Value | undefined {
+function follow(
+  run: Run,
+  route: Route,
+  access: Access,
+  object: Value,
+  key: Value,
+  args: readonly Value[],
+): Value | undefined {
   const result = route(run, object, key, args)?.(run, object, key, args);
-  if (result === undefined && typeof key === 'string') run.charge(holdsFunctions(object) ? INDIRECT_STEPS : MISS_STEPS);
+  if (result === undefined && typeof key === 'string') {
+    // Missing a library method is the usual way to a stored function or an operator's method, and is quickly known.
+    const isUsual = access === Access.Call && (!isHostObject(object) || isPlainObject(object));
+    run.charge(isUsual ? INDIRECT_STEPS : MISS_STEPS);
+  }
   return result;
 }
 
-/** On a map, missing a method is the usual way to a stored function, and its route is simple. */
-function holdsFunctions(object: Value): boolean {
-  return object instanceof JexlMap || isPlainObject(object);
+function isSettledByPrototype(object: Value): boolean {
+  return typeof object === 'object' && !hasOwnClass(object);
 }
 
 function isPlainArray(value: Value): boolean {

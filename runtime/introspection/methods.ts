@@ -6,27 +6,39 @@ import { type HostFunction, isClassSyntax, isForbiddenFunction } from '../permis
 import type { Value } from '../values/value.js';
 import { callHost } from './host-call.js';
 import type { HostClass } from './host-class.js';
+import type { LibraryMethods } from './library-methods.js';
 import { type Action, always, firstOf, type Route } from './route.js';
 import type { Shape } from './shape.js';
 
 export type Indexable = Record<string, unknown>;
 
+type Sort = 'function' | 'class' | 'forbidden';
+
 /** Which of the host's functions may be called at all. */
 export class Functions {
   /** Whether scripts may call the functions that they find in the context or in data. */
   readonly areVisible: boolean;
-  private readonly verdicts = new WeakMap<object, boolean>();
+  private readonly sorts = new WeakMap<object, Sort>();
 
   constructor({ permissions }: Policy) {
     this.areVisible = permissions.reach !== Reach.Data;
   }
 
   isCallable(value: unknown): value is HostFunction {
-    if (typeof value !== 'function') return false;
-    let verdict = this.verdicts.get(value);
-    if (verdict === undefined)
-      this.verdicts.set(value, (verdict = !isClassSyntax(value) && !isForbiddenFunction(value)));
-    return verdict;
+    return typeof value === 'function' && this.sortOf(value) === 'function';
+  }
+
+  isForbidden(type: object): boolean {
+    return this.sortOf(type) === 'forbidden';
+  }
+
+  private sortOf(fn: object): Sort {
+    let sort = this.sorts.get(fn);
+    if (sort === undefined) {
+      sort = isForbiddenFunction(fn) ? 'forbidden' : isClassSyntax(fn) ? 'class' : 'function';
+      this.sorts.set(fn, sort);
+    }
+    return sort;
   }
 }
 
@@ -67,14 +79,19 @@ function hostMethodRoute(host: HostClass, name: string, functions: Functions): R
   return declared?.isAccessor ? undefined : foundMethodRoute(methodFinder(host, name, functions));
 }
 
-function libraryMethodRoute(shape: Shape, name: string): Route {
-  const action: Action = (run, object, _key, args) => shape.invoker(name, args.length)?.(run, viewOf(object), args);
-  return (_run, _object, _key, args) => (shape.invoker(name, args.length) === undefined ? undefined : action);
+/** `selfOf` gives what the library's methods take for the object. */
+export function libraryMethodRoute(
+  methods: LibraryMethods | undefined,
+  name: string,
+  selfOf: (object: Value) => Value,
+): Route | undefined {
+  if (!methods?.has(name)) return undefined;
+  const action: Action = (run, object, _key, args) => methods.find(name, args.length)?.(run, selfOf(object), args);
+  return (_run, _object, _key, args) => methods.find(name, args.length) && action;
 }
 
 /** A subclass of a collection keeps its own methods, but the library's come before JavaScript's. */
-export function methodRoute(shape: Shape, name: string, functions: Functions): Route {
-  const { host, library } = shape;
-  const routes = [host && hostMethodRoute(host, name, functions), library && libraryMethodRoute(shape, name)];
+export function methodRoute({ host, methods }: Shape, name: string, functions: Functions): Route {
+  const routes = [host && hostMethodRoute(host, name, functions), libraryMethodRoute(methods, name, viewOf)];
   return firstOf(host?.declared(name)?.isPlatform ? routes.reverse() : routes);
 }

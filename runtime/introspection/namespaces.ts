@@ -1,13 +1,12 @@
 // The members of classes and namespaces themselves: functions, statics and constructors.
 import { isLibraryClass } from '../library/catalog.js';
 import type { JavaClass } from '../library/method.js';
-import { constructorOf, staticMethod } from '../library/object.js';
+import { constructors, staticMethods } from '../library/object.js';
 import { Guard, type Policy } from '../permissions/guard.js';
 import {
   classOfPrototype,
   type HostFunction,
   isClassSyntax,
-  isForbiddenFunction,
   isGlobalObject,
   ownValue,
 } from '../permissions/platform.js';
@@ -16,7 +15,8 @@ import { isPlainObject } from '../values/kinds.js';
 import type { ClassPath } from './class-path.js';
 import { afterHost, callHost, hostForms } from './host-call.js';
 import { HostClass, Role } from './host-class.js';
-import { foundMethodRoute, type Functions, methodFinder } from './methods.js';
+import { LibraryMethods } from './library-methods.js';
+import { foundMethodRoute, type Functions, libraryMethodRoute, methodFinder } from './methods.js';
 import { type Action, firstOf, NO_ROUTE, type Route } from './route.js';
 import { Shape, spelledOut } from './shape.js';
 
@@ -25,7 +25,8 @@ const CONSTRUCTOR_STEPS = 8;
 
 /** One engine's view of the objects that the host registered. */
 export class Namespaces {
-  /** By the namespace itself, or by its prototype if it is an instance. */
+  private readonly libraryConstructors = new Map<JavaClass, LibraryMethods>();
+  /** By role, then by the namespace itself, or by its prototype if it is an instance. */
   private readonly shapes = [new WeakMap<object, Shape>(), new WeakMap<object, Shape>(), new WeakMap<object, Shape>()];
 
   constructor(
@@ -47,8 +48,8 @@ export class Namespaces {
     return methodFinder(host, name, this.functions)?.(namespace);
   }
 
-  route({ host, library, guard }: Shape, name: string): Route {
-    if (library !== undefined) return guard.admitsMethod(name, true) ? staticRoute(library, name) : NO_ROUTE;
+  route({ host, methods }: Shape, name: string): Route {
+    if (methods !== undefined) return libraryMethodRoute(methods, name, () => null) ?? NO_ROUTE;
     return firstOf([foundMethodRoute(host && methodFinder(host, name, this.functions)), this.staticsOfInstance(name)]);
   }
 
@@ -62,12 +63,9 @@ export class Namespaces {
 
   /** `isRegistered` is false for a class that a script came by as a value. */
   constructorOf(type: object, isRegistered: boolean, arity: number): Action | undefined {
-    if (isLibraryClass(type)) {
-      const invoker = this.shapeOf(type).guard.admitsConstructor(true) ? constructorOf(type, arity) : undefined;
-      return invoker && ((run, _type, _key, args) => invoker(run, null, args));
-    }
+    if (isLibraryClass(type)) return this.libraryConstructor(type, arity);
     const prototype = instancePrototype(type);
-    if (prototype === undefined || isForbiddenFunction(type)) return undefined;
+    if (prototype === undefined || this.functions.isForbidden(type)) return undefined;
     const { guard, host } = this.shapeIn(isRegistered ? Role.Registered : Role.Value, prototype);
     if (!guard.admitsConstructor(isRegistered || host!.isOpen)) return undefined;
     return (run, _type, _key, args) => {
@@ -75,6 +73,16 @@ export class Namespaces {
       run.charge(CONSTRUCTOR_STEPS);
       return afterHost(run, Reflect.construct(type as HostFunction, hostForms(run, args)));
     };
+  }
+
+  private libraryConstructor(type: JavaClass, arity: number): Action | undefined {
+    let known = this.libraryConstructors.get(type);
+    if (known === undefined) {
+      known = new LibraryMethods(constructors(type), () => this.shapeOf(type).guard.admitsConstructor(true));
+      this.libraryConstructors.set(type, known);
+    }
+    const invoker = known.find('new', arity);
+    return invoker && ((run, _type, _key, args) => invoker(run, null, args));
   }
 
   /** An instance that stands for its class still offers the statics. */
@@ -95,22 +103,10 @@ export class Namespaces {
 
   private newShape(role: Role, first: object): Shape {
     if (isLibraryClass(first))
-      return new Shape(new Guard(this.policy, spelledOut([first.name])), null, first, undefined);
+      return new Shape(new Guard(this.policy, spelledOut([first.name])), null, first, undefined, staticMethods(first));
     const host = new HostClass(first, role, [], this.policy, this.classPath);
     return new Shape(host.guard, null, undefined, host);
   }
-}
-
-function staticRoute(type: JavaClass, name: string): Route {
-  let arity = -1;
-  let action: Action | undefined;
-  return (_run, _type, _key, { length }) => {
-    if (length !== arity) {
-      const invoker = staticMethod(type, name, (arity = length));
-      action = invoker && ((run, _namespace, _name, args) => invoker(run, null, args));
-    }
-    return action;
-  };
 }
 
 function prototypeOf(object: object): object {

@@ -1,7 +1,7 @@
 // The built-in ways to read and write a property. A strategy puts them in order.
 import { viewOf } from '../collections/views.js';
 import { failure } from '../errors/fault.js';
-import { beanMethod } from '../permissions/names.js';
+import { assign } from '../host/assign.js';
 import { Bytes } from '../run/budget.js';
 import { READ_ITEM, readKey, WRITE_ITEM, writeKey } from './containers.js';
 import { resume } from './host-call.js';
@@ -21,8 +21,8 @@ export interface Resolver {
   readonly write: Resolve;
 }
 
-/** Any name gets an answer from a duck-typed `get`, so the route to it may have to be worked out every time. */
-const DUCK_STEPS = 16;
+/** Any name gets an answer from a duck-typed `get` or a subclass of Map, so its route may be new every time. */
+const DUCK_STEPS = 32;
 
 function load(name: string): Action {
   return (run, object) => {
@@ -34,7 +34,7 @@ function load(name: string): Action {
 
 function store(name: string): Action {
   return (run, object, _key, args) => {
-    if (!Reflect.set(object as object, name, run.write(object as object, name, args[0])))
+    if (!assign(run, object as object, name, run.write(object as object, name, args[0])))
       throw failure('it is read-only');
     resume(run);
     return null;
@@ -55,13 +55,14 @@ function methodAction(shape: Shape, name: string | undefined, arity: number): Ac
   if (declared?.method !== undefined && !(declared.isPlatform && shape.library)) {
     return declared.method.length <= arity ? callMember(name) : undefined;
   }
-  const invoker = shape.invoker(name, arity);
+  const invoker = shape.methods?.find(name, arity);
   return invoker && ((run, object, _key, args) => invoker(run, viewOf(object), args));
 }
 
 /** What goes through a host's bean methods keeps its kind, as it does in a field. */
 function beanGetter(shape: Shape, name: string): Action | undefined {
-  const getter = methodAction(shape, beanMethod('get', name), 0) ?? methodAction(shape, beanMethod('is', name), 0);
+  const bean = shape.bean(name);
+  const getter = methodAction(shape, bean?.get, 0) ?? methodAction(shape, bean?.is, 0);
   if (getter === undefined || shape.host === undefined) return getter;
   return (run, object, key) => {
     const value = getter(run, object, key, NO_ARGUMENTS);
@@ -70,7 +71,7 @@ function beanGetter(shape: Shape, name: string): Action | undefined {
 }
 
 function beanSetter(shape: Shape, name: string): Action | undefined {
-  const setter = methodAction(shape, beanMethod('set', name), 1);
+  const setter = methodAction(shape, shape.bean(name)?.set, 1);
   if (setter === undefined || shape.host === undefined) return setter;
   return (run, object, key, args) => {
     run.write(object as object, name, args[0]);
@@ -118,8 +119,8 @@ function admitsKey({ guard }: Shape, name: string | null | undefined): boolean {
 
 function indexedProperty(shape: Shape, name: string | null): Route | undefined {
   if (name === null || shape.host === undefined || shape.library !== undefined) return undefined;
-  const getter = methodAction(shape, beanMethod('get', name), 1);
-  const setterName = beanMethod('set', name);
+  const getter = methodAction(shape, shape.bean(name)?.get, 1);
+  const setterName = shape.bean(name)?.set;
   const setter = methodAction(shape, setterName, 1) ? undefined : methodAction(shape, setterName, 2);
   if (getter === undefined && setter === undefined) return undefined;
   return always((run, object) => {
@@ -128,8 +129,17 @@ function indexedProperty(shape: Shape, name: string | null): Route | undefined {
   });
 }
 
-function ofContainer(container: 'map' | 'list', route: Route | undefined): Resolve {
-  return (shape) => (shape.container === container && !shape.guard.isDenied ? route : undefined);
+function ofMap(action: Action): Resolve {
+  const plain: Route = () => action;
+  const paid: Route = (run) => (run.charge(DUCK_STEPS), action);
+  return ({ container, guard, host }) => {
+    if (container !== 'map' || guard.isDenied) return undefined;
+    return host?.isPlatform === false ? paid : plain;
+  };
+}
+
+function ofList(route: Route): Resolve {
+  return ({ container, guard }) => (container === 'list' && !guard.isDenied ? route : undefined);
 }
 
 export const RESOLVERS: Readonly<Record<ResolverName, Resolver>> = {
@@ -138,8 +148,8 @@ export const RESOLVERS: Readonly<Record<ResolverName, Resolver>> = {
     read: (shape, name) => (name === null ? undefined : (constant(shape, name) ?? hostField(shape, name, load(name)))),
     write: (shape, name) => (name === null ? undefined : hostField(shape, name, store(name))),
   },
-  map: { read: ofContainer('map', always(readKey)), write: ofContainer('map', always(writeKey)) },
-  list: { read: ofContainer('list', READ_ITEM), write: ofContainer('list', WRITE_ITEM) },
+  map: { read: ofMap(readKey), write: ofMap(writeKey) },
+  list: { read: ofList(READ_ITEM), write: ofList(WRITE_ITEM) },
   duck: { read: duck(['get', 1]), write: duck(['set', 2], ['put', 2]) },
   container: { read: indexedProperty, write: () => undefined },
 };

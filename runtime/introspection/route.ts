@@ -30,11 +30,13 @@ export function always(action: Action | undefined): Route | undefined {
 }
 
 export function firstOf(routes: readonly (Route | undefined)[]): Route {
-  const present = routes.filter((route) => route !== undefined);
-  if (present.length === 0) return NO_ROUTE;
-  return present.reduceRight(
-    (others, route) => (run, object, key, args) => route(run, object, key, args) ?? others(run, object, key, args),
-  );
+  let result = NO_ROUTE;
+  for (const route of routes) if (route !== undefined) result = result === NO_ROUTE ? route : either(result, route);
+  return result;
+}
+
+function either(first: Route, second: Route): Route {
+  return (run, object, key, args) => first(run, object, key, args) ?? second(run, object, key, args);
 }
 
 /** Remembers the route that one instruction took last. It holds on to a prototype, never to an instance. */

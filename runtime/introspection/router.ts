@@ -107,12 +107,14 @@ export class Router {
 
   private builtIn(shape: Shape, access: Access, name: string | null): Route {
     if (access === Access.Call) return methodRoute(shape, name!, this.functions);
-    const member = typeof this.strategy === 'string' && shape.readsAsKey(name) ? null : name;
+    const direction = isRead(access) ? 'read' : 'write';
+    if (typeof this.strategy === 'string' && shape.readsAsKey(name))
+      return RESOLVERS.map[direction](shape, name) ?? NO_ROUTE;
     const isDotted = access === Access.Get || access === Access.Set;
     return firstOf(
       resolverOrder(this.strategy, isDotted, shape.container === 'map').map((resolver) =>
         typeof resolver === 'string'
-          ? RESOLVERS[resolver][isRead(access) ? 'read' : 'write'](shape, member)
+          ? RESOLVERS[resolver][direction](shape, name)
           : forPermitted(shape, access, this.overrides.asking(questionOf(access), name !== null, NO_ROUTE, resolver)),
       ),
     );

@@ -1,9 +1,9 @@
 import { JexlMap } from '../collections/keyed.js';
 import { List } from '../collections/list.js';
 import { viewOf } from '../collections/views.js';
-import { isLibraryClass, LIBRARY, servingClass } from '../library/catalog.js';
-import type { Invoker, JavaClass } from '../library/method.js';
-import { instanceMethod } from '../library/object.js';
+import { hasOwnClass, isLibraryClass, LIBRARY, servingClass } from '../library/catalog.js';
+import type { JavaClass } from '../library/method.js';
+import { instanceMethods, type MethodTable } from '../library/object.js';
 import { BigInteger, Long, WholeDouble } from '../numbers/boxes.js';
 import { Decimal } from '../numbers/decimal.js';
 import { Guard, type Policy } from '../permissions/guard.js';
@@ -14,9 +14,11 @@ import { rulesFor } from '../permissions/rules.js';
 import { SHORT_TEXT } from '../run/budget.js';
 import { kindOf } from '../values/kinds.js';
 import { Builtin, type Value } from '../values/value.js';
+import { type Bean, beansOf } from './beans.js';
 import type { ClassPath } from './class-path.js';
 import { isMapProperty } from './containers.js';
 import { HostClass, Role } from './host-class.js';
+import { LibraryMethods } from './library-methods.js';
 import type { Access, Route } from './route.js';
 
 /** Scripts choose names, so each cache of a shape starts afresh at this size. */
@@ -55,15 +57,18 @@ export class Shape {
   sharedNames: readonly string[] | undefined;
   /** By access, then by name. Null stands for every key that is not a string. */
   private readonly routes: Map<string | null, Route>[] = [];
-  /** By name, then by arity. */
-  private readonly invokers = new Map<string, Invoker[]>();
+  private knownBeans: Map<string, Bean> | undefined;
+  readonly methods: LibraryMethods | undefined;
 
   constructor(
     readonly guard: Guard,
     readonly container: 'map' | 'list' | null,
     readonly library: JavaClass | undefined,
     readonly host: HostClass | undefined,
-  ) {}
+    table?: MethodTable,
+  ) {
+    this.methods = table && new LibraryMethods(table, (name) => guard.admitsMethod(name, true));
+  }
 
   /** Whether the standard resolvers can take this key for nothing but the key of a map. */
   readsAsKey(key: Value): boolean {
@@ -83,16 +88,9 @@ export class Shape {
     return route;
   }
 
-  /** The library's method, if scripts may call it: the same function each time. */
-  invoker(name: string, arity: number): Invoker | undefined {
-    const known = this.invokers.get(name);
-    if (known?.[arity] !== undefined) return known[arity];
-    const invoker = this.library && instanceMethod(this.library, name, arity);
-    if (invoker === undefined || !this.guard.admitsMethod(name, true)) return undefined;
-    const byArity = known ?? [];
-    if (arity < MOST_NAMES) byArity[arity] = invoker;
-    this.invokers.set(name, byArity);
-    return invoker;
+  bean(property: string): Bean | undefined {
+    this.knownBeans ??= beansOf([...(this.methods?.names ?? []), ...(this.host?.declaredNames() ?? [])]);
+    return this.knownBeans.get(property);
   }
 }
 
@@ -113,7 +111,7 @@ export function isHostObject(value: Value): value is object {
 
 /** One engine's shapes. */
 export class Shapes {
-  /** By prototype for the host's objects, and else by library class. */
+  /** By prototype where that settles the shape, and else by library class. */
   private readonly known = new WeakMap<object, Shape>();
   /** A prototype does not tell whether an object is an array. */
   private readonly arrays = new WeakMap<object, Shape>();
@@ -128,28 +126,50 @@ export class Shapes {
   }
 
   of(value: Value): Shape {
-    if (isHostObject(value)) {
-      const prototype = (Object.getPrototypeOf(value) ?? Object.prototype) as object;
-      if (value === globalThis) return this.opaque;
-      return this.knownLike(value).get(prototype) ?? this.add(prototype, value, prototype);
+    if (typeof value !== 'object' || value === null)
+      return typeof value === 'function' ? this.opaque : this.ofLibrary(value);
+    if (value === globalThis) return this.opaque;
+    const prototype = (Object.getPrototypeOf(value) ?? Object.prototype) as object;
+    const known = this.knownLike(value);
+    let shape = known.get(prototype);
+    if (shape === undefined) {
+      shape = isHostObject(value) ? this.ofHost(value, prototype) : this.ofLibrary(value);
+      if (!hasOwnClass(value)) known.set(prototype, shape);
     }
-    const library = servingClass(value);
-    return library === undefined ? this.opaque : (this.known.get(library) ?? this.add(library, value, null));
+    return shape;
   }
 
-  private add(key: object, sample: Value, prototype: object | null): Shape {
-    if (prototype !== null && prototype !== Object.prototype && isGlobalObject(sample as object)) return this.opaque;
+  private ofLibrary(value: Value): Shape {
+    const library = servingClass(value);
+    if (library === undefined) return this.opaque;
+    let shape = this.known.get(library);
+    if (shape === undefined) this.known.set(library, (shape = this.create(value, null)));
+    return shape;
+  }
+
+  private ofHost(sample: object, prototype: object): Shape {
+    if (prototype !== Object.prototype && isGlobalObject(sample)) return this.opaque;
     const view = viewOf(sample);
+    const isPlain = view instanceof JexlMap && Object.getPrototypeOf(prototype) === null;
+    return this.create(view, isPlain ? null : prototype);
+  }
+
+  /** `prototype` is null for a value that has no members but the library's. */
+  private create(view: Value, prototype: object | null): Shape {
     const library = servingClass(view);
     const kin = library === undefined ? [] : spelledOut([library.name, ...(KIN[kindOf(view)] ?? [])]);
-    const isPlain = prototype === null || (view instanceof JexlMap && Object.getPrototypeOf(prototype) === null);
-    const host = isPlain ? undefined : new HostClass(prototype, Role.Value, kin, this.policy, this.classPath);
+    const host =
+      prototype === null ? undefined : new HostClass(prototype, Role.Value, kin, this.policy, this.classPath);
     const container = view instanceof JexlMap ? 'map' : view instanceof List ? 'list' : null;
     // The engine's own objects, such as a caught error, are no business of the sandbox's.
     const policy = isLibraryClass(library) ? this.policy : { ...this.policy, sandbox: undefined };
-    const shape = new Shape(host?.guard ?? new Guard(policy, kin), container, library, host);
-    this.knownLike(sample).set(key, shape);
-    return shape;
+    return new Shape(
+      host?.guard ?? new Guard(policy, kin),
+      container,
+      library,
+      host,
+      library && instanceMethods(library),
+    );
   }
 
   private knownLike(value: Value): WeakMap<object, Shape> {

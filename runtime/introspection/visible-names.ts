@@ -1,7 +1,6 @@
 import { keysOf } from '../collections/host-tables.js';
 import { JexlMap } from '../collections/keyed.js';
 import { viewOf } from '../collections/views.js';
-import { methodNames } from '../library/object.js';
 import { propertiesOf } from '../permissions/names.js';
 import { SHORT_TEXT } from '../run/budget.js';
 import type { Run, Value } from '../values/value.js';
@@ -34,12 +33,9 @@ function* ownNames(run: Run, { guard, host, library }: Shape, object: Value): It
   }
 }
 
-function sharedNames({ guard, host, library }: Shape): string[] {
+function sharedNames({ guard, host, library, methods: own }: Shape): string[] {
   const declared = [...(host?.declaredNames() ?? [])];
-  const methods = [
-    ...declared.filter((name) => host?.declared(name)?.method),
-    ...(library ? methodNames(library) : []).filter((name) => guard.admitsMethod(name, true)),
-  ];
+  const methods = [...declared.filter((name) => host?.declared(name)?.method), ...(own?.names ?? [])];
   const properties = [
     ...declared.filter((name) => !methods.includes(name)),
     ...methods.flatMap((name) => propertiesOf(name).slice(0, 1)),

@@ -19,6 +19,7 @@ export const LIBRARY: readonly JavaClass[] = [
 const BY_NAME: ReadonlyMap<string, JavaClass> = new Map(LIBRARY.map((type) => [type.name, type]));
 const ALL: ReadonlySet<unknown> = new Set(LIBRARY);
 const SERVING = LIBRARY.filter((type) => type.methods !== undefined);
+const SERVING_PRIMITIVES = SERVING.filter((type) => NUMBER_CLASSES.includes(type));
 
 export function libraryClass(name: string): JavaClass | undefined {
   return BY_NAME.get(name);
@@ -28,9 +29,14 @@ export function isLibraryClass(value: unknown): value is JavaClass {
   return ALL.has(value);
 }
 
+export function hasOwnClass(value: Value): value is Builtin & { readonly javaClass: JavaClass } {
+  return value instanceof Builtin && 'javaClass' in value;
+}
+
 /** The class whose methods a value has. A host's collection must come as its view. */
 export function servingClass(value: Value): JavaClass | undefined {
-  if (value instanceof Builtin && 'javaClass' in value) return value.javaClass as JavaClass;
-  for (const type of SERVING) if (type.isInstance(value)) return type;
+  if (hasOwnClass(value)) return value.javaClass;
+  const isPrimitive = typeof value === 'number' || typeof value === 'boolean';
+  for (const type of isPrimitive ? SERVING_PRIMITIVES : SERVING) if (type.isInstance(value)) return type;
   return undefined;
 }

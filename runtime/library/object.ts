@@ -42,26 +42,42 @@ function hashCode(run: Run, value: Value): number {
   return sum;
 }
 
-/** A method of the class's instances: its own, a static one, or one of `Object`'s. */
-export function instanceMethod(type: JavaClass, name: string, arity: number): Invoker | undefined {
+/** The library's methods for one kind of receiver. */
+export interface MethodTable {
+  readonly names: ReadonlySet<string>;
+  find(name: string, arity: number): Invoker | undefined;
+}
+
+/** What the class's instances answer: its methods, then those of `Object`, then its statics. */
+export function instanceMethods(type: JavaClass): MethodTable {
   const owner = simpleName(type.name);
-  const own =
-    findMethod(owner, (type.methods ?? {}) as Methods<Value>, name, arity) ??
-    findMethod(owner, OBJECT_METHODS, name, arity);
-  const shared = staticMethod(type, name, arity);
-  if (shared === undefined) return own;
-  const onInstance: Invoker = (run, _self, args) => shared(run, null, args);
-  return own === undefined ? onInstance : orElse(own, onInstance);
+  const methods = (type.methods ?? {}) as Methods<Value>;
+  const statics = staticMethods(type);
+  return {
+    names: new Set([...Object.keys({ ...OBJECT_METHODS, ...methods }), ...statics.names]),
+    find: (name, arity) => {
+      const own = findMethod(owner, methods, name, arity) ?? findMethod(owner, OBJECT_METHODS, name, arity);
+      const shared = statics.find(name, arity);
+      return own && shared ? orElse(own, shared) : (own ?? shared);
+    },
+  };
 }
 
-export function staticMethod(type: JavaClass, name: string, arity: number): Invoker<null> | undefined {
-  return findMethod(simpleName(type.name), type.statics ?? {}, name, arity);
+export function staticMethods({ name, statics = {} }: JavaClass): MethodTable {
+  return withoutReceiver(name, statics);
 }
 
-export function constructorOf(type: JavaClass, arity: number): Invoker<null> | undefined {
-  return findMethod(simpleName(type.name), { new: type.constructors ?? [] }, 'new', arity);
+/** The constructors, under the name `new`. */
+export function constructors({ name, constructors = [] }: JavaClass): MethodTable {
+  return withoutReceiver(name, { new: constructors });
 }
 
-export function methodNames({ methods, statics }: JavaClass): string[] {
-  return Object.keys({ ...OBJECT_METHODS, ...statics, ...methods });
+function withoutReceiver(className: string, methods: Methods<null>): MethodTable {
+  return {
+    names: new Set(Object.keys(methods)),
+    find: (name, arity) => {
+      const invoker = findMethod(simpleName(className), methods, name, arity);
+      return invoker && ((run, _self, args) => invoker(run, null, args));
+    },
+  };
 }

@@ -11,6 +11,9 @@ export interface Policy {
 
 /** What a policy says about the members of one class. `isOpen` is whether the preset shows the member's declarer. */
 export class Guard {
+  /** Whether a rule denies the class as a whole. */
+  readonly isDenied: boolean;
+  private readonly constructorVerdict: boolean | undefined;
   private readonly rules: readonly Rule[];
   private readonly entries: readonly SandboxPermissions[];
 
@@ -20,17 +23,13 @@ export class Guard {
   ) {
     this.rules = rulesFor(policy.permissions.rules, lineage);
     this.entries = lineage.flatMap((type) => policy.sandbox?.classes.get(type) ?? []);
+    this.isDenied = this.rules.find(({ members }) => members.size === 0)?.allows === false;
+    this.constructorVerdict = verdict(this.rules, lineage.filter((name) => typeof name === 'string').map(simpleName));
   }
 
   /** Whether the sandbox has a say about this class. */
   get isSandboxed(): boolean {
     return this.entries.length > 0 || this.policy.sandbox?.allowByDefault === false;
-  }
-
-  /** Whether a rule denies the class as a whole. */
-  get isDenied(): boolean {
-    const rule = this.rules.find(({ members }) => members.size === 0);
-    return rule?.allows === false;
   }
 
   admitsField(name: string, isOpen: boolean): boolean {
@@ -49,8 +48,7 @@ export class Guard {
   }
 
   admitsConstructor(isOpen: boolean): boolean {
-    const names = this.lineage.filter((name) => typeof name === 'string').map(simpleName);
-    return (verdict(this.rules, names) ?? isOpen) && this.translate('execute', '') !== undefined;
+    return (this.constructorVerdict ?? isOpen) && this.translate('execute', '') !== undefined;
   }
 
   /** For a collection, only lists that name its class count: a sandbox's default does not stop loops. */

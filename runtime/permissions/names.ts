@@ -17,13 +17,6 @@ export function propertiesOf(method: string): string[] {
   return [property[0].toLowerCase() + property.slice(1), property];
 }
 
-/** `getUrl` for `get` and `url`, or undefined if the property cannot have such a method. */
-export function beanMethod(prefix: 'get' | 'is' | 'set', property: string): string | undefined {
-  const method = prefix + property.charAt(0).toUpperCase() + property.slice(1);
-  const [canonical] = propertiesOf(method);
-  return canonical === undefined || isForbiddenName(canonical) ? undefined : method;
-}
-
 /** A class's name without its package. */
 export function simpleName(className: string): string {
   return className.slice(className.lastIndexOf('.') + 1);
