@@ -14,12 +14,14 @@ export interface FaultSubject extends ErrorSubject {
   readonly isUndefined?: boolean;
   /** A null operand, which `??`, `?:` and `?` forgive. */
   readonly isNullOperand?: boolean;
+  /** Words a guess at what was meant. It is slow, so it is asked only if the fault ends the run. */
+  readonly suggest?: () => string;
 }
 
 /** A place that a fault passed while it unwound. */
 export interface TraceEntry {
-  readonly routine: object;
-  readonly index: number;
+  readonly instruction: object;
+  readonly depth: number;
 }
 
 /**

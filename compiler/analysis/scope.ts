@@ -1,0 +1,159 @@
+// What names mean. As in JEXL, nothing is hoisted: a name is a local only from its declaration on.
+import type { Declared, Keyword, Local, Meaning } from '../syntax/tree.js';
+
+/** A declaration whose block is open. */
+interface Sighting {
+  readonly keyword: Keyword;
+  /** Control cannot have got here without passing it. */
+  isCertain: boolean;
+}
+
+/** One name in one function. All its declarations there share a register. */
+interface Entry {
+  local: Local;
+  sighting: Sighting | null;
+  /** Declared with `let`, `const` or `function` somewhere, so that it does not outlive its block. */
+  isLexical: boolean;
+  hasBeenVar: boolean;
+  isRevived: boolean;
+  /** The declaration whose initializer is being read. */
+  pending: { readonly declared: Declared; readonly isFunction: boolean } | null;
+}
+
+export interface Resolution {
+  readonly meaning: Meaning;
+  readonly local: Local | null;
+  readonly isConstant: boolean;
+}
+
+const GLOBAL: Resolution = { meaning: 'global', local: null, isConstant: false };
+
+/** The locals of one function, or of a script's top level. */
+export class Scope {
+  readonly locals: Local[] = [];
+  private readonly entries = new Map<string, Entry>();
+  private readonly captures = new Map<string, Resolution>();
+  /** The entries declared in open blocks, innermost last. */
+  private readonly open: Entry[] = [];
+
+  constructor(
+    readonly outer: Scope | null,
+    /** Captured locals are shared rather than copied. */
+    private readonly shares: boolean,
+  ) {}
+
+  /** The keyword with which a visible local of this function was declared. */
+  keywordOf(name: string): Keyword | undefined {
+    return this.entries.get(name)?.sighting?.keyword;
+  }
+
+  /** Each parameter has a register, even one whose name repeats. */
+  addParameter(declared: Declared): void {
+    const local = this.addLocal(declared.name, null);
+    if (!this.entries.has(declared.name)) this.entries.set(declared.name, newEntry(local));
+    this.beginDeclaration(declared, false);
+    this.endDeclaration(declared, true);
+  }
+
+  beginDeclaration(declared: Declared, isFunction: boolean): void {
+    const { name, keyword } = declared;
+    let entry = this.entries.get(name);
+    if (entry === undefined) {
+      // A `var` that shadows an outer local starts with its value.
+      const inherited = keyword === 'var' && !this.shares ? this.capture(name)?.local : undefined;
+      this.entries.set(name, (entry = newEntry(inherited ?? this.addLocal(name, null))));
+    }
+    declared.local = entry.local;
+    entry.pending = { declared, isFunction };
+  }
+
+  endDeclaration({ name, keyword }: Declared, isCertain: boolean): void {
+    const entry = this.entries.get(name)!;
+    entry.pending = null;
+    entry.isRevived = false;
+    entry.local.writes++;
+    if (keyword === 'var') entry.hasBeenVar = true;
+    else entry.isLexical = true;
+    if (entry.sighting !== null) return;
+    entry.sighting = { keyword, isCertain };
+    this.open.push(entry);
+  }
+
+  /** Where a block starts, for `closeBlock` and `doubt`. */
+  get mark(): number {
+    return this.open.length;
+  }
+
+  closeBlock(mark: number): void {
+    while (this.open.length > mark) this.open.pop()!.sighting = null;
+  }
+
+  /** Control may come here without having passed the declarations since `mark`. */
+  doubt(mark: number): void {
+    for (const entry of this.open.slice(mark)) entry.sighting!.isCertain = false;
+  }
+
+  resolve(name: string): Resolution {
+    const entry = this.entries.get(name);
+    if (entry === undefined) return this.capture(name) ?? GLOBAL;
+    const { local, sighting, pending } = entry;
+    if (sighting !== null) {
+      const isConstant = sighting.keyword === 'const' || sighting.keyword === 'function';
+      return resolution(sighting.isCertain ? 'local' : 'uncertain', local, isConstant);
+    }
+    if (local.original !== null) return this.captures.get(name)!;
+    if (pending?.declared.keyword === 'var' || (pending !== null && entry.hasBeenVar))
+      return resolution('uncertain', local);
+    if (pending === null && !entry.isLexical) return resolution(entry.isRevived ? 'revived' : 'shaded', local);
+    return this.capture(name) ?? resolution(pending === null ? 'ended' : 'unborn', local);
+  }
+
+  revive(name: string): void {
+    this.entries.get(name)!.isRevived = true;
+  }
+
+  /** This function's copy of a local of the functions around it. */
+  private capture(name: string): Resolution | undefined {
+    let captured = this.captures.get(name);
+    if (captured !== undefined) return captured;
+    const lent = this.outer?.lend(name);
+    if (lent === undefined || lent.local === null) return undefined;
+    const original = lent.meaning === 'ended' ? null : lent.local;
+    if (original !== null) original.isCaptured = true;
+    captured = resolution(
+      lent.meaning === 'local' ? 'local' : 'uncertain',
+      this.addLocal(name, original),
+      lent.isConstant,
+    );
+    this.captures.set(name, captured);
+    return captured;
+  }
+
+  /** What an inner function finds under `name`. Unlike this one, it sees a local that is still being initialized. */
+  private lend(name: string): Resolution {
+    const entry = this.entries.get(name);
+    if (!entry?.pending || entry.sighting !== null) return this.resolve(name);
+    const { declared, isFunction } = entry.pending;
+    declared.mustReset = !isFunction && declared.keyword !== 'var';
+    return resolution(
+      isFunction ? 'local' : 'uncertain',
+      entry.local,
+      declared.keyword === 'const' || declared.keyword === 'function',
+    );
+  }
+
+  private addLocal(name: string, original: Local | null): Local {
+    const local = { name, register: this.locals.length, isCaptured: false, startsUnset: false, original, writes: 0 };
+    this.locals.push(local);
+    return local;
+  }
+}
+
+function newEntry(local: Local): Entry {
+  return { local, sighting: null, isLexical: false, hasBeenVar: false, isRevived: false, pending: null };
+}
+
+function resolution(meaning: Meaning, local: Local, isConstant = false): Resolution {
+  if (meaning === 'uncertain' || meaning === 'shaded' || meaning === 'revived') local.startsUnset = true;
+  return { meaning, local, isConstant };
+}

@@ -1,0 +1,65 @@
+// What surrounds a stored program, in little-endian order:
+//
+//   0   magic      89 4A 58 4C
+//   4   format     16 bits
+//   6   length     32 bits, of the whole
+//   10  checksum   32 bits, the CRC-32 of all that follows
+//   14  the program: see codec.ts
+import { createException, type JexlException } from '../../runtime/errors/exception.js';
+
+export const FORMAT = 1;
+export const HEADER_SIZE = 14;
+
+const MAGIC = [0x89, 0x4a, 0x58, 0x4c];
+const FORMAT_AT = 4;
+const LENGTH_AT = 6;
+const CHECKSUM_AT = 10;
+
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let crc = byte;
+  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
+  return crc;
+});
+
+function checksumOf(bytes: Uint8Array): number {
+  let crc = -1;
+  for (let i = HEADER_SIZE; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]) & 0xff] ^ (crc >>> 8);
+  return ~crc >>> 0;
+}
+
+/** Fills in the header. */
+export function seal(bytes: Uint8Array): Uint8Array {
+  const view = new DataView(bytes.buffer, bytes.byteOffset);
+  bytes.set(MAGIC);
+  view.setUint16(FORMAT_AT, FORMAT, true);
+  view.setUint32(LENGTH_AT, bytes.length, true);
+  view.setUint32(CHECKSUM_AT, checksumOf(bytes), true);
+  return bytes;
+}
+
+export function hasMagic(bytes: Uint8Array): boolean {
+  return bytes.length > 0 && MAGIC.every((byte, i) => i >= bytes.length || bytes[i] === byte);
+}
+
+/** Tells foreign, newer, truncated and damaged bytes apart. */
+export function checkSeal(bytes: Uint8Array): void {
+  if (bytes.length > 0 && !hasMagic(bytes)) throw refusal('this is not jexl-vm bytecode: the magic number is missing');
+  if (bytes.length < HEADER_SIZE) throw refusal(`the bytecode is truncated: it has only ${bytes.length} bytes`);
+  const format = bytes[FORMAT_AT] | (bytes[FORMAT_AT + 1] << 8);
+  if (format > FORMAT)
+    throw refusal(`the bytecode has the newer format version ${format}, and this jexl-vm reads ${FORMAT}: upgrade it`);
+  const length = readWord(bytes, LENGTH_AT);
+  if (bytes.length < length) throw refusal(`the bytecode is truncated: it has ${bytes.length} of its ${length} bytes`);
+  if (bytes.length > length) throw refusal(`the bytecode is damaged: ${bytes.length - length} bytes follow its end`);
+  if (format !== FORMAT) throw refusal(`the bytecode is damaged: there is no format version ${format}`);
+  if (readWord(bytes, CHECKSUM_AT) !== checksumOf(bytes))
+    throw refusal('the bytecode is damaged: its checksum does not match');
+}
+
+function readWord(bytes: Uint8Array, at: number): number {
+  return (bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24)) >>> 0;
+}
+
+function refusal(detail: string): JexlException {
+  return createException('bytecode', detail);
+}

@@ -1,0 +1,51 @@
+import { createException } from '../runtime/errors/exception.js';
+import { isStackOverflow } from '../runtime/errors/fault.js';
+import { analyze } from './analysis/analyze.js';
+import { RESTRICTION_NAMES } from './analysis/features.js';
+import type { Program } from './bytecode/program.js';
+import { emitProgram } from './emit/emit.js';
+import type { Source } from './source.js';
+import type { SyntaxOptions } from './syntax/literals.js';
+import { type Form, parse, type Parsed } from './syntax/parse.js';
+import type { Statement } from './syntax/tree.js';
+
+export interface Compilation extends SyntaxOptions {
+  readonly form: Form;
+  readonly parameters: readonly string[];
+  readonly escaping: Program['escaping'];
+}
+
+/** `choose` sees the tree between parsing and analysis, and gives the statements to compile. */
+export function compile(
+  source: Source,
+  options: Compilation,
+  choose?: (parsed: Parsed) => readonly Statement[],
+): Program {
+  const { limits, form, parameters } = options;
+  if (source.length > limits.sourceLength) throw source.excess('sourceLength', limits, limits.sourceLength);
+  try {
+    const parsed = parse(source, form, parameters, options);
+    return translate(source, choose?.(parsed) ?? parsed.body, options);
+  } catch (thrown) {
+    // Only a host that has raised `limits.nesting`, or that calls with little stack left, gets this far.
+    if (!isStackOverflow(thrown)) throw thrown;
+    throw createException('limit', 'the source nests too deep for the JavaScript stack', { limit: 'nesting' });
+  }
+}
+
+function translate(source: Source, body: readonly Statement[], options: Compilation): Program {
+  const { form, parameters, features, escaping } = options;
+  const { main, pragmas, variables, used } = analyze(source, body, parameters, options);
+  const { constants, routines } = emitProgram(main, features.referenceCapture, escaping !== 'none');
+  return {
+    kind: form === 'expression' ? 'script' : form,
+    escaping,
+    scoping: features.lexicalShade ? 'lexicalShade' : features.lexical ? 'lexical' : 'default',
+    features: RESTRICTION_NAMES.filter((feature) => used.has(feature)),
+    constants,
+    routines,
+    pragmas,
+    variables: variables.paths,
+    source,
+  };
+}

@@ -1,0 +1,154 @@
+import type { Value } from '../../runtime/values/value.js';
+import { constantKey } from '../bytecode/constants.js';
+import { Op } from '../bytecode/opcodes.js';
+import {
+  type Handler,
+  type HandlerKind,
+  type Instruction,
+  NO_OPERANDS,
+  type Operand,
+  type Routine,
+} from '../bytecode/program.js';
+import type { Expression, Lambda, Local, Statement } from '../syntax/tree.js';
+
+/** Where the value of a statement goes: a register, or one of these. */
+export type Destination = number;
+export const DISCARD = -1;
+export const RETURN = -2;
+
+/** A place in the code, which jumps and handlers may refer to before it is known. */
+export class Label {
+  index = -1;
+  readonly users: { target: number }[] = [];
+}
+
+export type ExitKind = 'break' | 'continue' | 'return';
+
+/** Code that must run before control leaves a region, such as a `finally` block. */
+export interface Epilogue {
+  readonly entry: Label;
+  /** Says why the region was left: 0 normally, and else 1 + an index into `reasons`. */
+  readonly reasonRegister: number;
+  /** The value being returned, or the error. */
+  readonly valueRegister: number;
+  readonly reasons: (ExitKind | 'throw')[];
+}
+
+/** A loop, a switch or an epilogue around the code being emitted. */
+export type Enclosure = { readonly break: Label; readonly continue?: Label } | Epilogue;
+
+/** The constants and routines of the program being emitted. */
+export class ProgramParts {
+  readonly constants: Value[] = [];
+  readonly routines: Routine[] = [];
+  private readonly indexes = new Map<unknown, number>();
+
+  constructor(
+    /** Captured locals live in cells: the feature `referenceCapture`. */
+    readonly usesCells: boolean,
+    /** Interpolated values are escaped, and so become text even where they stand alone. */
+    readonly escapes: boolean,
+  ) {}
+
+  constant(value: Value): Operand {
+    const key = constantKey(value);
+    let index = this.indexes.get(key);
+    if (index === undefined) this.indexes.set(key, (index = this.constants.push(value) - 1));
+    return ~index;
+  }
+}
+
+export interface Fields {
+  readonly a?: Operand;
+  readonly b?: Operand;
+  readonly c?: Operand;
+  readonly list?: readonly Operand[];
+  readonly flags?: number;
+  readonly to?: Label;
+}
+
+/** The code of one routine as it grows. Its locals take the first registers, and temporaries are a stack above them. */
+export abstract class Builder {
+  readonly code: Instruction[] = [];
+  readonly handlers: Handler[] = [];
+  readonly enclosures: Enclosure[] = [];
+  /** The first free register. Set it back to release the temporaries taken since. */
+  top: number;
+  registerCount: number;
+  /** Functions and switches emitted so far. An expression without any is cheap to emit twice. */
+  bodyCount = 0;
+
+  constructor(
+    readonly program: ProgramParts,
+    readonly locals: readonly Local[],
+  ) {
+    this.top = this.registerCount = locals.length;
+  }
+
+  /** Evaluates `node` into `register`, which is written last unless it is a temporary. `flags` are for a variable's read. */
+  abstract into(node: Expression, register: number, flags?: number): void;
+  /** Evaluates `node`, into a new temporary unless it is a constant or a local that can be read in place. */
+  abstract value(node: Expression, flags?: number): Operand;
+  /** Jumps to `label` if the truth of `node` is `when`. */
+  abstract branch(node: Expression, when: boolean, label: Label): void;
+  abstract statement(node: Statement, destination: Destination): void;
+  /** Emits a routine of its own, and returns its number. */
+  abstract routine(node: Lambda): number;
+
+  emit(op: Op, position: number, fields: Fields): void {
+    const { a = 0, b = 0, c = 0, list = NO_OPERANDS, flags = 0, to } = fields;
+    const instruction = { op, a, b, c, list, flags, target: to?.index ?? 0, position };
+    to?.users.push(instruction);
+    this.code.push(instruction);
+  }
+
+  move(register: number, operand: Operand, position: number): void {
+    if (register !== operand) this.emit(Op.Move, position, { a: register, b: operand });
+  }
+
+  jump(to: Label, position: number): void {
+    this.emit(Op.Jump, position, { to });
+  }
+
+  /** Puts a value where a statement's value goes. */
+  deliver(destination: Destination, operand: Operand, position: number): void {
+    if (destination === RETURN) this.emit(Op.Return, position, { b: operand });
+    else if (destination !== DISCARD) this.move(destination, operand, position);
+  }
+
+  place(label: Label): Label {
+    label.index = this.code.length;
+    for (const user of label.users) user.target = label.index;
+    return label;
+  }
+
+  /** Sends errors in the code from `start` up to here to `label`, with what the handler gives in `register`. */
+  handle(kind: HandlerKind, start: number, label: Label, register: number): void {
+    if (start === this.code.length) return;
+    const handler = { kind, start, end: this.code.length, target: 0, register };
+    label.users.push(handler);
+    this.handlers.push(handler);
+  }
+
+  constant(value: Value): Operand {
+    return this.program.constant(value);
+  }
+
+  temporary(): number {
+    this.registerCount = Math.max(this.registerCount, this.top + 1);
+    return this.top++;
+  }
+
+  /** Somewhere for the steps on the way to a value for `register`: a local must keep its value until the last. */
+  scratch(register: number): number {
+    return register >= this.locals.length ? register : this.temporary();
+  }
+
+  values(nodes: readonly Expression[]): Operand[] {
+    return nodes.map((node) => this.value(node));
+  }
+
+  isCell(local: Local): boolean {
+    return this.program.usesCells && (local.isCaptured || local.original !== null);
+  }
+}

@@ -1,0 +1,61 @@
+// Preparing a template or a unified expression: its immediate placeholders give way to their values, in its source.
+import { type Compilation, compile } from './compile.js';
+import type { Program } from './bytecode/program.js';
+import type { Source } from './source.js';
+import type { CollectionLiteral, Placeholder, Statement, Text } from './syntax/tree.js';
+
+export interface Preparation {
+  /** Gives a list with the text of each placeholder that can be evaluated beforehand. */
+  readonly program: Program;
+  /** The source with those texts in place. `escape` is the template's own. */
+  readonly substitute: (texts: readonly string[], escape: (text: string) => string) => string;
+}
+
+export function placeholdersOf(source: Source, options: Compilation): readonly Placeholder[] {
+  let found: readonly Placeholder[] = [];
+  compile(source, options, ({ body, placeholders }) => ((found = placeholders), body));
+  return found;
+}
+
+export function prepare(source: Source, options: Compilation): Preparation {
+  const all = placeholdersOf(source, options);
+  const isEarly = all.map(({ timing, usesLocals }) => timing !== 'deferred' && !usesLocals);
+  // The source has passed the real features above; the list is ours.
+  const features = { ...options.features, structuredLiteral: true, pragmaAnywhere: true };
+  const program = compile(
+    source,
+    { ...options, features, parameters: [], escaping: 'none' },
+    ({ body, placeholders }) => [
+      ...body.filter((statement: Statement) => statement.type === 'pragma'),
+      listOf(placeholders.filter((_, index) => isEarly[index])),
+    ],
+  );
+  function substitute(texts: readonly string[], escape: (text: string) => string): string {
+    let result = '';
+    let copied = 0;
+    let used = 0;
+    all.forEach(({ at, text, timing }, index) => {
+      result += source.text!.slice(copied, at);
+      copied = at + text.length;
+      if (!isEarly[index]) result += timing === 'deferred' ? `$${text.slice(1)}` : text;
+      else result += timing === 'nested' ? `\${${texts[used++]}}` : asLiteralText(escape(texts[used++]));
+    });
+    return result + source.text!.slice(copied);
+  }
+  return { program: { ...program, kind: 'script' }, substitute };
+}
+
+function listOf(placeholders: readonly Placeholder[]): CollectionLiteral {
+  const items = placeholders.map((placeholder): Text => {
+    const parts = ['', { ...placeholder, timing: 'immediate' } as const];
+    return { type: 'text', at: placeholder.at, form: 'unified', parts };
+  });
+  return { type: 'collection', at: 0, form: 'list', items, isExtended: true };
+}
+
+/** Source for exactly this text, which cannot join its neighbours to form a placeholder or a code line. */
+function asLiteralText(text: string): string {
+  if (text === '') return '${}';
+  const spelt = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return text.replace(/[\\$#]/g, '\\$&').replace(/^[ {]|\n/g, spelt);
+}

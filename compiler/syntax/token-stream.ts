@@ -1,0 +1,156 @@
+import type { Fragment } from './fragment.js';
+import { lex, type Lexeme } from './lexer.js';
+import type { Reading } from './literals.js';
+import { Lookahead } from './lookahead.js';
+import type { Terminal, Token } from './token.js';
+
+/** What comes next, which settles the role of most lexemes. */
+export const enum Expect {
+  /** A statement, where `{` opens a set or map if its contents allow. */
+  Statement,
+  /** A statement, where `{` opens a block. */
+  Block,
+  /** The same, after `case x:`. */
+  CaseBlock,
+  /** The cases of a switch statement. */
+  Cases,
+  /** The cases of a switch inside an expression. */
+  ValueCases,
+  /** The body of a function. */
+  Body,
+  /** The body of `case x ->`. */
+  CaseBody,
+  Operand,
+  /** An operator, an access or a call. */
+  Call,
+  /** An operator or an access. */
+  Access,
+  Operator,
+}
+
+/** What a pair of brackets holds. An 'undecided' one holds statements as soon as anything in it says so. */
+export type Contents = 'statements' | 'undecided' | 'expressions' | 'for' | 'parameters';
+
+/** An open bracket, or the source as a whole. */
+export class Bracket {
+  /** The statement in progress. A 'declaration' needs no separator after it, and a 'jump' needs a `;`. */
+  statement: 'expression' | 'declaration' | 'jump' = 'expression';
+  /** A name after a comma is declared. */
+  isDeclaring = false;
+  /** The statement starts with a function, and ends with that function's block. */
+  endsWithBody = false;
+  inCaseLabel = false;
+  /** Each `?` that still waits for its `:`. */
+  openQuestions = 0;
+  isMap = false;
+
+  constructor(
+    public contents: Contents,
+    readonly opener: Token | null,
+    public after: Expect,
+    /** The depth of functions inside the bracket, and after it. */
+    readonly depthInside: number,
+    readonly depthAfter: number,
+  ) {}
+
+  get holdsStatements(): boolean {
+    return this.contents === 'statements' || this.contents === 'undecided';
+  }
+}
+
+/** The state of classify.ts: the lexemes to come, the tokens so far and the open brackets. */
+export class TokenStream {
+  readonly tokens: Token[] = [];
+  readonly ahead: Lookahead;
+  expect: Expect;
+  bracket: Bracket;
+  private readonly outer: Bracket[] = [];
+  private previousEnd = 0;
+
+  constructor(
+    readonly reading: Reading,
+    readonly fragment: Fragment,
+    contents: 'statements' | 'expressions',
+  ) {
+    const { features, names } = reading;
+    this.ahead = new Lookahead(lex(fragment.text), features, names);
+    this.expect = contents === 'statements' ? Expect.Statement : Expect.Operand;
+    this.bracket = new Bracket(contents, null, Expect.Operator, names.depth, names.depth);
+  }
+
+  get isAfterOperand(): boolean {
+    return this.expect >= Expect.Call;
+  }
+
+  get isAtStatement(): boolean {
+    return this.expect <= Expect.CaseBlock;
+  }
+
+  get lastToken(): Token | undefined {
+    return this.tokens[this.tokens.length - 1];
+  }
+
+  /** Whether a line break, perhaps in a comment, stands before the next lexeme. */
+  get isOnNewLine(): boolean {
+    return /[\r\n]/.test(this.fragment.text.slice(this.previousEnd, this.ahead.peek().offset));
+  }
+
+  skip(): Lexeme {
+    const lexeme = this.ahead.take();
+    this.previousEnd = lexeme.offset + lexeme.text.length;
+    return lexeme;
+  }
+
+  /** Gives the next lexeme a role. */
+  emit(type: Terminal, expect: Expect, text?: string, node: Token['node'] = null): Token {
+    const lexeme = this.skip();
+    const token = { type, text: text ?? lexeme.text, at: this.fragment.positionOf(lexeme.offset), node };
+    this.tokens.push(token);
+    this.expect = expect;
+    return token;
+  }
+
+  open(type: Terminal, contents: Contents, after: Expect, depthAfter = this.reading.names.depth): void {
+    const { reading } = this;
+    const isStatements = contents === 'statements' || contents === 'undecided';
+    const opener = this.emit(type, isStatements ? Expect.Statement : Expect.Operand);
+    if (++reading.depth > reading.limits.nesting) throw reading.source.excess('nesting', reading.limits, opener.at);
+    this.outer.push(this.bracket);
+    this.bracket = new Bracket(contents, opener, after, reading.names.depth, depthAfter);
+  }
+
+  /** Opens a round bracket if one comes next, and else leaves the error to the parser. */
+  openRound(type: Terminal, contents: Contents, after: Expect): void {
+    if (this.ahead.peek().text === '(') this.open(type, contents, after);
+  }
+
+  close(type: Terminal): void {
+    const closed = this.bracket;
+    this.emit(type, closed.after);
+    if (closed.opener === null) return;
+    this.reading.depth--;
+    this.reading.names.leaveDownTo(closed.depthAfter);
+    this.bracket = this.outer.pop()!;
+    if (closed.opener.type === 'block' && closed.after === Expect.Statement) this.settleAsBlock();
+  }
+
+  /** Something has come that no set or map can hold. */
+  settleAsBlock(): void {
+    if (this.bracket.contents !== 'undecided') return;
+    this.bracket.contents = 'statements';
+    this.bracket.after = Expect.Statement;
+    this.bracket.opener!.type = 'block';
+  }
+
+  /** Ends the functions whose body is an expression. */
+  endExpression(): void {
+    this.reading.names.leaveDownTo(this.bracket.depthInside);
+  }
+
+  beginStatement(statement: Bracket['statement']): void {
+    const { bracket } = this;
+    bracket.statement = statement;
+    bracket.isDeclaring = bracket.endsWithBody = false;
+    this.endExpression();
+  }
+}

@@ -1,0 +1,7 @@
+import { describeExcess, type JexlLimits, type LimitName } from '../run/limits.js';
+import { createException, type ErrorReport, type JexlException } from './exception.js';
+
+/** A limit reached while compiling or loading, when there is no run. */
+export function excess(limit: LimitName, limits: JexlLimits, report?: ErrorReport): JexlException {
+  return createException('limit', describeExcess(limit, limits), { ...report, limit });
+}

@@ -1,0 +1,96 @@
+import { JexlPermissions } from '../../runtime/permissions/permissions.js';
+import type { JexlClasses } from '../../runtime/introspection/members.js';
+import { checkArgument } from '../../runtime/run/check-options.js';
+import { DEFAULT_LIMITS } from '../../runtime/run/limits.js';
+import { DEFAULT_SETTINGS, type JexlOptions } from '../../runtime/run/settings.js';
+import { JexlEngine } from './engine.js';
+import { ENGINE_OPTIONS, type JexlEngineOptions, switchesOf, withLimits } from './options.js';
+import { DEFAULT_CACHE_SIZE, DEFAULT_THRESHOLD } from './script-cache.js';
+
+type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
+
+/** `strict(false)` sets an option, and `strict()` reads it. */
+type OptionMethods = {
+  [Name in keyof JexlEngineOptions]-?: { (): JexlEngineOptions[Name]; (value: JexlEngineOptions[Name]): JexlBuilder };
+};
+
+/** A base class with the method of every option, which are defined in a loop below. */
+const WithOptionMethods = class {} as new () => OptionMethods;
+
+const DEFAULTS: JexlEngineOptions = {
+  ...switchesOf(DEFAULT_SETTINGS),
+  collectAll: true,
+  collectMode: 1,
+  debug: false,
+  regex: 'linear',
+  jit: true,
+  cache: DEFAULT_CACHE_SIZE,
+  cacheThreshold: DEFAULT_THRESHOLD,
+  charset: 'utf-8',
+  limits: DEFAULT_LIMITS,
+};
+
+/** Makes engines, as in Java: one method for each of the {@link JexlEngineOptions}, then `create()`. */
+export class JexlBuilder extends WithOptionMethods {
+  static #defaultPermissions = JexlPermissions.RESTRICTED;
+
+  readonly #options: Mutable<JexlEngineOptions> = { ...DEFAULTS, permissions: JexlBuilder.#defaultPermissions };
+
+  /** Sets the permissions with which builders start; null for `RESTRICTED`. `new JexlEngine()` is not affected. */
+  static setDefaultPermissions(permissions: JexlPermissions | null): void {
+    if (permissions !== null) checkArgument("the option 'permissions'", permissions, ENGINE_OPTIONS.permissions);
+    JexlBuilder.#defaultPermissions = permissions ?? JexlPermissions.RESTRICTED;
+  }
+
+  /** The options so far. Changing the object changes the builder. */
+  options(): Mutable<JexlEngineOptions> & Omit<JexlOptions, 'strictArithmetic' | 'mathContext' | 'mathScale'> {
+    return this.#options as ReturnType<JexlBuilder['options']>;
+  }
+
+  /** Reads `limits.depth`. */
+  stackOverflow(): number;
+  /** Sets `limits.depth`. */
+  stackOverflow(depth: number): this;
+  stackOverflow(depth?: number): number | this {
+    if (depth === undefined) return this.#options.limits?.depth ?? DEFAULT_LIMITS.depth;
+    this.limits({ depth });
+    return this;
+  }
+
+  /** Reads `classes`. */
+  loader(): JexlClasses | undefined;
+  /** Sets `classes`. */
+  loader(classes: JexlClasses): this;
+  loader(classes?: JexlClasses): JexlClasses | undefined | this {
+    if (classes === undefined) return this.classes();
+    this.classes(classes);
+    return this;
+  }
+
+  /** Makes an engine. Later changes to the builder do not reach it. */
+  create(): JexlEngine {
+    return new JexlEngine(this.#options);
+  }
+
+  #set(name: keyof JexlEngineOptions, value: unknown): void {
+    const options = this.#options;
+    if (value !== undefined) checkArgument(`the option '${name}'`, value, ENGINE_OPTIONS[name]);
+    // Limits add up, so that `stackOverflow` and `limits` work in either order.
+    Object.assign(options, {
+      [name]: name === 'limits' ? withLimits({ ...DEFAULT_LIMITS, ...options.limits }, value as object) : value,
+    });
+    if (name === 'collectAll') options.collectMode = value === false ? 0 : 1;
+    if (name === 'collectMode') options.collectAll = value !== 0;
+  }
+
+  static {
+    for (const name of Object.keys(ENGINE_OPTIONS) as (keyof JexlEngineOptions)[]) {
+      function readOrSet(this: JexlBuilder, ...given: unknown[]): unknown {
+        if (given.length === 0) return this.#options[name];
+        this.#set(name, given[0]);
+        return this;
+      }
+      Object.assign(this.prototype, { [name]: readOrSet });
+    }
+  }
+}

@@ -1,0 +1,146 @@
+import { type FeatureOptions, type Features, JexlFeatures } from '../../compiler/analysis/features.js';
+import { type Compilation, compile } from '../../compiler/compile.js';
+import { DEFAULT_ORIGIN, Source } from '../../compiler/source.js';
+import type { Form } from '../../compiler/syntax/parse.js';
+import { type JexlInfo, misuse } from '../../runtime/errors/exception.js';
+import { quote } from '../../runtime/errors/wording.js';
+import {
+  checkArgument,
+  checkOptions,
+  COUNT,
+  describeArgument,
+  either,
+  instanceOf,
+  OBJECT,
+  type OptionRule,
+  overlay,
+  STRING,
+  STRINGS,
+} from '../../runtime/run/check-options.js';
+import { link } from '../interpreter/link.js';
+import { decodeText } from './decode-text.js';
+import { JexlLoader } from './loader.js';
+import { FEATURES, type JexlEngineOptions } from './options.js';
+import { readBytes } from './read-file.js';
+import type { JexlScript } from './script.js';
+import { DEFAULT_CACHE_SIZE, ScriptCache } from './script-cache.js';
+
+/** What a script is called and where it starts, for its errors; its parameters; and features in place of the engine's. */
+export interface ScriptOptions extends Partial<JexlInfo> {
+  readonly parameters?: readonly string[];
+  readonly features?: JexlFeatures | FeatureOptions;
+}
+
+/** Text, or the bytes of a file. */
+export type SourceText = string | Uint8Array;
+
+const ORDINAL: OptionRule = {
+  expected: 'a whole number from 1 up',
+  accepts: (value) => value === ((value as number) | 0) && value > 0,
+};
+const SCRIPT_OPTIONS = { name: STRING, line: ORDINAL, column: ORDINAL, parameters: STRINGS, features: FEATURES };
+const NO_OPTIONS: ScriptOptions = {};
+
+/** Compiles and runs scripts. One engine serves any number of them, at once. */
+export class JexlEngine extends JexlLoader {
+  readonly #cache: ScriptCache;
+  readonly #charset: string;
+
+  constructor(options: JexlEngineOptions = {}) {
+    super(options);
+    this.#cache = new ScriptCache(options.cache ?? DEFAULT_CACHE_SIZE, options);
+    this.#charset = options.charset ?? 'utf-8';
+    this.environment.compileExpression = (text, parameters) =>
+      link(compile(new Source(text, DEFAULT_ORIGIN), this.compilation('expression', { parameters })), this.environment);
+  }
+
+  /** The text without the white space around it. */
+  static cleanExpression(text: string): string;
+  static cleanExpression(text: string | null): string | null;
+  static cleanExpression(text: string | null): string | null {
+    if (text !== null) checkArgument('the text', text, STRING);
+    return text?.trim() ?? null;
+  }
+
+  /** Compiles one expression, and refuses statements. */
+  createExpression(source: SourceText, info: ScriptOptions = NO_OPTIONS): JexlScript {
+    return this.#create('expression', source, scriptOptions([info]), JexlEngine.prototype.createExpression);
+  }
+
+  /** Compiles a script with these parameters. */
+  createScript(source: SourceText, ...parameters: string[]): JexlScript;
+  /** Compiles a script. */
+  createScript(source: SourceText, options: ScriptOptions): JexlScript;
+  createScript(source: SourceText, ...rest: unknown[]): JexlScript {
+    return this.#create('script', source, scriptOptions(rest), JexlEngine.prototype.createScript);
+  }
+
+  /** Compiles the script in a file, or at a URL, with these parameters. */
+  readScript(pathOrUrl: string | URL, ...parameters: string[]): Promise<JexlScript>;
+  /** Compiles the script in a file, or at a URL. Its `name` is that path unless one is given. */
+  readScript(pathOrUrl: string | URL, options: ScriptOptions): Promise<JexlScript>;
+  async readScript(pathOrUrl: string | URL, ...rest: unknown[]): Promise<JexlScript> {
+    checkArgument("the script's path", pathOrUrl, either(STRING, instanceOf(URL, 'a URL')));
+    const options = overlay<ScriptOptions>({ name: String(pathOrUrl) }, scriptOptions(rest));
+    return this.createScript(await readBytes(pathOrUrl), options);
+  }
+
+  /** Empties the cache, and sets how many scripts it keeps; 0 for none. */
+  setCache(size: number): void {
+    checkArgument("the option 'cache'", size, COUNT);
+    this.#cache.resize(size);
+  }
+
+  /** Forgets the compiled scripts. Those in use go on working. */
+  clearCache(): void {
+    this.#cache.clear();
+  }
+
+  /** @internal */
+  sourceOf(source: SourceText, { name = '', line = 1, column = 1 }: ScriptOptions): Source {
+    if (source instanceof Uint8Array)
+      return new Source(decodeText(source, this.#charset, name), { name, line, column });
+    if (typeof source !== 'string')
+      throw misuse(`the source must be a string or a Uint8Array, not ${describeArgument(source)}`);
+    // Node's readFile leaves a byte-order mark in the text.
+    return new Source(source.charCodeAt(0) === 0xfeff ? source.slice(1) : source, { name, line, column });
+  }
+
+  /** @internal */
+  compilation(
+    form: Form,
+    { parameters = [], features }: ScriptOptions,
+    escaping: Compilation['escaping'] = 'none',
+  ): Compilation {
+    const { limits, settings } = this.environment;
+    const resolved: Features = features === undefined ? this.features : JexlFeatures.resolve(features);
+    return { form, parameters, escaping, features: resolved, limits, regex: settings.regex };
+  }
+
+  #create(form: Form, text: SourceText, options: ScriptOptions, method: (...args: never[]) => unknown): JexlScript {
+    const source = this.sourceOf(text, options);
+    const make = (): JexlScript =>
+      this.newScript(this.scriptInit(compile(source, this.compilation(form, options)), {}, method));
+    // Under `debug` each script remembers its own line of the host's.
+    return this.environment.debug ? make() : this.#cache.obtain(source.text!, () => variantOf(form, options), make);
+  }
+}
+
+/** The arguments after a source: the names of its parameters, an array of them, or its options. */
+export function scriptOptions(rest: readonly unknown[]): ScriptOptions {
+  const [first = NO_OPTIONS] = rest;
+  if (rest.length <= 1 && (first === NO_OPTIONS || first === null)) return NO_OPTIONS;
+  const options = rest.length === 1 && OBJECT.accepts(first) ? first : { parameters: rest.flat() };
+  checkOptions('script option', options, SCRIPT_OPTIONS);
+  const { parameters = [] } = options as ScriptOptions;
+  const seen = new Set<string>();
+  const repeated = parameters.find((name) => seen.size === seen.add(name).size);
+  if (repeated !== undefined) throw misuse(`the parameter ${quote(repeated)} is named twice`);
+  return options as ScriptOptions;
+}
+
+export function variantOf(form: Form, options: ScriptOptions): string {
+  if (options === NO_OPTIONS) return form;
+  const { name, line, column, parameters, features } = options;
+  return JSON.stringify([form, name, line, column, parameters, features && JexlFeatures.resolve(features)]);
+}

@@ -1,0 +1,144 @@
+import type { Program } from '../../compiler/bytecode/program.js';
+import type { Context, JexlContext } from '../../runtime/context/context.js';
+import { misuse } from '../../runtime/errors/exception.js';
+import { toException, toFault } from '../../runtime/errors/fault.js';
+import { describeArgument } from '../../runtime/run/check-options.js';
+import type { JexlLimits } from '../../runtime/run/limits.js';
+import type { JexlOptions, Settings } from '../../runtime/run/settings.js';
+import { isPlainObject } from '../../runtime/values/kinds.js';
+import type { Value } from '../../runtime/values/value.js';
+import { interpret } from '../interpreter/dispatch.js';
+import { enterScript } from '../interpreter/frame.js';
+import { link } from '../interpreter/link.js';
+import { generateCode } from '../jit/generate.js';
+import type { Environment, LinkedProgram } from '../machine.js';
+import { interpretAsync } from '../run/async.js';
+import { applyPragmas, optionsOf } from '../run/pragmas.js';
+import { ScriptRun } from '../run/script-run.js';
+import { withLimits, withOptions } from './options.js';
+import { type Escape, TemplateOutput, type Writer } from './output.js';
+
+/** What one run may change. */
+export interface RunSettings {
+  readonly limits?: Partial<JexlLimits>;
+  readonly options?: Partial<JexlOptions>;
+  readonly signal?: AbortSignal;
+  readonly writer?: Writer;
+}
+
+export interface Circumstances {
+  /** The stricter of the program's own and that of the engine which loaded it. */
+  readonly scoping?: Program['scoping'];
+  readonly escape?: Escape;
+  readonly createdAt?: string;
+  /** It runs once, so no code is ever generated for it. */
+  readonly isFleeting?: boolean;
+}
+
+const NO_VALUES: readonly Value[] = [];
+
+/** A program in one engine. It is linked when it first runs, and becomes generated code once it is hot. */
+export class Executable {
+  private linked: LinkedProgram | null = null;
+  private ownOptions: Partial<Settings> | null = null;
+  /** Whether a run needs nothing set up: no pragma, no output, no option of the program's own. */
+  private isBare = false;
+  /** The steps that it has taken in the interpreter; -Infinity once code has been generated. */
+  private heat = 0;
+
+  constructor(
+    readonly program: Program,
+    readonly environment: Environment,
+    private readonly circumstances: Circumstances,
+  ) {}
+
+  /** The way in for most runs, which allocates nothing but the run. */
+  execute(context: Context | null | undefined, args: readonly unknown[]): unknown {
+    const { environment } = this;
+    const run =
+      this.isBare && isPlainObject(context)
+        ? new ScriptRun(this.linked!, context, environment.limits, environment.settings)
+        : this.begin(context, {});
+    return this.complete(run, args);
+  }
+
+  begin(context: Context | null | undefined, { limits, options, signal, writer }: RunSettings): ScriptRun {
+    const { environment, program } = this;
+    const linked = this.linked ?? this.link();
+    const variables = context ?? {};
+    if (typeof variables !== 'object' || Array.isArray(variables))
+      throw misuse(`the context must be an object, not ${describeArgument(variables)}`);
+    const settings = withOptions(
+      withOptions(withOptions(environment.settings, optionsIn(variables)), options),
+      this.ownOptions,
+    );
+    const run = new ScriptRun(linked, variables, withLimits(environment.limits, limits), settings);
+    if (signal !== undefined) run.watch(signal);
+    if (program.kind !== 'script') run.output = new TemplateOutput(this.circumstances.escape, writer);
+    return run;
+  }
+
+  complete(run: ScriptRun, args: readonly unknown[]): unknown {
+    try {
+      const values = this.isBare && args.length === 0 && !run.watched ? NO_VALUES : this.setUp(run, args);
+      const { native } = run.program.routines[0];
+      if (native === null) return run.finish(this.resultOf(run, this.interpret(run, values)));
+      return run.finish(this.resultOf(run, values === NO_VALUES ? native(run, null) : native(run, null, ...values)));
+    } catch (thrown) {
+      return run.fail(thrown);
+    }
+  }
+
+  /** The value is wrapped, lest it be taken for a promise. */
+  async completeAsync(run: ScriptRun, args: readonly unknown[], signal: AbortSignal | undefined): Promise<[unknown]> {
+    try {
+      const entry = enterScript(run, run.program.routines[0], this.setUp(run, args));
+      const [value] = await interpretAsync(run, entry, signal);
+      return [run.finish(this.resultOf(run, value))];
+    } catch (thrown) {
+      return [run.fail(thrown)];
+    }
+  }
+
+  private link(): LinkedProgram {
+    const { program, environment, circumstances } = this;
+    this.ownOptions = optionsOf(program, circumstances.scoping ?? program.scoping);
+    this.isBare = program.kind === 'script' && program.pragmas.length === 0 && this.ownOptions === null;
+    return (this.linked = link(program, environment, circumstances.createdAt));
+  }
+
+  /** Returns the arguments of the top level. */
+  private setUp(run: ScriptRun, args: readonly unknown[]): Value[] {
+    const { kind, pragmas, routines } = this.program;
+    if (run.watched) run.checkpoint();
+    if (pragmas.length > 0) applyPragmas(run, pragmas);
+    const values: Value[] = kind === 'template' ? [run.output] : [];
+    for (let i = 0; i < args.length && values.length < routines[0].parameterCount; i++)
+      values.push(run.fromHost(args[i]));
+    return values;
+  }
+
+  private interpret(run: ScriptRun, args: readonly Value[]): Value {
+    const main = run.program.routines[0];
+    if (this.heat >= this.environment.jitThreshold && !this.circumstances.isFleeting) {
+      this.heat = -Infinity;
+      generateCode(run.program);
+      if (main.native !== null) return main.native(run, null, ...args);
+    }
+    const value = interpret(run, enterScript(run, main, args)) as Value;
+    this.heat += run.steps;
+    return value;
+  }
+
+  private resultOf(run: ScriptRun, value: Value): Value {
+    return run.output !== null && this.program.kind === 'template' ? (run.output as TemplateOutput).text : value;
+  }
+}
+
+function optionsIn(context: object): Partial<JexlOptions> | null | undefined {
+  try {
+    return isPlainObject(context) ? undefined : (context as JexlContext).getEngineOptions?.();
+  } catch (thrown) {
+    throw toException(toFault(thrown));
+  }
+}

@@ -1,0 +1,262 @@
+import { DEFAULT_FEATURES, type Features, JexlFeatures } from '../../compiler/analysis/features.js';
+import { decode } from '../../compiler/bytecode/codec.js';
+import { checkFeatures } from '../../compiler/bytecode/permitted.js';
+import type { Program } from '../../compiler/bytecode/program.js';
+import { verify } from '../../compiler/bytecode/verify.js';
+import { arithmeticSettings, operatorsOf } from '../../runtime/arithmetic/bind.js';
+import { JexlArithmetic } from '../../runtime/arithmetic/jexl-arithmetic.js';
+import type { Context } from '../../runtime/context/context.js';
+import { createException, misuse } from '../../runtime/errors/exception.js';
+import { type JexlClasses, Members, type MembersOptions } from '../../runtime/introspection/members.js';
+import type { Uberspect } from '../../runtime/introspection/uberspect.js';
+import { JexlPermissions } from '../../runtime/permissions/permissions.js';
+import { Instances } from '../../runtime/run/basic-run.js';
+import { BOOLEAN, checkArgument, checkOptions, describeArgument, STRING } from '../../runtime/run/check-options.js';
+import { DEFAULT_LIMITS } from '../../runtime/run/limits.js';
+import { DEFAULT_SETTINGS } from '../../runtime/run/settings.js';
+import type { Environment } from '../machine.js';
+import { callerOf } from './call-site.js';
+import { type Circumstances, Executable } from './executable.js';
+import { constructorProgram, methodProgram, pathProgram } from './host-programs.js';
+import {
+  ENGINE_OPTIONS,
+  type JexlEngineOptions,
+  type Namespaces,
+  namespacesOf,
+  switchesOf,
+  withLimits,
+  withOptions,
+} from './options.js';
+import { ESCAPE, type Escape } from './output.js';
+import { JexlScript, type ScriptInit } from './script.js';
+import { JexlTemplate } from './template.js';
+
+/** About where generating code has cost as much as interpreting. */
+const JIT_THRESHOLD = 20_000;
+
+const NO_ARGUMENTS: readonly unknown[] = [];
+
+/** An engine without a parser: it runs stored bytecode. `JexlEngine` extends it. */
+export class JexlLoader {
+  /** A context without variables, in which none can be set. */
+  static readonly EMPTY_CONTEXT: Context = Object.freeze({});
+
+  /** @internal */
+  readonly environment: Environment;
+  /** @internal */
+  readonly features: Features;
+  readonly #collectMode: number;
+  readonly #membersOptions: MembersOptions;
+  readonly #ownsArithmetic: boolean;
+  #arithmetic: JexlArithmetic;
+
+  constructor(options: JexlEngineOptions = {}) {
+    checkOptions('engine option', options, ENGINE_OPTIONS);
+    const {
+      uberspect,
+      strategy,
+      permissions = JexlPermissions.RESTRICTED,
+      sandbox,
+      classes,
+      imports,
+      regex = 'linear',
+      jit = true,
+    } = options;
+    this.#ownsArithmetic = options.arithmetic === undefined;
+    this.#arithmetic = options.arithmetic ?? new JexlArithmetic({ strict: options.strict });
+    this.#membersOptions = { uberspect, strategy, permissions, sandbox: sandbox?.copy(), classes, imports };
+    this.#collectMode = options.collectMode ?? (options.collectAll === false ? 0 : 1);
+    this.features = options.features === undefined ? DEFAULT_FEATURES : JexlFeatures.resolve(options.features);
+    this.environment = {
+      settings: withOptions(
+        { ...DEFAULT_SETTINGS, ...arithmeticSettings(this.#arithmetic), regex },
+        switchesOf(options),
+      ),
+      members: new Members(this.#membersOptions),
+      namespaces: namespacesOf(options.namespaces ?? {}),
+      debug: options.debug ?? false,
+      limits: withLimits(DEFAULT_LIMITS, options.limits),
+      operators: operatorsOf(this.#arithmetic),
+      logger: options.logger ?? { warn: (message) => console.warn('%s', message) },
+      instances: new Instances(),
+      exported: new WeakMap(),
+      jitThreshold: jit === 'always' ? 0 : jit ? JIT_THRESHOLD : Infinity,
+      compileExpression: null,
+    };
+  }
+
+  /** Verifies stored bytecode, holds it to this engine's features and limits, and returns its script. */
+  load(bytes: Uint8Array | ArrayBuffer): JexlScript {
+    const init = this.admit(bytes, undefined, JexlLoader.prototype.load);
+    return init.executable.program.kind === 'template' ? new JexlTemplate(init) : this.newScript(init);
+  }
+
+  /** The same for a template. One that was made with a function for `escape` needs that function again. */
+  loadTemplate(bytes: Uint8Array | ArrayBuffer, options: { readonly escape?: Escape } = {}): JexlTemplate {
+    checkOptions('template option', options, { escape: ESCAPE });
+    const init = this.admit(bytes, options.escape, JexlLoader.prototype.loadTemplate);
+    if (init.executable.program.kind !== 'template')
+      throw createException('bytecode', 'the bytecode holds a script, not a template');
+    return new JexlTemplate(init);
+  }
+
+  /** Reads a path such as `a.b` or `['a'].b` from an object. */
+  getProperty(bean: unknown, path: string): unknown;
+  /** The same, with a context for the variables in its indexes. */
+  getProperty(context: Context | null, bean: unknown, path: string): unknown;
+  getProperty(...args: unknown[]): unknown {
+    const [context, bean, path] = args.length < 3 ? [null, ...args] : args;
+    checkArgument('the path', path, STRING);
+    return this.#execute(pathProgram(path as string, false), context as Context, [bean]);
+  }
+
+  /** Writes a value at a path such as `a.b` or `['a'].b` of an object. */
+  setProperty(bean: unknown, path: string, value: unknown): void;
+  /** The same, with a context for the variables in its indexes. */
+  setProperty(context: Context | null, bean: unknown, path: string, value: unknown): void;
+  setProperty(...args: unknown[]): void {
+    const [context, bean, path, value] = args.length < 4 ? [null, ...args] : args;
+    checkArgument('the path', path, STRING);
+    this.#execute(pathProgram(path as string, true), context as Context, [bean, value]);
+  }
+
+  /** Calls a method as a script would. */
+  invokeMethod(object: unknown, name: string, ...args: unknown[]): unknown {
+    checkArgument("the method's name", name, STRING);
+    return this.#execute(methodProgram(name, args.length), null, [object, ...args]);
+  }
+
+  /** Constructs an object as a script's `new` would. */
+  newInstance(classOrName: string | (abstract new (...args: never[]) => unknown), ...args: unknown[]): unknown {
+    return this.#execute(constructorProgram(args.length), null, [classOrName, ...args]);
+  }
+
+  /** The variables that a script names: the same as `script.getVariables()`. */
+  getVariables(script: JexlScript): string[][] {
+    return script.getVariables();
+  }
+
+  getArithmetic(): JexlArithmetic {
+    return this.#arithmetic;
+  }
+
+  getUberspect(): Uberspect {
+    return this.environment.members.uberspect;
+  }
+
+  /** Sets the option `silent`. Like all the setters, it reaches the scripts that exist already. */
+  setSilent(silent: boolean): void {
+    checkArgument("the option 'silent'", silent, BOOLEAN);
+    this.environment.settings = withOptions(this.environment.settings, { silent });
+  }
+
+  isSilent(): boolean {
+    return this.environment.settings.silent;
+  }
+
+  /** Sets the option `strict`, and the strictness of the arithmetic unless the host gave its own. */
+  setStrict(strict: boolean): void {
+    checkArgument("the option 'strict'", strict, BOOLEAN);
+    if (this.#ownsArithmetic) this.#arithmetic = new JexlArithmetic({ strict });
+    const { strictArithmetic } = arithmeticSettings(this.#arithmetic);
+    this.environment.settings = withOptions(this.environment.settings, { strict, strictArithmetic });
+  }
+
+  isStrict(): boolean {
+    return this.environment.settings.strict;
+  }
+
+  /** The opposite of `setStrict`. */
+  setLenient(lenient: boolean): void {
+    checkArgument("the option 'lenient'", lenient, BOOLEAN);
+    this.setStrict(!lenient);
+  }
+
+  isLenient(): boolean {
+    return !this.isStrict();
+  }
+
+  /** Sets the option `debug`. Only a script created while it is on knows the line that created it. */
+  setDebug(debug: boolean): void {
+    checkArgument("the option 'debug'", debug, BOOLEAN);
+    this.environment.debug = debug;
+  }
+
+  isDebug(): boolean {
+    return this.environment.debug;
+  }
+
+  /** Replaces the option `namespaces`. */
+  setFunctions(namespaces: Namespaces | null): void {
+    this.environment.namespaces = namespacesOf(namespaces ?? {});
+  }
+
+  /** A copy of the option `namespaces`. */
+  getFunctions(): Record<string, object> {
+    return Object.fromEntries(this.environment.namespaces);
+  }
+
+  /** Replaces the option `classes`. */
+  setClassLoader(classes: JexlClasses | null): void {
+    if (classes !== null) checkArgument("the option 'classes'", classes, ENGINE_OPTIONS.classes);
+    this.environment.members = new Members({
+      ...this.#membersOptions,
+      uberspect: this.getUberspect(),
+      classes: classes ?? undefined,
+    });
+  }
+
+  /** Makes each script of this engine. A subclass overrides it to use its own subclass of `JexlScript`. */
+  protected newScript(init: ScriptInit): JexlScript {
+    return new JexlScript(init);
+  }
+
+  /** @internal `method` is the one that the host called. */
+  scriptInit(program: Program, circumstances: Circumstances, method?: (...args: never[]) => unknown): ScriptInit {
+    const { environment } = this;
+    const createdAt = environment.debug && method !== undefined ? callerOf(method) : undefined;
+    const executable = new Executable(
+      program,
+      environment,
+      createdAt === undefined ? circumstances : { ...circumstances, createdAt },
+    );
+    return { executable, collectMode: this.#collectMode, boundArguments: NO_ARGUMENTS };
+  }
+
+  /** @internal */
+  admit(
+    input: Uint8Array | ArrayBuffer,
+    escape: Escape | undefined,
+    method: (...args: never[]) => unknown,
+  ): ScriptInit {
+    const { features, environment } = this;
+    const { limits, settings } = environment;
+    const program = decode(asBytes(input), { limits, regex: settings.regex });
+    verify(program, limits);
+    checkFeatures(program, features);
+    if (program.escaping === 'custom' && escape === undefined) {
+      throw misuse("this template was made with a function for 'escape': give it again, to loadTemplate");
+    }
+    const scoping = features.lexicalShade
+      ? 'lexicalShade'
+      : features.lexical && program.scoping === 'default'
+        ? 'lexical'
+        : program.scoping;
+    return this.scriptInit(
+      program,
+      { scoping, escape: escape ?? (program.escaping === 'html' ? 'html' : undefined) },
+      method,
+    );
+  }
+
+  #execute(program: Program, context: Context | null, args: readonly unknown[]): unknown {
+    return new Executable(program, this.environment, { isFleeting: true }).execute(context, args);
+  }
+}
+
+function asBytes(input: unknown): Uint8Array {
+  if (input instanceof Uint8Array) return input;
+  if (input instanceof ArrayBuffer) return new Uint8Array(input);
+  if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  throw createException('bytecode', `bytecode must be a Uint8Array, not ${describeArgument(input)}`);
+}

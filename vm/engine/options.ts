@@ -1,0 +1,166 @@
+import type { FeatureOptions, JexlFeatures } from '../../compiler/analysis/features.js';
+import { JexlArithmetic } from '../../runtime/arithmetic/jexl-arithmetic.js';
+import { applyOptions } from '../../runtime/arithmetic/arithmetic-options.js';
+import { type JexlClasses, type ResolverStrategy, STRATEGY } from '../../runtime/introspection/members.js';
+import { Uberspect } from '../../runtime/introspection/uberspect.js';
+import { JexlPermissions } from '../../runtime/permissions/permissions.js';
+import { JexlSandbox } from '../../runtime/permissions/sandbox.js';
+import {
+  BOOLEAN,
+  checkArgument,
+  checkOptions,
+  COUNT,
+  either,
+  FUNCTION,
+  instanceOf,
+  OBJECT,
+  oneOf,
+  type OptionRule,
+  overlay,
+  STRINGS,
+} from '../../runtime/run/check-options.js';
+import { DEFAULT_LIMITS, type JexlLimits } from '../../runtime/run/limits.js';
+import type { JexlOptions, Settings } from '../../runtime/run/settings.js';
+import { quote } from '../../runtime/errors/wording.js';
+import type { JexlLogger } from '../machine.js';
+import { CHARSET } from './decode-text.js';
+
+export type { JexlLogger };
+
+/** Prefix → the object or class whose functions `prefix:f()` calls. The prefix `''` holds top-level functions. */
+export type Namespaces = Readonly<Record<string, object>> | ReadonlyMap<string, object>;
+
+/** Where an engine keeps compiled scripts. A `Map` will do, but does not bound itself. */
+export interface JexlCache {
+  get(key: string): object | undefined;
+  set(key: string, script: object): unknown;
+  clear(): unknown;
+}
+
+/** How an engine compiles and runs scripts. */
+export interface JexlEngineOptions extends Readonly<
+  Partial<Omit<JexlOptions, 'strictArithmetic' | 'mathContext' | 'mathScale'>>
+> {
+  /** `getVariables` treats `a['b']` as `a.b`. Default true. */
+  readonly collectAll?: boolean;
+  /** The indexes that `getVariables` follows: 0 for none, 1 for strings and numbers (the default), 2 for any constant. */
+  readonly collectMode?: 0 | 1 | 2;
+  /** Errors also name the host line that created the script. Default false. */
+  readonly debug?: boolean;
+  /** The operators and coercions. By default they are strict if `strict` is. */
+  readonly arithmetic?: JexlArithmetic;
+  /** How the members of values are found. */
+  readonly uberspect?: Uberspect;
+  /** The order in which the uberspect tries its resolvers. */
+  readonly strategy?: ResolverStrategy;
+  /** What scripts see of host objects. Default `JexlPermissions.RESTRICTED`. */
+  readonly permissions?: JexlPermissions;
+  /** Allow and block lists on top of the permissions. */
+  readonly sandbox?: JexlSandbox;
+  /** The parts of the language that scripts may use. Default: the whole language. */
+  readonly features?: JexlFeatures | FeatureOptions;
+  /** The functions that scripts may call by a prefix. */
+  readonly namespaces?: Namespaces;
+  /** Name → class, for `new`, `instanceof` and pragmas. */
+  readonly classes?: JexlClasses;
+  /** Packages that are tried before a class's short name. */
+  readonly imports?: readonly string[];
+  /** What differs from the default limits. */
+  readonly limits?: Partial<JexlLimits>;
+  /** `'native'` allows lookaround and backreferences, whose time no limit bounds. Default `'linear'`. */
+  readonly regex?: 'linear' | 'native';
+  /** Whether hot scripts become JavaScript functions. Default true; `'always'` does it at the first run. */
+  readonly jit?: boolean | 'always';
+  /** How many compiled scripts are kept; 0 for none. Default 512. */
+  readonly cache?: number;
+  /** The longest source that is cached. Default 1,024. */
+  readonly cacheThreshold?: number;
+  /** Makes the host's own cache, for that many entries. */
+  readonly cacheFactory?: (size: number) => JexlCache;
+  /** Of script files without a byte-order mark. Default `'utf-8'`. */
+  readonly charset?: string;
+  /** Hears of the errors that `silent` hides. Default `console`. */
+  readonly logger?: JexlLogger;
+}
+
+const SWITCHES = {
+  strict: BOOLEAN,
+  silent: BOOLEAN,
+  safe: BOOLEAN,
+  antish: BOOLEAN,
+  lexical: BOOLEAN,
+  lexicalShade: BOOLEAN,
+  strictInterpolation: BOOLEAN,
+  booleanLogical: BOOLEAN,
+  constCapture: BOOLEAN,
+  cancellable: BOOLEAN,
+} satisfies Partial<Record<keyof JexlOptions, OptionRule>>;
+
+export const FEATURES: OptionRule = { expected: 'a JexlFeatures or an object of its flags', accepts: OBJECT.accepts };
+
+export const ENGINE_OPTIONS: Readonly<Record<keyof JexlEngineOptions, OptionRule>> = {
+  ...SWITCHES,
+  collectAll: BOOLEAN,
+  collectMode: { expected: '0, 1 or 2', accepts: (value) => value === 0 || value === 1 || value === 2 },
+  debug: BOOLEAN,
+  arithmetic: instanceOf(JexlArithmetic, 'a JexlArithmetic'),
+  uberspect: instanceOf(Uberspect, 'an Uberspect'),
+  strategy: STRATEGY,
+  permissions: instanceOf(JexlPermissions, 'a JexlPermissions'),
+  sandbox: instanceOf(JexlSandbox, 'a JexlSandbox'),
+  features: FEATURES,
+  namespaces: OBJECT,
+  classes: either(OBJECT, FUNCTION),
+  imports: STRINGS,
+  limits: OBJECT,
+  regex: oneOf('linear', 'native'),
+  jit: oneOf(true, false, 'always'),
+  cache: COUNT,
+  cacheThreshold: either(COUNT, { expected: 'Infinity', accepts: (value) => value === Infinity }),
+  cacheFactory: FUNCTION,
+  charset: CHARSET,
+  logger: {
+    expected: 'an object with a method warn',
+    accepts: (value) => typeof (value as JexlLogger | null)?.warn === 'function',
+  },
+};
+
+const LIMIT: OptionRule = {
+  expected: 'a whole number that is not negative, or Infinity',
+  accepts: (value) => value === Infinity || COUNT.accepts(value),
+};
+
+const LIMITS: Readonly<Record<string, OptionRule>> = {
+  ...Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, LIMIT])),
+  time: { expected: 'a number that is not negative', accepts: (value) => typeof value === 'number' && value >= 0 },
+};
+
+export function withLimits(base: JexlLimits, changes: Partial<JexlLimits> | undefined): JexlLimits {
+  if (changes === undefined) return base;
+  checkOptions('limit', changes, LIMITS);
+  return overlay(base, changes);
+}
+
+const ANYTHING: OptionRule = { expected: 'anything', accepts: () => true };
+const RUN_OPTIONS = { ...SWITCHES, strictArithmetic: BOOLEAN, mathContext: ANYTHING, mathScale: ANYTHING };
+
+export function withOptions(base: Settings, changes: Partial<JexlOptions> | null | undefined): Settings {
+  if (changes === undefined || changes === null) return base;
+  checkOptions('option', changes, RUN_OPTIONS);
+  const { strictArithmetic: strict, mathContext, mathScale } = changes;
+  const settings = { ...overlay<Settings>(base, changes), ...applyOptions(base, { strict, mathContext, mathScale }) };
+  settings.lexical ||= settings.lexicalShade;
+  return settings;
+}
+
+export function switchesOf(options: JexlEngineOptions): Partial<JexlOptions> {
+  return Object.fromEntries(Object.keys(SWITCHES).map((name) => [name, options[name as keyof typeof SWITCHES]]));
+}
+
+export function namespacesOf(namespaces: Namespaces): Map<string, object> {
+  checkArgument('the namespaces', namespaces, OBJECT);
+  const map = new Map<string, object>(namespaces instanceof Map ? namespaces : Object.entries(namespaces));
+  for (const [prefix, namespace] of map)
+    checkArgument(`the namespace ${quote(String(prefix))}`, namespace, either(OBJECT, FUNCTION));
+  return map;
+}

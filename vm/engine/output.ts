@@ -1,0 +1,98 @@
+import type { Program } from '../../compiler/bytecode/program.js';
+import { afterHost } from '../../runtime/introspection/host-call.js';
+import { type JavaClass, method, METERED } from '../../runtime/library/method.js';
+import { ANY } from '../../runtime/library/parameters.js';
+import { Handle } from '../../runtime/host/handle.js';
+import { either, FUNCTION, oneOf } from '../../runtime/run/check-options.js';
+import { Builtin, type Run, type Value } from '../../runtime/values/value.js';
+import type { Output } from '../machine.js';
+
+/** Where a template's text goes, piece by piece. A Node stream will do. */
+export interface Writer {
+  write(text: string): unknown;
+}
+
+/** What a template does to each value that it interpolates. */
+export type Escape = 'html' | ((text: string) => string);
+
+export const ESCAPE = either(oneOf('html'), FUNCTION);
+
+const ENTITIES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#39;',
+};
+const SPECIAL = /[&<>"']/;
+const LONGEST_ENTITY = 6;
+
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => ENTITIES[character]);
+}
+
+export function escapingOf(escape: Escape | undefined): Program['escaping'] {
+  return typeof escape === 'function' ? 'custom' : (escape ?? 'none');
+}
+
+/** The output of one run of a template, which its script knows as `$jexl`. Without a writer it gathers the text. */
+export class TemplateOutput extends Builtin implements Output {
+  text = '';
+
+  constructor(
+    private readonly escaper: Escape | undefined,
+    private readonly writer: Writer | undefined,
+  ) {
+    super();
+  }
+
+  get kind(): string {
+    return 'writer';
+  }
+
+  get javaClass(): JavaClass<TemplateOutput> {
+    return WRITER;
+  }
+
+  write(run: Run, text: string): void {
+    run.touch(text);
+    run.allocateText(text.length);
+    if (this.writer === undefined) this.text += text;
+    else if (text !== '') afterHost(run, void this.writer.write(text));
+  }
+
+  escape(run: Run, text: string): string {
+    const { escaper } = this;
+    if (escaper === undefined) return text;
+    run.scan(text);
+    if (escaper !== 'html') return run.print(afterHost(run, escaper(text)) ?? '');
+    if (!SPECIAL.test(text)) return text;
+    run.allocateText(text.length * LONGEST_ENTITY);
+    run.charge(4 + text.length * 2);
+    return escapeHtml(text);
+  }
+
+  print(): string {
+    return 'writer';
+  }
+
+  toHost(): unknown {
+    return new Handle(this);
+  }
+}
+
+function writing(result: (output: TemplateOutput) => Value): ReturnType<typeof method<TemplateOutput, [Value]>> {
+  return method([ANY], {
+    cost: METERED,
+    call(run, output: TemplateOutput, value) {
+      output.write(run, run.print(value));
+      return result(output);
+    },
+  });
+}
+
+const WRITER: JavaClass<TemplateOutput> = {
+  name: 'java.io.Writer',
+  isInstance: (value) => value instanceof TemplateOutput,
+  methods: { write: writing(() => null), append: writing((output) => output) },
+};

@@ -1,0 +1,52 @@
+import { LRUCache } from 'lru-cache';
+import { checkArgument } from '../../runtime/run/check-options.js';
+import type { JexlCache, JexlEngineOptions } from './options.js';
+
+export const DEFAULT_CACHE_SIZE = 512;
+export const DEFAULT_THRESHOLD = 1024;
+
+/** What has been compiled from short sources, by all that shapes it. */
+export class ScriptCache {
+  private entries: JexlCache | null = null;
+  private readonly threshold: number;
+  private readonly factory: JexlEngineOptions['cacheFactory'];
+
+  constructor(
+    private size: number,
+    { cacheThreshold = DEFAULT_THRESHOLD, cacheFactory }: Pick<JexlEngineOptions, 'cacheThreshold' | 'cacheFactory'>,
+  ) {
+    this.threshold = cacheThreshold;
+    this.factory = cacheFactory;
+  }
+
+  /** `variant` stands for whatever else than the source shapes the result, and has no line break. */
+  obtain<T extends object>(source: string, variant: () => string, make: () => T): T {
+    if (this.size === 0 || source.length > this.threshold) return make();
+    const entries = (this.entries ??= this.newEntries());
+    const key = `${variant()}\n${source}`;
+    let entry = entries.get(key) as T | null | undefined;
+    if (entry === undefined || entry === null) entries.set(key, (entry = make()));
+    return entry;
+  }
+
+  resize(size: number): void {
+    this.clear();
+    this.size = size;
+    this.entries = null;
+  }
+
+  clear(): void {
+    this.entries?.clear();
+  }
+
+  private newEntries(): JexlCache {
+    // With `maxSize`, unlike `max`, it takes room only as entries come.
+    if (this.factory === undefined)
+      return new LRUCache<string, object>({ maxSize: this.size, sizeCalculation: () => 1 });
+    const cache = this.factory(this.size);
+    const accepts = (): boolean =>
+      (['get', 'set', 'clear'] as const).every((name) => typeof cache?.[name] === 'function');
+    checkArgument("what 'cacheFactory' returns", cache, { expected: 'an object with get, set and clear', accepts });
+    return cache;
+  }
+}

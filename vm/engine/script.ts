@@ -1,0 +1,170 @@
+import { encode } from '../../compiler/bytecode/codec.js';
+import { disassemble } from '../../compiler/bytecode/disassemble.js';
+import { functionsOf, pragmasOf, variablesOf } from '../../compiler/bytecode/inspect.js';
+import type { Context } from '../../runtime/context/context.js';
+import { BOOLEAN, checkOptions, OBJECT, type OptionRule } from '../../runtime/run/check-options.js';
+import type { JexlLimits } from '../../runtime/run/limits.js';
+import type { JexlOptions } from '../../runtime/run/settings.js';
+import type { Executable } from './executable.js';
+
+/** Everything that one run can be given. */
+export interface RunRequest {
+  /** The variables. Without one, the run has an empty context of its own. */
+  readonly context?: Context | null;
+  /** The values of the script's parameters. */
+  readonly args?: readonly unknown[];
+  /** What differs from the engine's limits. */
+  readonly limits?: Partial<JexlLimits>;
+  /** Cancels the run. */
+  readonly signal?: AbortSignal;
+  /** What differs from the engine's options. */
+  readonly options?: Partial<JexlOptions>;
+}
+
+/** The outcome of a run, and what it used. */
+export interface RunResult {
+  readonly value: unknown;
+  readonly steps: number;
+  /** Estimated bytes allocated. */
+  readonly memory: number;
+}
+
+/** What an engine makes a script from. A subclass of {@link JexlScript} passes it on to `super`. */
+export interface ScriptInit {
+  /** @internal */
+  readonly executable: Executable;
+  /** @internal */
+  readonly collectMode: number;
+  /** @internal */
+  readonly boundArguments: readonly unknown[];
+}
+
+const REQUEST: Readonly<Record<keyof RunRequest, OptionRule>> = {
+  context: { expected: 'an object', accepts: (value) => value === null || OBJECT.accepts(value) },
+  args: { expected: 'an array', accepts: Array.isArray },
+  limits: OBJECT,
+  signal: {
+    expected: 'an AbortSignal',
+    accepts: (value) => typeof (value as AbortSignal | null)?.addEventListener === 'function',
+  },
+  options: OBJECT,
+};
+
+/** A compiled expression or script. It never changes, and may run many times at once. */
+export class JexlScript {
+  readonly #executable: Executable;
+  readonly #bound: readonly unknown[];
+  readonly #init: ScriptInit;
+
+  /** Scripts come from an engine's `createExpression`, `createScript` and `load`. */
+  constructor(init: ScriptInit) {
+    this.#executable = init.executable;
+    this.#bound = init.boundArguments;
+    this.#init = init;
+  }
+
+  /** Runs it, and gives its value. */
+  evaluate(context?: Context | null): unknown {
+    return this.#executable.execute(context, this.#bound);
+  }
+
+  /** Runs it with values for its parameters. */
+  execute(context?: Context | null, ...args: unknown[]): unknown {
+    return this.#executable.execute(context, this.withBound(args));
+  }
+
+  /** Runs it with its own limits, options or signal, and also says what it used. */
+  run(request: RunRequest = {}): RunResult {
+    checkOptions('run option', request, REQUEST);
+    const run = this.#executable.begin(request.context, request);
+    const value = this.#executable.complete(run, this.withBound(request.args ?? []));
+    return { value, steps: run.steps, memory: run.memory };
+  }
+
+  /** Like `evaluate`; but it waits for the promises that the host gives, and lets the event loop turn. */
+  evaluateAsync(context?: Context | null): Promise<unknown> {
+    return this.executeAsync(context);
+  }
+
+  /** Like `execute`; but it waits for the promises that the host gives, and lets the event loop turn. */
+  async executeAsync(context?: Context | null, ...args: unknown[]): Promise<unknown> {
+    return (await this.runAsync({ context, args })).value;
+  }
+
+  /** Like `run`; but it waits for the promises that the host gives, and lets the event loop turn. */
+  async runAsync(request: RunRequest = {}): Promise<RunResult> {
+    checkOptions('run option', request, REQUEST);
+    const run = this.#executable.begin(request.context, request);
+    const [value] = await this.#executable.completeAsync(run, this.withBound(request.args ?? []), request.signal);
+    return { value, steps: run.steps, memory: run.memory };
+  }
+
+  /** The same script with its first parameters fixed. */
+  curry(...args: unknown[]): this {
+    const Type = this.constructor as new (init: ScriptInit) => this;
+    return new Type({ ...this.#init, boundArguments: this.withBound(args) });
+  }
+
+  /** Bytes that any engine's `load` turns back into this script, without curried arguments. `source: false` strips its text. */
+  toBytes(options: { readonly source?: boolean } = {}): Uint8Array {
+    checkOptions('toBytes option', options, { source: BOOLEAN });
+    return encode(this.#executable.program, options.source ?? true);
+  }
+
+  /** Its bytecode as text, with the source lines that gave it. */
+  disassemble(): string {
+    return disassemble(this.#executable.program);
+  }
+
+  /** Null if it was loaded from stripped bytes. */
+  getSourceText(): string | null {
+    return this.#executable.program.source.text;
+  }
+
+  /** The names of all its parameters. */
+  getParameters(): string[] {
+    const { kind, routines } = this.#executable.program;
+    return routines[0].locals.slice(kind === 'template' ? 1 : 0, routines[0].parameterCount);
+  }
+
+  /** The names of the parameters that `curry` has not fixed. */
+  getUnboundParameters(): string[] {
+    return this.getParameters().slice(this.#bound.length);
+  }
+
+  /** The names that it declares outside its functions. */
+  getLocalVariables(): string[] {
+    const [{ locals, parameterCount }] = this.#executable.program.routines;
+    return locals.slice(parameterCount);
+  }
+
+  /** Its pragmas by key. A key with several values has a `Set` of them. */
+  getPragmas(): Record<string, unknown> {
+    return pragmasOf(this.#executable.program);
+  }
+
+  /** The variables of the context that it names, each as a path: `a.b` is `['a', 'b']`. */
+  getVariables(): string[][] {
+    return variablesOf(this.#executable.program, this.#init.collectMode);
+  }
+
+  /** The host's functions that it calls, as `name` or `prefix:name`. */
+  getFunctions(): string[] {
+    return functionsOf(this.#executable.program);
+  }
+
+  /** Its source, or nothing if that was stripped. */
+  toString(): string {
+    return this.getSourceText() ?? '';
+  }
+
+  /** @internal */
+  get executable(): Executable {
+    return this.#executable;
+  }
+
+  /** @internal */
+  withBound(args: readonly unknown[]): readonly unknown[] {
+    return this.#bound.length === 0 ? args : [...this.#bound, ...args];
+  }
+}

@@ -1,0 +1,158 @@
+import { type Program, WRITER_NAME } from '../../compiler/bytecode/program.js';
+import { type Compilation, compile } from '../../compiler/compile.js';
+import { prepare } from '../../compiler/prepare.js';
+import { Source } from '../../compiler/source.js';
+import type { Placeholder } from '../../compiler/syntax/tree.js';
+import type { Context } from '../../runtime/context/context.js';
+import { checkArgument, checkOptions, COUNT, instanceOf } from '../../runtime/run/check-options.js';
+import { JexlEngine, type ScriptOptions, scriptOptions, type SourceText, variantOf } from './engine.js';
+import { ESCAPE, type Escape, escapeHtml, escapingOf } from './output.js';
+import { JexlScript, type ScriptInit } from './script.js';
+import { DEFAULT_CACHE_SIZE, ScriptCache } from './script-cache.js';
+import { JexlTemplate } from './template.js';
+
+/** How templates and unified expressions are kept and escaped. */
+export interface UnifiedOptions {
+  /** How many are kept compiled; 0 for none. Default 512. */
+  readonly cache?: number;
+  /** What is done to every interpolated value. By default nothing. */
+  readonly escape?: Escape;
+}
+
+interface UnifiedInit extends ScriptInit {
+  /** @internal */
+  readonly text: string;
+  /** @internal */
+  readonly isDeferred: boolean;
+  /** @internal */
+  readonly prepare: (self: UnifiedExpression, context: Context | null | undefined) => UnifiedExpression;
+}
+
+/** Text with immediate `${…}` and deferred `#{…}` parts. One part alone keeps its kind; anything more is a string. */
+export class UnifiedExpression extends JexlScript {
+  readonly #init: UnifiedInit;
+
+  /** Unified expressions come from `UnifiedJEXL.parse`. */
+  constructor(init: UnifiedInit) {
+    super(init);
+    this.#init = init;
+  }
+
+  /** Evaluates the immediate parts now, and gives an expression in which the deferred parts are the immediate ones. */
+  prepare(context?: Context | null): UnifiedExpression {
+    return this.#init.prepare(this, context);
+  }
+
+  /** Whether it has no deferred part. */
+  isImmediate(): boolean {
+    return !this.#init.isDeferred;
+  }
+
+  /** Whether it has a deferred or a nested part. */
+  isDeferred(): boolean {
+    return this.#init.isDeferred;
+  }
+
+  /** Its source. */
+  asString(): string {
+    return this.#init.text;
+  }
+}
+
+/** Templates and unified expressions, under an engine's options, features and limits. */
+export class UnifiedJEXL {
+  readonly #engine: JexlEngine;
+  readonly #escape: Escape | undefined;
+  readonly #cache: ScriptCache;
+
+  constructor(engine: JexlEngine, options: UnifiedOptions = {}) {
+    checkArgument('the engine', engine, instanceOf(JexlEngine, 'a JexlEngine'));
+    checkOptions('template option', options, { cache: COUNT, escape: ESCAPE });
+    this.#engine = engine;
+    this.#escape = options.escape;
+    this.#cache = new ScriptCache(options.cache ?? DEFAULT_CACHE_SIZE, {});
+  }
+
+  /** Compiles text with `${…}` and `#{…}` parts. */
+  parse(text: SourceText, info?: ScriptOptions): UnifiedExpression {
+    const options = scriptOptions([info]);
+    const source = this.#engine.sourceOf(text, options);
+    const make = (): UnifiedExpression => this.#expression(source, this.#compilation('unified', options));
+    return this.#cache.obtain(source.text!, () => variantOf('unified', options), make);
+  }
+
+  /** Compiles a template with these parameters. A line that starts with `$$` is code. */
+  createTemplate(text: SourceText, ...parameters: string[]): JexlTemplate;
+  /** Compiles a template. A line that starts with `$$` is code. */
+  createTemplate(text: SourceText, options: ScriptOptions): JexlTemplate;
+  createTemplate(text: SourceText, ...rest: unknown[]): JexlTemplate {
+    const options = scriptOptions(rest);
+    const source = this.#engine.sourceOf(text, options);
+    const parameters = [WRITER_NAME, ...(options.parameters ?? [])];
+    const make = (): JexlTemplate => this.#template(source, this.#compilation('template', { ...options, parameters }));
+    return this.#cache.obtain(source.text!, () => variantOf('template', options), make);
+  }
+
+  getEngine(): JexlEngine {
+    return this.#engine;
+  }
+
+  /** Forgets the compiled templates and expressions. Those in use go on working. */
+  clearCache(): void {
+    this.#cache.clear();
+  }
+
+  #compilation(form: 'unified' | 'template', options: ScriptOptions): Compilation {
+    return this.#engine.compilation(form, options, escapingOf(this.#escape));
+  }
+
+  #init(program: Program, method: (...args: never[]) => unknown): ScriptInit {
+    return this.#engine.scriptInit(program, { escape: this.#escape }, method);
+  }
+
+  #template(source: Source, compilation: Compilation): JexlTemplate {
+    return new JexlTemplate({
+      ...this.#init(compile(source, compilation), UnifiedJEXL.prototype.createTemplate),
+      prepare: (context) => this.#template(this.#prepared(source, compilation, context), compilation),
+    });
+  }
+
+  #expression(source: Source, compilation: Compilation): UnifiedExpression {
+    let parts: readonly Placeholder[] = [];
+    const program = compile(source, compilation, ({ body, placeholders }) => ((parts = placeholders), body));
+    const isOneValue = parts[0]?.timing === 'immediate' && parts[0].text === source.text && this.#escape === undefined;
+    return new UnifiedExpression({
+      ...this.#init(program, UnifiedJEXL.prototype.parse),
+      text: source.text!,
+      isDeferred: parts.some(({ timing }) => timing !== 'immediate'),
+      prepare: (self, context) =>
+        isOneValue
+          ? this.#constant(self.evaluate(context))
+          : this.#expression(this.#prepared(source, compilation, context), compilation),
+    });
+  }
+
+  /** An expression whose value keeps its kind, which no text could say. */
+  #constant(value: unknown): UnifiedExpression {
+    const { executable, collectMode } = this.#engine.scriptInit(
+      compile(this.#engine.sourceOf('${value}', {}), this.#compilation('unified', { parameters: ['value'] })),
+      {},
+    );
+    const text = this.#engine.invokeMethod(value ?? '', 'toString') as string;
+    return new UnifiedExpression({
+      executable,
+      collectMode,
+      boundArguments: [value],
+      text,
+      isDeferred: false,
+      prepare: (self) => self,
+    });
+  }
+
+  #prepared(source: Source, compilation: Compilation, context: Context | null | undefined): Source {
+    const { program, substitute } = prepare(source, compilation);
+    const texts = new JexlScript(this.#engine.scriptInit(program, { isFleeting: true })).evaluate(context) as string[];
+    const escape = this.#escape === 'html' ? escapeHtml : (this.#escape ?? String);
+    return new Source(substitute([...texts], escape), source.origin);
+  }
+}

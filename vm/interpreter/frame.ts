@@ -1,0 +1,78 @@
+import { Bytes } from '../../runtime/run/budget.js';
+import type { Value } from '../../runtime/values/value.js';
+import {
+  Closure,
+  type Execution,
+  type LinkedInstruction,
+  type LinkedRoutine,
+  type Outcome,
+  ScriptCall,
+} from '../machine.js';
+
+/** One call in the interpreter. Frames live on the heap, so that calls need no JavaScript stack and a run can pause. */
+export class Frame {
+  /** For the code under an annotation, which a processor runs in a frame of its own: the Annotate instruction. */
+  annotation: LinkedInstruction | null = null;
+
+  constructor(
+    readonly registers: Value[],
+    /** Where it goes on; while it calls or waits, the instruction that does so. */
+    public at: LinkedInstruction,
+    readonly caller: Frame | null,
+    readonly depth: number,
+  ) {}
+}
+
+/** A literal is the cheapest way to make an array, and all three ways give the same kind of array. */
+export function newRegisters(count: number): Value[] {
+  const _ = null as Value;
+  if (count <= 4) return [_, _, _, _];
+  if (count <= 10) return [_, _, _, _, _, _, _, _, _, _];
+  const registers = [_];
+  while (registers.length < count) registers.push(_);
+  return registers;
+}
+
+/** Pays for a call, and gives its frame with the captures in place. The caller fills in the arguments. */
+export function enter(run: Execution, { routine, captured }: Closure, caller: Frame | null): Frame {
+  if (++run.depth > run.limits.depth) throw run.exceeded('depth');
+  if ((run.fuel -= routine.cost) < 0) run.refuel();
+  const registers = newRegisters(routine.registerCount);
+  const { captures } = routine.definition;
+  for (let i = 0; i < captured.length; i++) registers[captures[i].to] = captured[i];
+  return new Frame(registers, routine.code[0], caller, run.depth);
+}
+
+export function passArguments(frame: Frame, args: readonly Value[]): Frame {
+  const count = Math.min(args.length, frame.at.routine.parameterCount);
+  for (let i = 0; i < count; i++) frame.registers[i] = args[i];
+  return frame;
+}
+
+/** The frame of a script's top level, which is no call. */
+export function enterScript(run: Execution, routine: LinkedRoutine, args: readonly Value[]): Frame {
+  if ((run.fuel -= routine.cost) < 0) run.refuel();
+  return passArguments(new Frame(newRegisters(routine.registerCount), routine.code[0], null, run.depth), args);
+}
+
+/** Acts on the outcome of the instruction that `frame` is at, and returns the frame that goes on. */
+export function complete(run: Execution, frame: Frame, outcome: Outcome): Frame {
+  if (outcome instanceof ScriptCall) return passArguments(enter(run, outcome.closure, frame), outcome.args);
+  const { a, next, target } = frame.at;
+  frame.registers[a] = outcome ?? null;
+  frame.at = outcome === undefined ? target : next;
+  return frame;
+}
+
+/** The values of an instruction's list. */
+export function gather({ list, constants }: LinkedInstruction, registers: readonly Value[]): Value[] {
+  const values: Value[] = [];
+  for (let i = 0; i < list.length; i++) values.push(list[i] < 0 ? constants[i] : registers[list[i]]);
+  return values;
+}
+
+export function newClosure(run: Execution, routine: LinkedRoutine, captured: Value[]): Closure {
+  run.allocate(Bytes.List + captured.length * Bytes.Item);
+  run.charge(captured.length);
+  return new Closure(routine, captured);
+}

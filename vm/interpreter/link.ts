@@ -1,0 +1,131 @@
+import { Flag, Op, OPCODE_LIST, type OperandKind } from '../../compiler/bytecode/opcodes.js';
+import {
+  IMPORT_PRAGMA,
+  type Instruction,
+  type Operand,
+  type Program,
+  type Routine,
+  weightOf,
+} from '../../compiler/bytecode/program.js';
+import { SHORT_TEXT } from '../../runtime/run/budget.js';
+import { naturalInteger } from '../../runtime/values/natural.js';
+import type { Value } from '../../runtime/values/value.js';
+import { type Environment, type LinkedInstruction, type LinkedProgram, type LinkedRoutine, Shape } from '../machine.js';
+import { isOrdinaryName } from '../operations/properties.js';
+import { OPERATIONS } from '../operations/table.js';
+import { HAS_OWN_CASE } from './dispatch.js';
+
+/** A call costs this much beyond its instructions, for its frame. */
+const CALL_STEPS = 1;
+const NO_CONSTANTS: readonly Value[] = [];
+
+/** Prepares a compiled or verified program to run in one engine. */
+export function link(definition: Program, environment: Environment, createdAt?: string): LinkedProgram {
+  const imports = definition.pragmas.flatMap(({ key, value }) =>
+    key === IMPORT_PRAGMA && typeof value === 'string' ? value : [],
+  );
+  const program: LinkedProgram = { definition, environment, routines: [], imports, createdAt };
+  const constants = internAll(definition.constants);
+  for (const routine of definition.routines) program.routines.push(emptyRoutine(routine, program));
+  for (const routine of program.routines) linkRoutine(routine, constants);
+  return program;
+}
+
+/** JavaScript engines compare, and look up by, a property's name faster than any other string. */
+function internAll(constants: readonly Value[]): Value[] {
+  const isName = (constant: Value): constant is string =>
+    typeof constant === 'string' && constant.length <= SHORT_TEXT && !/^\d/.test(constant);
+  const names = Object.create(null) as Record<string, true>;
+  for (const constant of constants) if (isName(constant)) names[constant] = true;
+  const interned = new Map(Object.keys(names).map((name) => [name, name]));
+  return constants.map((constant) => (isName(constant) ? interned.get(constant)! : constant));
+}
+
+function emptyRoutine(definition: Routine, program: LinkedProgram): LinkedRoutine {
+  const { parameterCount, registerCount } = definition;
+  return {
+    definition,
+    program,
+    code: [],
+    handlers: [],
+    parameterCount,
+    registerCount,
+    cost: 0,
+    parent: null,
+    native: null,
+  };
+}
+
+function linkRoutine(routine: LinkedRoutine, constants: readonly Value[]): void {
+  const { definition, code } = routine;
+  const costsBefore: number[] = [];
+  let cost = 0;
+  for (const instruction of definition.code) {
+    code.push(linkInstruction(instruction, routine, constants));
+    costsBefore.push(cost);
+    cost += weightOf(instruction);
+  }
+  costsBefore.push(cost);
+  routine.cost = CALL_STEPS + Math.max(cost, routine.registerCount);
+  for (const linked of code) {
+    const { index } = linked;
+    const { op, b, target } = definition.code[index];
+    linked.next = code[index + 1] ?? linked;
+    linked.target = code[target];
+    if (target <= index && OPCODE_LIST[op].jump !== undefined)
+      linked.cost = costsBefore[index + 1] - costsBefore[target];
+    if (op === Op.Annotate) linked.cost = costsBefore[target] - costsBefore[index];
+    if (op === Op.Closure) routine.program.routines[b].parent = routine;
+  }
+  for (const handler of definition.handlers) routine.handlers.push({ ...handler, target: code[handler.target] });
+}
+
+function linkInstruction(instruction: Instruction, routine: LinkedRoutine, pool: readonly Value[]): LinkedInstruction {
+  const { op, a, b, c, flags } = instruction;
+  const opcode = OPCODE_LIST[op];
+  const { shape, perform, performOverridden = perform, isStandardIn } = OPERATIONS[op];
+  const isStandard = isStandardIn?.(routine.program.environment) ?? true;
+  // An operation takes b, c and a list, so the value to store goes into the list.
+  const list = opcode.a === 'value' ? [a] : instruction.list;
+  const constants = list.length === 0 ? NO_CONSTANTS : list.map((operand) => (operand < 0 ? pool[~operand] : null));
+  const constantB = constantOf(opcode.b, b, pool);
+  const constantC = constantOf(opcode.c, c, pool);
+  const isFast =
+    shape === Shape.Control ||
+    (isStandard && HAS_OWN_CASE.has(op) && suitsFastPath(op, constantB, constantC, constants));
+  return {
+    dispatch: isFast ? op : shape,
+    op,
+    a,
+    b: isRegister(opcode.b, b) ? b : -1,
+    c: isRegister(opcode.c, c) ? c : -1,
+    constantB,
+    constantC,
+    list,
+    constants,
+    flags,
+    isNegated: (flags & Flag.Negated) !== 0,
+    next: null as never,
+    target: null as never,
+    cost: 0,
+    perform: isStandard ? perform : performOverridden,
+    cache: null,
+    routine,
+    index: routine.code.length,
+  };
+}
+
+function isRegister(kind: OperandKind | undefined, operand: Operand): boolean {
+  return operand >= 0 && (kind === 'register' || kind === 'value');
+}
+
+function constantOf(kind: OperandKind | undefined, operand: Operand, pool: readonly Value[]): Value {
+  if (kind === 'routine' || kind === 'reason') return operand;
+  return operand < 0 ? pool[~operand] : null;
+}
+
+function suitsFastPath(op: Op, b: Value, c: Value, constants: readonly Value[]): boolean {
+  if (op === Op.GetVariable) return isOrdinaryName(b);
+  if (op === Op.GetProperty) return isOrdinaryName(c);
+  return op !== Op.GetPath || constants.every((name) => isOrdinaryName(name) && naturalInteger(name) === undefined);
+}

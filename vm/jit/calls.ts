@@ -1,0 +1,80 @@
+// Inline paths for calls.
+import { Op, OPCODE_LIST } from '../../compiler/bytecode/opcodes.js';
+import { ArrayList } from '../../runtime/collections/list.js';
+import { afterHost } from '../../runtime/introspection/host-call.js';
+import { WholeDouble } from '../../runtime/numbers/boxes.js';
+import type { Value } from '../../runtime/values/value.js';
+import { Closure, DEEPEST_NATIVE_CALL, type Execution, NO_DATA, type Outcome, ScriptCall } from '../machine.js';
+import { methodCacheOf } from '../operations/calls.js';
+import { knownFunction } from '../operations/namespaces.js';
+import { awaited } from '../operations/promises.js';
+import { isOrdinaryName } from '../operations/properties.js';
+import { isSimpleCode } from './accesses.js';
+import { all, type Code, commas, js, NOTHING } from './code.js';
+import type { Site, Term } from './site.js';
+
+function called(run: Execution, outcome: Outcome): Value | undefined {
+  return outcome instanceof ScriptCall ? run.invoke(outcome.closure, outcome.args) : outcome;
+}
+
+/** Any instruction of the shape Invoke. */
+export function invocation(site: Site): Code {
+  const outcome = js`${site.use(called)}(run, ${site.performed})`;
+  return OPCODE_LIST[site.instruction.op].jump === undefined ? js`${site.a} = ${outcome};` : site.assignOrSkip(outcome);
+}
+
+/** Generated code calls generated code directly, with the arguments as JavaScript's own. */
+function call(site: Site): Code {
+  const { a, b, list } = site;
+  const isNative = js`${b.code} instanceof ${site.use(Closure)} && (x = ${b.code}.routine.native) !== null`;
+  const args = commas([js`run`, b.code, ...list.map(({ code }) => code)]);
+  return js`if (${isNative} && depth < ${DEEPEST_NATIVE_CALL}) ${a} = x(${args}); else { ${invocation(site)} }`;
+}
+
+function hostForm(site: Site, { code, constant }: Term): Code {
+  if (constant instanceof WholeDouble && !Object.is(constant.value, -0)) return site.use(constant.value);
+  return js`typeof ${code} === 'object' ? run.toHost(${code}) : ${code}`;
+}
+
+/** A function of a namespace is a constant of the code, for as long as the engine and the namespace still have it. */
+function hostCall(site: Site, prefix: string, isUnshadowed: Code | undefined): Code | undefined {
+  const { routine, constantC: name } = site.instruction;
+  const { program } = routine;
+  const known = program.definition.pragmas.length === 0 ? knownFunction(program, prefix, name as string) : undefined;
+  if (known === undefined) return undefined;
+  const [environment, namespace, fn] = [program.environment, known.namespace, known.fn].map((value) => site.use(value));
+  const isCurrent = all(
+    js`run.data !== ${site.use(NO_DATA)}`,
+    isUnshadowed,
+    js`${environment}.namespaces === ${site.use(known.namespaces)}`,
+    js`${environment}.members === ${site.use(known.members)}`,
+    js`${namespace}[${site.c.code}] === ${fn}`,
+  );
+  const received = js`${site.use(awaited)}(run, ${site.use(afterHost)}(run, x))`;
+  return js`if (${isCurrent}) {
+    x = ${fn}.call(${commas([namespace, ...site.list.map((term) => hostForm(site, term))])});
+    ${site.a} = ${isSimpleCode(js`x`)} && !run.watched ? x : ${received};
+  } else { ${invocation(site)} }`;
+}
+
+function callName(site: Site): Code | undefined {
+  return isOrdinaryName(site.instruction.constantC) ? hostCall(site, '', js`!(${site.c.code} in run.data)`) : undefined;
+}
+
+/** The library's methods on strings and lists are constants of the code, which lets the JavaScript engine inline them. */
+function callMethod(site: Site): Code {
+  const { a, b, values } = site;
+  const { onString, onList } = methodCacheOf(site.instruction);
+  const attempt = (isKind: Code, invoker: unknown): Code =>
+    invoker === undefined
+      ? NOTHING
+      : js`if (${isKind} && (x = ${site.use(invoker)}(run, ${b.code}, ${values})) !== undefined) ${a} = x; else `;
+  return js`${attempt(js`typeof ${b.code} === 'string'`, onString)}${attempt(js`${b.code} instanceof ${site.use(ArrayList)}`, onList)}{ ${invocation(site)} }`;
+}
+
+export const INLINE_CALLS: Partial<Record<Op, (site: Site) => Code | undefined>> = {
+  [Op.Call]: call,
+  [Op.CallName]: callName,
+  [Op.CallNamespace]: (site) => hostCall(site, site.instruction.constantB as string, undefined),
+  [Op.CallMethod]: callMethod,
+};

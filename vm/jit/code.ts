@@ -1,0 +1,49 @@
+// Generated source is built only by the `js` tag, whose holes take numbers and other generated source. So nothing that
+// a script, a constant or a host has spelt can enter it: those are passed in as values, under numbered names.
+
+declare const BRAND: unique symbol;
+
+export type Code = string & { readonly [BRAND]: true };
+
+export function js(parts: TemplateStringsArray, ...holes: (Code | number)[]): Code {
+  let text = parts[0];
+  for (let i = 0; i < holes.length; i++) text += holes[i] + parts[i + 1];
+  return text as Code;
+}
+
+export const NOTHING = js``;
+
+export function joined(codes: readonly Code[], separator: Code): Code {
+  return codes.join(separator) as Code;
+}
+
+export function lines(codes: readonly Code[]): Code {
+  return joined(codes, js`\n`);
+}
+
+export function commas(codes: readonly Code[]): Code {
+  return joined(codes, js`, `);
+}
+
+/** Conditions that must all hold. An undefined one is known to. */
+export function all(...conditions: (Code | undefined)[]): Code {
+  const open = conditions.filter((condition) => condition !== undefined);
+  return open.length === 0 ? js`true` : joined(open, js` && `);
+}
+
+/** The values that generated code refers to. Each becomes a constant there, which JavaScript engines fold and inline. */
+export class Bindings {
+  readonly values: unknown[] = [];
+  private readonly numbers = new Map<unknown, number>();
+
+  of(value: unknown): Code {
+    // A Map takes -0 for 0, but no constant is -0.
+    if (!this.numbers.has(value)) this.numbers.set(value, this.values.push(value) - 1);
+    return js`k${this.numbers.get(value)!}`;
+  }
+
+  /** Declares them, from an array called `values`. */
+  get declarations(): Code {
+    return lines(this.values.map((_, number) => js`const k${number} = values[${number}];`));
+  }
+}

@@ -1,0 +1,30 @@
+// The package without its parser: everything that runs stored bytecode.
+export { type FeatureOptions, JexlFeatures } from '../compiler/analysis/features.js';
+export type { JexlArithmeticOptions } from '../runtime/arithmetic/arithmetic-options.js';
+export { type CollectionBuilder, JexlArithmetic, type MapBuilder } from '../runtime/arithmetic/jexl-arithmetic.js';
+export { type Context, type JexlContext, MapContext } from '../runtime/context/context.js';
+export { ObjectContext } from '../runtime/context/object-context.js';
+export { type JexlErrorKind, JexlException, type JexlInfo, type JexlStackFrame } from '../runtime/errors/exception.js';
+export type { JexlClasses } from '../runtime/introspection/class-path.js';
+export type { ResolverStrategy } from '../runtime/introspection/strategy.js';
+export {
+  type JexlConstructor,
+  type JexlIteration,
+  type JexlMethod,
+  type JexlPropertyGet,
+  type JexlPropertySet,
+  type PropertyResolver,
+  Uberspect,
+} from '../runtime/introspection/uberspect.js';
+export { Decimal } from '../runtime/numbers/decimal.js';
+export { double, type DoubleMark } from '../runtime/numbers/mark.js';
+export type { MathContext, RoundingMode } from '../runtime/numbers/rounding.js';
+export { JexlPermissions } from '../runtime/permissions/permissions.js';
+export { JexlSandbox } from '../runtime/permissions/sandbox.js';
+export type { JexlLimits } from '../runtime/run/limits.js';
+export type { JexlOptions } from '../runtime/run/settings.js';
+export { JexlLoader } from './engine/loader.js';
+export type { JexlCache, JexlEngineOptions, JexlLogger, Namespaces } from './engine/options.js';
+export type { Escape, Writer } from './engine/output.js';
+export { JexlScript, type RunRequest, type RunResult, type ScriptInit } from './engine/script.js';
+export { JexlTemplate } from './engine/template.js';

@@ -1,0 +1,110 @@
+import { callOperatorMethod } from '../../runtime/arithmetic/operator-methods.js';
+import { JexlMap } from '../../runtime/collections/keyed.js';
+import { ArrayList, Ownership } from '../../runtime/collections/list.js';
+import { Fault } from '../../runtime/errors/fault.js';
+import { didYouMean } from '../../runtime/errors/suggest.js';
+import { type HostFunction, Site } from '../../runtime/introspection/members.js';
+import type { Invoker } from '../../runtime/library/method.js';
+import { isPlainObject, kindOf } from '../../runtime/values/kinds.js';
+import type { Value } from '../../runtime/values/value.js';
+import { Closure, type Execution, type LinkedInstruction, type Outcome, type Perform, ScriptCall } from '../machine.js';
+import { NamePrefix } from './markers.js';
+import { isForgiven, missingCallee, missingMethod, nameOfKey, skipOrFail } from './missing.js';
+import { callInNamespace, callNamespace, functionsOf, moduleNamed } from './namespaces.js';
+import { awaited, isPromise, suspension } from './promises.js';
+import { completeName } from './properties.js';
+
+/** Undefined if `callee` is no function that the script may call. */
+function callValue(run: Execution, callee: Value | undefined, self: unknown, args: Value[]): Outcome {
+  if (callee instanceof Closure) return new ScriptCall(callee, args);
+  if (typeof callee !== 'function') return undefined;
+  return awaited(run, run.environment.members.callFunction(run, callee as HostFunction, self, args));
+}
+
+export const call: Perform = (run, instruction, callee, name, args) => {
+  const outcome = callValue(run, callee, undefined, args);
+  if (outcome !== undefined) return outcome;
+  if (name !== '') return callTopLevel(run, instruction, name as string, args);
+  if (!run.settings.strict) return null;
+  throw new Fault('method', `cannot call this ${kindOf(callee)}`, { method: '' });
+};
+
+export const callName: Perform = (run, instruction, _b, name, args) =>
+  callVariable(run, instruction, name as string, args);
+
+function callVariable(run: Execution, instruction: LinkedInstruction, name: string, args: Value[]): Outcome {
+  function proceed(callee: Value | undefined): Outcome {
+    const outcome = callValue(run, callee, isPlainObject(run.context) ? run.context : undefined, args);
+    return outcome === undefined ? callTopLevel(run, instruction, name, args) : outcome;
+  }
+  // A method of the context's object comes before a property, which would be that method without its object.
+  const result = run.variables.call?.(run, name, args);
+  if (result !== undefined) return awaited(run, result);
+  const callee = run.variables.read(run, name);
+  if (isPromise(callee)) throw suspension(run, callee, proceed);
+  return callee === undefined ? callTopLevel(run, instruction, name, args) : proceed(callee);
+}
+
+/** A function of the namespace without a prefix, or else an operator by its name. */
+function callTopLevel(run: Execution, instruction: LinkedInstruction, name: string, args: Value[]): Value {
+  let result = callInNamespace(run, instruction, '', name, args);
+  if (result === undefined) result = callOperatorMethod(run, name, args);
+  if (result !== undefined) return awaited(run, result);
+  const known = (): string[] => [
+    ...instruction.routine.definition.locals,
+    ...functionsOf(run.environment.namespaces.get('')),
+    ...run.variables.names(run),
+  ];
+  return missingCallee(run, 'function', name, args, () => didYouMean(name, known()));
+}
+
+export const callPrefixed: Perform = (run, instruction, prefix, name, args) => {
+  const module = moduleNamed(run, instruction.routine.program, prefix as string);
+  if (module === undefined || module === null)
+    return callNamespace(run, instruction, prefix as string, name as string, args);
+  const outcome = callMember(run, module, name as string, args);
+  return outcome === undefined ? missingCallee(run, 'function', name as string, args) : outcome;
+};
+
+/** What a call site with a constant name knows: the library's methods for the two commonest receivers. */
+export class MethodCache {
+  readonly site = new Site();
+  readonly onString: Invoker | undefined;
+  readonly onList: Invoker | undefined;
+
+  constructor({ routine, constantC: name, list }: LinkedInstruction) {
+    if (typeof name !== 'string') return;
+    const { members } = routine.program.environment;
+    this.onString = members.libraryMethod('', name, list.length);
+    this.onList = members.libraryMethod(new ArrayList([], Ownership.Private), name, list.length);
+  }
+}
+
+export function methodCacheOf(instruction: LinkedInstruction): MethodCache {
+  return (instruction.cache ??= new MethodCache(instruction)) as MethodCache;
+}
+
+export const callMethod: Perform = (run, instruction, owner, key, args) => {
+  const { site, onString, onList } = methodCacheOf(instruction);
+  const invoker = typeof owner === 'string' ? onString : owner instanceof ArrayList ? onList : undefined;
+  const result = invoker?.(run, owner, args);
+  if (result !== undefined) return result;
+  if (owner === null) return skipOrFail(run, instruction, key, 'call');
+  if (owner instanceof NamePrefix) return callVariable(run, instruction, completeName(run, owner, key), args);
+  const name = nameOfKey(run, key);
+  const outcome = callMember(run, owner, name, args, site);
+  if (outcome !== undefined) return outcome;
+  if (isForgiven(run, instruction.flags)) return null;
+  throw missingMethod(run, owner, name, args);
+};
+
+/** A real method, or else a function stored under that name, or else an operator by its name. */
+export function callMember(run: Execution, owner: Value, name: string, args: Value[], site?: Site): Outcome {
+  const { members } = run.environment;
+  const result = members.call(run, owner, name, args, site);
+  if (result !== undefined) return awaited(run, result);
+  const holdsFunctions = typeof owner === 'object' && !(owner instanceof ArrayList);
+  const stored = holdsFunctions ? members.get(run, owner, name, false) : undefined;
+  const outcome = callValue(run, stored, owner instanceof JexlMap ? undefined : owner, args);
+  return outcome === undefined ? callOperatorMethod(run, name, [owner, ...args]) : outcome;
+}

@@ -1,0 +1,96 @@
+// What happens when a variable, a property or a function is not there: null where that is forgiven, and else an error.
+import { Flag } from '../../compiler/bytecode/opcodes.js';
+import { Fault } from '../../runtime/errors/fault.js';
+import { didYouMean } from '../../runtime/errors/suggest.js';
+import { quote } from '../../runtime/errors/wording.js';
+import { SHORT_TEXT } from '../../runtime/run/budget.js';
+import { kindOf, kindsOf } from '../../runtime/values/kinds.js';
+import type { Value } from '../../runtime/values/value.js';
+import type { Execution, LinkedInstruction } from '../machine.js';
+
+export function isForgiven({ settings }: Execution, flags: number): boolean {
+  return (flags & Flag.Optional) !== 0 || !settings.strict || (settings.safe && (flags & Flag.OptionalIfSafe) !== 0);
+}
+
+export function undefinedVariable(run: Execution, { routine }: LinkedInstruction, name: string): Fault {
+  function* names(): Iterable<string> {
+    yield* routine.definition.locals;
+    yield* run.variables.names(run);
+  }
+  // In `a.b.c` the slip is as likely in `a` as in an antish name.
+  const suggest = (): string => didYouMean(name, names()) || didYouMean(name.split('.', 1)[0], names());
+  return new Fault('variable', `variable ${quote(name)} is undefined`, { variable: name, isUndefined: true, suggest });
+}
+
+export function nullVariable(name: string, use = ''): Fault {
+  return new Fault('variable', `variable ${quote(name)} is null${use}`, { variable: name });
+}
+
+/** A key as an error gives it. */
+export function nameOfKey(run: Execution, key: Value): string {
+  if (typeof key === 'object' && key !== null) return kindOf(key);
+  return typeof key === 'string' && key.length > SHORT_TEXT ? (run.touch(key), key) : String(key);
+}
+
+export function missingProperty(run: Execution, owner: Value, key: Value, isWrite: boolean): Fault {
+  const property = nameOfKey(run, key);
+  const member = typeof key === 'string' ? `property ${quote(property)}` : `index ${property}`;
+  const detail = `this ${kindOf(owner)} has no ${member}${isWrite ? ' that can be set' : ''}`;
+  return new Fault('property', detail, { property, suggest: suggestMember(run, owner, property) });
+}
+
+export function nullOwnerFault(run: Execution, key: Value, verb: string): Fault {
+  const property = nameOfKey(run, key);
+  return new Fault('property', `cannot ${verb} ${property === '' ? 'a member' : quote(property)} of null`, {
+    property,
+  });
+}
+
+export function missingMethod(run: Execution, owner: Value, name: string, args: readonly Value[]): Fault {
+  const detail = `this ${kindOf(owner)} has no method ${quote(name)} that takes (${kindsOf(args)})`;
+  return new Fault('method', detail, { method: name, suggest: suggestMember(run, owner, name) });
+}
+
+/** Null if the run is lenient. `what` is "function" or "class". */
+export function missingCallee(
+  run: Execution,
+  what: string,
+  name: string,
+  args: readonly Value[],
+  suggest?: () => string,
+): null {
+  if (!run.settings.strict) return null;
+  throw new Fault('method', `there is no ${what} ${quote(name)} that takes (${kindsOf(args)})`, {
+    method: name,
+    suggest,
+  });
+}
+
+export function suggestMember(run: Execution, owner: Value, name: string): () => string {
+  return () => didYouMean(name, run.environment.members.names(run, owner));
+}
+
+/** Whether a chain may end quietly at a null owner. */
+export function maySkip({ settings }: Execution, flags: number): boolean {
+  if (flags & Flag.Assigning) return !settings.strict && settings.antish && (flags & Flag.Variable) !== 0;
+  if (!settings.strict) return true;
+  const [always, ifSafe] =
+    flags & Flag.Variable && !settings.antish
+      ? [Flag.SkipRoot, Flag.SkipRootIfSafe]
+      : [Flag.SkipNull, Flag.SkipNullIfSafe];
+  return (flags & always) !== 0 || (settings.safe && (flags & ifSafe) !== 0);
+}
+
+/** A step of a chain met a null owner. Gives "skip" if that is no error. `variable` names the owner if it is one. */
+export function skipOrFail(
+  run: Execution,
+  instruction: LinkedInstruction,
+  key: Value,
+  verb: string,
+  variable?: string,
+): undefined {
+  const { flags, routine, b } = instruction;
+  if (maySkip(run, flags)) return undefined;
+  if (!(flags & Flag.Variable) || flags & Flag.Assigning || !run.settings.antish) throw nullOwnerFault(run, key, verb);
+  throw nullVariable(variable ?? routine.definition.locals[b] ?? '');
+}

@@ -1,0 +1,129 @@
+import { MODULE_PRAGMA, NAMESPACE_PRAGMA } from '../../compiler/bytecode/program.js';
+import type { JexlContext } from '../../runtime/context/context.js';
+import { Fault } from '../../runtime/errors/fault.js';
+import { didYouMean } from '../../runtime/errors/suggest.js';
+import { quote } from '../../runtime/errors/wording.js';
+import { callHost, type HostFunction } from '../../runtime/introspection/members.js';
+import { isPlainObject } from '../../runtime/values/kinds.js';
+import type { Value } from '../../runtime/values/value.js';
+import type { Environment, Execution, LinkedInstruction, LinkedProgram, Outcome, Perform } from '../machine.js';
+import { missingCallee } from './missing.js';
+import { awaited } from './promises.js';
+
+/** A function of one of the engine's namespaces, good for as long as both are in place. */
+export interface KnownFunction {
+  readonly namespaces: Environment['namespaces'];
+  readonly members: Environment['members'];
+  readonly namespace: Readonly<Record<string, unknown>>;
+  readonly fn: HostFunction;
+}
+
+/** What a run has made for its namespaces. */
+class RunNamespaces {
+  readonly instances = new Map<object, object>();
+  readonly modules = new Map<string, Value>();
+}
+
+/** Gives the value of a `jexl.module` pragma's expression the name of a namespace, for the rest of the run. */
+export function defineModule(run: Execution, key: string, module: Value): void {
+  run.local(RunNamespaces).modules.set(key.slice(MODULE_PRAGMA.length), module);
+}
+
+export function moduleNamed(run: Execution, program: LinkedProgram, prefix: string): Value | undefined {
+  return program.definition.pragmas.length === 0 ? undefined : run.local(RunNamespaces).modules.get(prefix);
+}
+
+/** The function that `prefix:name` is in every run whose context is a plain object, if there is such a one. */
+export function knownFunction(program: LinkedProgram, prefix: string, name: string): KnownFunction | undefined {
+  const { namespaces, members } = program.environment;
+  const namespace = namespaces.get(prefix);
+  if (namespace === undefined || members.needsInstance(namespace) || pragmaFor(program, prefix) !== undefined)
+    return undefined;
+  const fn = members.namespaceFunction(namespace, name);
+  return fn && { namespaces, members, namespace: namespace as KnownFunction['namespace'], fn };
+}
+
+const pragmasByProgram = new WeakMap<LinkedProgram, Map<string, Value>>();
+
+function pragmaFor(program: LinkedProgram, prefix: string): Value | undefined {
+  const { pragmas } = program.definition;
+  if (pragmas.length === 0) return undefined;
+  if (!pragmasByProgram.has(program))
+    pragmasByProgram.set(program, new Map(pragmas.map(({ key, value }) => [key, value])));
+  return pragmasByProgram.get(program)!.get(NAMESPACE_PRAGMA + prefix);
+}
+
+/** Undefined if there is no such namespace or function. */
+export function callInNamespace(
+  run: Execution,
+  instruction: LinkedInstruction,
+  prefix: string,
+  name: string,
+  args: Value[],
+): Value | undefined {
+  const { environment, context } = run;
+  const { program } = instruction.routine;
+  if (isPlainObject(context)) {
+    let known = instruction.cache as KnownFunction | null;
+    if (
+      known?.namespaces !== environment.namespaces ||
+      known.members !== environment.members ||
+      known.namespace[name] !== known.fn
+    ) {
+      known = instruction.cache = knownFunction(program, prefix, name) ?? null;
+    }
+    if (known !== null) return callHost(run, known.fn, known.namespace, args);
+  }
+  const namespace = resolve(run, program, prefix);
+  return namespace === undefined
+    ? undefined
+    : environment.members.callNamespace(run, instanceFor(run, namespace), name, args);
+}
+
+function resolve(run: Execution, program: LinkedProgram, prefix: string): object | undefined {
+  const { context, environment } = run;
+  run.charge(4 + (prefix.length >> 4));
+  const own = isPlainObject(context) ? undefined : (context as JexlContext).resolveNamespace?.(prefix);
+  const found = own ?? pragmaFor(program, prefix) ?? environment.namespaces.get(prefix);
+  if (typeof found !== 'string')
+    return typeof found === 'object' || typeof found === 'function' ? (found ?? undefined) : undefined;
+  run.scan(found);
+  return environment.members.findClass(found, null);
+}
+
+/** A class with instance methods is constructed with the context, once per run. */
+function instanceFor(run: Execution, namespace: object): object {
+  if (!run.environment.members.needsInstance(namespace)) return namespace;
+  const { instances } = run.local(RunNamespaces);
+  if (!instances.has(namespace))
+    instances.set(namespace, Reflect.construct(namespace as HostFunction, [run.context]) as object);
+  return instances.get(namespace)!;
+}
+
+export function callNamespace(
+  run: Execution,
+  instruction: LinkedInstruction,
+  prefix: string,
+  name: string,
+  args: Value[],
+): Outcome {
+  const result = callInNamespace(run, instruction, prefix, name, args);
+  if (result !== undefined) return awaited(run, result);
+  const namespace = resolve(run, instruction.routine.program, prefix);
+  if (namespace !== undefined)
+    return missingCallee(run, 'function', name, args, () => didYouMean(name, functionsOf(namespace)));
+  const suggest = (): string => didYouMean(prefix, run.environment.namespaces.keys());
+  throw new Fault('method', `there is no namespace ${quote(prefix)}`, { method: `${prefix}:${name}`, suggest });
+}
+
+/** For suggestions. */
+export function functionsOf(namespace: object | undefined): string[] {
+  const descriptors = Object.entries(Object.getOwnPropertyDescriptors(namespace ?? {}));
+  return descriptors.flatMap(([name, { value }]) => (typeof value === 'function' && !name.startsWith('_') ? name : []));
+}
+
+export const construct: Perform = (run, { flags, routine }, type, _c, args) => {
+  const made = run.environment.members.construct(run, type, args, flags === 0 ? null : routine.program.imports);
+  if (made !== undefined) return made;
+  return missingCallee(run, 'class', typeof type === 'string' ? (run.touch(type), type) : '', args);
+};

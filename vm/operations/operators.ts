@@ -1,0 +1,112 @@
+import { Flag } from '../../compiler/bytecode/opcodes.js';
+import { Failure } from '../../runtime/errors/fault.js';
+import { SHORT_TEXT } from '../../runtime/run/budget.js';
+import { kindOf, kindsOf } from '../../runtime/values/kinds.js';
+import type { Operators, Run, Value } from '../../runtime/values/value.js';
+import type { Execution, LinkedInstruction, Perform } from '../machine.js';
+import { nullVariable } from './missing.js';
+import type { Shortcut } from './shortcuts.js';
+
+type Binary = (run: Run, b: Value, c: Value) => Value | undefined;
+
+/** The members of Operators that take one or two values. */
+export type OperatorName = {
+  [Name in keyof Operators]-?: Operators[Name] extends Binary | undefined ? Name : never;
+}[keyof Operators];
+
+export interface Operator {
+  /** As a script writes it. */
+  readonly symbol: string;
+  readonly name: OperatorName;
+  readonly isUnary?: true;
+  /** The hook that comes first in a compound assignment. */
+  readonly hook?: OperatorName;
+  /** A local that is null is a variable error, as a variable of the context would be. */
+  readonly namesNull?: true;
+  readonly shortcut?: Shortcut;
+}
+
+/** The operation of an operator, with or without its shortcut. */
+export function performOperator(operator: Operator, isStandard: boolean): Perform {
+  const { shortcut } = operator;
+  if (!isStandard || shortcut === undefined) return (run, instruction, b, c) => apply(run, instruction, operator, b, c);
+  return (run, instruction, b, c) => shortcut(run, b, c) ?? apply(run, instruction, operator, b, c);
+}
+
+function apply(run: Execution, instruction: LinkedInstruction, operator: Operator, b: Value, c: Value): Value {
+  const { operators } = run;
+  const { name, hook, isUnary } = operator;
+  if (operator.namesNull && (b === null || c === null)) refuseNullLocal(run, instruction, name, b, c);
+  run.charge(1);
+  try {
+    const hooked = hook !== undefined && instruction.flags & Flag.Compound ? operators[hook]?.(run, b, c) : undefined;
+    if (hooked !== undefined) return hooked;
+    // `b =~ c` asks the container.
+    return (name === 'contains' ? operators.contains(run, c, b) : (operators[name] as Binary)(run, b, c)) as Value;
+  } catch (thrown) {
+    throw named(thrown, `'${operator.symbol}' on ${isUnary ? kindOf(b) : `${kindOf(b)} and ${kindOf(c)}`}`);
+  }
+}
+
+function refuseNullLocal(run: Execution, instruction: LinkedInstruction, name: OperatorName, b: Value, c: Value): void {
+  const { locals } = instruction.routine.definition;
+  const local: string | undefined =
+    (b === null ? locals[instruction.b] : undefined) ?? (c === null ? locals[instruction.c] : undefined);
+  if (local !== undefined && run.settings.strict && run.operators.isStrict(run, name)) {
+    throw nullVariable(local, ', and an operator needs its value');
+  }
+}
+
+function named(thrown: unknown, operation: string): unknown {
+  return thrown instanceof Failure ? thrown.within('operator', `cannot do ${operation}`) : thrown;
+}
+
+/** The condition of JumpIf. */
+export const isTrue: Perform = (run, { flags }, value) => {
+  if (value === null && flags & Flag.Predicate) return false;
+  return truthOf(run, value, flags & Flag.Operand ? 'toBoolean' : 'testPredicate');
+};
+
+export const logical: Perform = (run, _instruction, value) => {
+  const truth = truthOf(run, value, 'toBoolean');
+  return run.settings.booleanLogical ? truth : value;
+};
+
+function truthOf(run: Execution, value: Value, test: 'toBoolean' | 'testPredicate'): boolean {
+  try {
+    return run.operators[test](run, value);
+  } catch (thrown) {
+    throw named(thrown, `${test === 'toBoolean' ? "'&&' or '||'" : 'a test'} on ${kindOf(value)}`);
+  }
+}
+
+export const isSame: Perform = (run, _instruction, b, c) => run.equal(b, c);
+
+export const isInstance: Perform = (run, { routine }, value, type) =>
+  run.environment.members.isInstance(run, value, type, routine.program.imports);
+
+export function performLiteral(builder: 'arrayBuilder' | 'setBuilder' | 'mapBuilder'): Perform {
+  return (run, { flags }, _b, _c, items) => {
+    try {
+      return run.operators[builder](run, items, (flags & Flag.Extended) !== 0);
+    } catch (thrown) {
+      throw named(thrown, `a literal of ${kindsOf(items)}`);
+    }
+  };
+}
+
+const MATCH: Operator = { symbol: '=~', name: 'contains' };
+
+/** Whether `===` finds this value among constants exactly where Java's equality does. */
+export function isComparableAsIs(value: Value): boolean {
+  return typeof value === 'string' ? value.length <= SHORT_TEXT : Number.isSafeInteger(value);
+}
+
+export function performAmong(isStandard: boolean): Perform {
+  return (run, instruction, value) => {
+    const { constants, flags } = instruction;
+    if (isStandard && isComparableAsIs(value)) return constants.includes(value);
+    const build = flags & Flag.Set ? run.operators.setBuilder : run.operators.arrayBuilder;
+    return apply(run, instruction, MATCH, value, build(run, [...constants], (flags & Flag.Extended) !== 0));
+  };
+}

@@ -1,0 +1,126 @@
+// `a.b.c`: the shortest prefix that is a variable with a value, then the properties after it.
+import { Flag } from '../../compiler/bytecode/opcodes.js';
+import { Site } from '../../runtime/introspection/members.js';
+import { naturalInteger } from '../../runtime/values/natural.js';
+import type { Value } from '../../runtime/values/value.js';
+import type { Execution, LinkedInstruction, Perform } from '../machine.js';
+import { NamePrefix } from './markers.js';
+import { isForgiven, maySkip, missingProperty, nullOwnerFault, nullVariable, undefinedVariable } from './missing.js';
+import { isPromise, suspension } from './promises.js';
+import { readMember } from './properties.js';
+import { checkOperand } from './variables.js';
+
+/** A name is hashed whenever it is looked up, until the engine has interned it. */
+const CHARACTERS_PER_STEP = 8;
+
+/** What a path works out once, for each of its names. */
+class PathCache {
+  readonly keys: Value[];
+  readonly sites: Site[];
+  /** The names up to here, joined: `a`, `a.b`, `a.b.c`. They share their characters until they are looked up. */
+  readonly prefixes: string[];
+
+  constructor(names: readonly string[]) {
+    let prefix = '';
+    this.keys = names.map((name) => naturalInteger(name) ?? name);
+    this.sites = names.map(() => new Site());
+    this.prefixes = names.map((name, index) => (prefix = index === 0 ? name : `${prefix}.${name}`));
+  }
+}
+
+function cacheOf(instruction: LinkedInstruction): PathCache {
+  return (instruction.cache ??= new PathCache(instruction.constants as string[])) as PathCache;
+}
+
+export const getPath: Perform = (run, instruction) => search(run, instruction, 0);
+
+/** Goes on from a fast path that read `raw` from `owner` for the name at `index`, and met only plain data before. */
+export function resumePath(
+  run: Execution,
+  instruction: LinkedInstruction,
+  index: number,
+  owner: object,
+  raw: unknown,
+): Value | undefined {
+  if (raw === undefined) return index === 0 ? search(run, instruction, 0) : walk(run, instruction, index, owner);
+  const value = run.read(owner, instruction.constants[index], raw);
+  if (isPromise(value))
+    throw suspension(run, value, (resolved) => proceed(run, instruction, index, index === 0, resolved));
+  return proceed(run, instruction, index, index === 0, value);
+}
+
+/** Goes on from `value`, which the name at `index` gave, as a variable or as a property. */
+function proceed(
+  run: Execution,
+  instruction: LinkedInstruction,
+  index: number,
+  isVariable: boolean,
+  value: Value,
+): Value | undefined {
+  return value === null && isVariable
+    ? search(run, instruction, index + 1, true)
+    : walk(run, instruction, index + 1, value);
+}
+
+/** Looks for a variable among the prefixes from `start` on. `wasDefined` is about the one before. */
+function search(run: Execution, instruction: LinkedInstruction, start: number, wasDefined = false): Value | undefined {
+  const { prefixes } = cacheOf(instruction);
+  const end = run.settings.antish ? prefixes.length : 1;
+  let isDefined = wasDefined;
+  for (let index = start; index < end; index++) {
+    if (index > 0) payForName(run, prefixes[index]);
+    const value = run.variables.read(run, prefixes[index]);
+    if (isPromise(value)) throw suspension(run, value, (resolved) => proceed(run, instruction, index, true, resolved));
+    if (value !== null && value !== undefined) return walk(run, instruction, index + 1, value);
+    isDefined = value === null;
+  }
+  return foundNothing(run, instruction, prefixes[prefixes.length - 1], isDefined);
+}
+
+function payForName(run: Execution, name: string): void {
+  run.charge(1 + name.length / CHARACTERS_PER_STEP);
+}
+
+function foundNothing(
+  run: Execution,
+  instruction: LinkedInstruction,
+  name: string,
+  isDefined: boolean,
+): Value | undefined {
+  const { flags, constants, next } = instruction;
+  if (flags & Flag.Prefix && run.settings.antish) {
+    // An assignment creates the variable, but a call needs it to be there.
+    const member = next.constantC;
+    if (flags & Flag.Assigning) return new NamePrefix(name);
+    if (typeof member === 'string') {
+      const whole = `${name}.${member}`;
+      payForName(run, whole);
+      if ((run.variables.read(run, whole) ?? null) !== null) return new NamePrefix(name);
+    }
+  }
+  if (maySkip(run, flags)) return undefined;
+  if (flags & Flag.Assigning || !run.settings.antish)
+    throw nullOwnerFault(run, constants[1] ?? next.constantC ?? '', flags & Flag.Assigning ? 'set' : 'read');
+  if (!isDefined) throw undefinedVariable(run, instruction, name);
+  if (!(flags & Flag.Last)) throw nullVariable(name);
+  return checkOperand(run, instruction, name);
+}
+
+/** Reads the properties from `start` on. */
+function walk(run: Execution, instruction: LinkedInstruction, start: number, first: Value): Value | undefined {
+  const { keys, sites } = cacheOf(instruction);
+  const { flags } = instruction;
+  let owner = first;
+  for (let index = start; index < keys.length; index++) {
+    if (owner === null) {
+      if (maySkip(run, flags & Flag.Assigning || (flags & Flag.Optional ? Flag.SkipNull : Flag.SkipNullIfSafe)))
+        return undefined;
+      throw nullOwnerFault(run, keys[index], 'read');
+    }
+    const value = readMember(run, owner, keys[index], true, sites[index]);
+    if (isPromise(value)) throw suspension(run, value, (resolved) => walk(run, instruction, index + 1, resolved));
+    if (value === undefined && !isForgiven(run, flags)) throw missingProperty(run, owner, keys[index], false);
+    owner = value ?? null;
+  }
+  return owner;
+}

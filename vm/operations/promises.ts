@@ -1,0 +1,36 @@
+import { Fault } from '../../runtime/errors/fault.js';
+import { isPlainObject } from '../../runtime/values/kinds.js';
+import { Builtin, type Value } from '../../runtime/values/value.js';
+import type { Execution, Outcome } from '../machine.js';
+
+/** Thrown to pause an async run. `proceed` gives the outcome of the instruction once the promise has its value. */
+export class Suspension {
+  constructor(
+    readonly promise: PromiseLike<unknown>,
+    readonly proceed: (value: Value) => Outcome,
+  ) {}
+}
+
+/** A plain object is data, whatever its keys. */
+export function isPromise(value: Outcome): value is PromiseLike<unknown> {
+  if (typeof value !== 'object' || value === null || isPlainObject(value) || value instanceof Builtin) return false;
+  return typeof (value as Partial<PromiseLike<unknown>>).then === 'function';
+}
+
+export function suspension(
+  run: Execution,
+  promise: PromiseLike<unknown>,
+  proceed: Suspension['proceed'],
+): Suspension | Fault {
+  // Nobody else may ever look at it, and an unhandled rejection would end the process.
+  if (promise instanceof Promise) promise.catch(() => {});
+  if (run.canSuspend) return new Suspension(promise, proceed);
+  const remedy = 'use evaluateAsync, executeAsync or runAsync, and not from inside a function that the host calls';
+  return new Fault('host', `the host gave a promise to a synchronous run: ${remedy}`);
+}
+
+/** What host code gave as the outcome of an instruction. */
+export function awaited<T extends Outcome>(run: Execution, outcome: T): T {
+  if (isPromise(outcome)) throw suspension(run, outcome, (value) => value);
+  return outcome;
+}

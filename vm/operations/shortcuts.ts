@@ -1,0 +1,85 @@
+// The standard operators on integers, doubles and short strings, which is what nearly every script spends its time on.
+// Each function gives undefined for what it leaves to the full rules in runtime/arithmetic.
+import { ArrayList } from '../../runtime/collections/list.js';
+import { WholeDouble } from '../../runtime/numbers/boxes.js';
+import { SHORT_TEXT } from '../../runtime/run/budget.js';
+import type { Run, Value } from '../../runtime/values/value.js';
+
+export type Shortcut = (run: Run, b: Value, c: Value) => Value | undefined;
+
+const { isSafeInteger } = Number;
+
+/** NaN for anything but an integer or a double. */
+function numberOf(value: Value): number {
+  return typeof value === 'number' ? value : value instanceof WholeDouble ? value.value : NaN;
+}
+
+/** Gives `result` the kind that its operands call for. */
+function kinded(result: number, b: Value, c: Value): Value | undefined {
+  // Adding zero turns -0, which no integer is, into 0.
+  if (isSafeInteger(b) && isSafeInteger(c)) return isSafeInteger(result) ? result + 0 : undefined;
+  if (isSafeInteger(result)) return new WholeDouble(result);
+  return Number.isNaN(result) ? undefined : result;
+}
+
+export const add: Shortcut = (run, b, c) => {
+  if (typeof b !== 'string') return kinded(numberOf(b) + numberOf(c), b, c);
+  if (typeof c === 'string') return run.join(b, c);
+  // Lenient arithmetic reads the string as a number if it can.
+  return isSafeInteger(c) && run.settings.strictArithmetic ? run.join(b, `${c as number}`) : undefined;
+};
+
+export const subtract: Shortcut = (_run, b, c) => kinded(numberOf(b) - numberOf(c), b, c);
+export const multiply: Shortcut = (_run, b, c) => kinded(numberOf(b) * numberOf(c), b, c);
+
+export const divide: Shortcut = (run, b, c) => {
+  const dividend = numberOf(b);
+  const divisor = numberOf(c);
+  if (divisor === 0) return undefined;
+  if (!isSafeInteger(b) || !isSafeInteger(c)) return kinded(dividend / divisor, b, c);
+  // Taking off the remainder first keeps a large quotient from rounding up.
+  return run.settings.division === 'integer' ? (dividend - (dividend % divisor)) / divisor + 0 : undefined;
+};
+
+export const mod: Shortcut = (_run, b, c) =>
+  isSafeInteger(b) && isSafeInteger(c) && c !== 0 ? ((b as number) % (c as number)) + 0 : undefined;
+
+export const increment: Shortcut = (_run, b) => kinded(numberOf(b) + 1, b, 1);
+export const decrement: Shortcut = (_run, b) => kinded(numberOf(b) - 1, b, 1);
+export const negate: Shortcut = (_run, b) => kinded(-numberOf(b), b, 1);
+
+function bitwise(operate: (b: number, c: number) => number): Shortcut {
+  return (_run, b, c) =>
+    typeof b === 'number' && typeof c === 'number' && (b | 0) === b && (c | 0) === c ? operate(b, c) : undefined;
+}
+
+export const and = bitwise((b, c) => b & c);
+export const or = bitwise((b, c) => b | c);
+export const xor = bitwise((b, c) => b ^ c);
+
+/** With NaN, which JEXL orders in its own way, neither the test nor its opposite holds. */
+function decided(holds: boolean, fails: boolean): boolean | undefined {
+  return holds || (fails ? false : undefined);
+}
+
+export const lessThan: Shortcut = (_run, b, c) => decided(numberOf(b) < numberOf(c), numberOf(b) >= numberOf(c));
+export const lessThanOrEqual: Shortcut = (_run, b, c) => decided(numberOf(b) <= numberOf(c), numberOf(b) > numberOf(c));
+export const greaterThan: Shortcut = (run, b, c) => lessThan(run, c, b);
+export const greaterThanOrEqual: Shortcut = (run, b, c) => lessThanOrEqual(run, c, b);
+
+export const equals: Shortcut = (_run, b, c) => {
+  if (typeof b === 'string' && typeof c === 'string')
+    return b.length <= SHORT_TEXT || c.length <= SHORT_TEXT ? b === c : undefined;
+  if (b === null || c === null || (typeof b === 'boolean' && typeof c === 'boolean')) return b === c;
+  const difference = numberOf(b) - numberOf(c);
+  return Number.isNaN(difference) ? undefined : difference === 0;
+};
+
+export const not: Shortcut = (_run, b) => (typeof b === 'boolean' ? !b : undefined);
+
+export const size: Shortcut = (_run, b) =>
+  typeof b === 'string' || isPlainArray(b) ? b.length : b instanceof ArrayList ? b.items.length : undefined;
+
+export function isPlainArray(value: Value): value is unknown[] {
+  return Array.isArray(value) && Object.getPrototypeOf(value) === Array.prototype;
+}

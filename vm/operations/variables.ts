@@ -1,0 +1,115 @@
+import { Flag, Reason } from '../../compiler/bytecode/opcodes.js';
+import { Fault } from '../../runtime/errors/fault.js';
+import { quote } from '../../runtime/errors/wording.js';
+import { Bytes } from '../../runtime/run/budget.js';
+import type { Value } from '../../runtime/values/value.js';
+import { Closure, type Execution, type LinkedInstruction, type Perform } from '../machine.js';
+import { Cell, UNSET } from './markers.js';
+import { isForgiven, nullVariable, undefinedVariable } from './missing.js';
+import { isPromise, suspension } from './promises.js';
+
+/** Whether a variable's value can be used as it comes from a plain context: no conversion, check or wait applies. */
+export function isSimple(raw: unknown): raw is number | string | boolean {
+  return typeof raw === 'number' || typeof raw === 'string' || typeof raw === 'boolean';
+}
+
+export const getVariable: Perform = (run, instruction, name) =>
+  admitVariable(run, instruction, run.variables.read(run, name as string));
+
+/** Goes on from a fast path that read `raw` from `run.data`. */
+export function resumeVariable(run: Execution, instruction: LinkedInstruction, raw: unknown): Value {
+  const name = instruction.constantB as string;
+  return admitVariable(
+    run,
+    instruction,
+    raw === undefined ? run.variables.read(run, name) : run.read(run.context, name, raw),
+  );
+}
+
+function admitVariable(run: Execution, instruction: LinkedInstruction, value: Value | undefined): Value {
+  if (isPromise(value)) throw suspension(run, value, (resolved) => checkVariable(run, instruction, resolved));
+  return checkVariable(run, instruction, value);
+}
+
+function checkVariable(run: Execution, instruction: LinkedInstruction, value: Value | undefined): Value {
+  if (value !== null && value !== undefined) return value;
+  const name = instruction.constantB as string;
+  if (value === null) return checkOperand(run, instruction, name);
+  if (isForgiven(run, instruction.flags)) return null;
+  throw undefinedVariable(run, instruction, name);
+}
+
+/** A variable that is null is at fault itself when a strict operator needs its value. */
+export function checkOperand(run: Execution, { flags }: LinkedInstruction, name: string): null {
+  if (flags & Flag.Operand && run.settings.strict && run.operators.isStrict(run))
+    throw nullVariable(name, ', and an operator needs its value');
+  return null;
+}
+
+export const setVariable: Perform = (run, instruction, name, value) =>
+  assignVariable(run, instruction, name as string, value);
+
+export function assignVariable(run: Execution, instruction: LinkedInstruction, name: string, value: Value): undefined {
+  const { variables } = run;
+  if (run.settings.lexicalShade && variables.read(run, name) === undefined)
+    throw undefinedVariable(run, instruction, name);
+  run.charge(1);
+  variables.write(run, name, value);
+  return undefined;
+}
+
+export const readLocal: Perform = (run, instruction, held, name) => {
+  const { flags } = instruction;
+  const { lexical, lexicalShade } = run.settings;
+  if (flags & Flag.Shaded && lexicalShade) {
+    if (isForgiven(run, flags)) return null;
+    throw ended(name as string);
+  }
+  if (held !== UNSET && !(flags & Flag.Stale && lexical)) return held ?? checkOperand(run, instruction, name as string);
+  const value = run.variables.read(run, name as string) ?? null;
+  if (isPromise(value)) throw suspension(run, value, (resolved) => resolved);
+  return value;
+};
+
+export const declare: Perform = (run, _instruction, held) => (held === UNSET || run.settings.lexical ? null : held);
+
+export const newCell: Perform = (run, _instruction, value) => {
+  run.allocate(Bytes.Object);
+  return new Cell(value);
+};
+
+export const getCell: Perform = (_run, _instruction, cell) => (cell instanceof Cell ? cell.value : null);
+
+export const setCell: Perform = (_run, _instruction, cell, value) => {
+  if (cell instanceof Cell) cell.value = value;
+  return undefined;
+};
+
+export const tie: Perform = (run, { routine, b }, closure) => {
+  if (!(closure instanceof Closure) || closure.routine.parent !== routine) return undefined;
+  const { captures } = closure.routine.definition;
+  run.charge(captures.length >> 3);
+  const index = captures.findIndex(({ from }) => from === b);
+  if (index >= 0) closure.captured[index] = closure;
+  return undefined;
+};
+
+export const refuse: Perform = ({ settings }, _instruction, name, reason) => {
+  const variable = name as string;
+  if (reason === Reason.Redeclared || (reason === Reason.RedeclaredIfLexical && settings.lexical)) {
+    throw new Fault('variable', `variable ${quote(variable)} is already declared`, { variable });
+  }
+  if (reason === Reason.CapturedIfConstCapture && settings.constCapture) {
+    throw new Fault('variable', `variable ${quote(variable)} is captured, and cannot be assigned to`, { variable });
+  }
+  const hasEnded = reason === Reason.Ended || (reason === Reason.EndedIfLexicalShade && settings.lexicalShade);
+  if (hasEnded && settings.strict) throw ended(variable);
+  return undefined;
+};
+
+function ended(variable: string): Fault {
+  return new Fault('variable', `variable ${quote(variable)} is undefined here: its block has ended`, {
+    variable,
+    isUndefined: true,
+  });
+}

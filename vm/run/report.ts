@@ -1,0 +1,29 @@
+import type { ErrorReport, JexlStackFrame } from '../../runtime/errors/exception.js';
+import type { Fault } from '../../runtime/errors/fault.js';
+import type { Value } from '../../runtime/values/value.js';
+import type { Execution, LinkedInstruction } from '../machine.js';
+
+function positionOf({ routine, index }: LinkedInstruction): number {
+  return routine.definition.code[index].position;
+}
+
+/** Everything that an exception says of a fault, beyond its kind and detail. */
+export function reportOf(run: Execution, { kind, subject, trace }: Fault, fallback: LinkedInstruction): ErrorReport {
+  const places = trace.length === 0 ? [fallback] : trace.map(({ instruction }) => instruction as LinkedInstruction);
+  const scriptStack = places.map((place): JexlStackFrame => {
+    const { definition, program } = place.routine;
+    return { ...program.definition.source.locate(positionOf(place)), function: definition.name };
+  });
+  const { definition, createdAt } = places[0].routine.program;
+  const value = kind === 'throw' ? run.toHost(subject.value as Value) : undefined;
+  return { ...subject, ...definition.source.report(positionOf(places[0])), scriptStack, value, createdAt };
+}
+
+/** The fault's guess at what was meant. Looking for one must never replace the error. */
+export function suggestionOf({ subject }: Fault): string {
+  try {
+    return subject.suggest?.() ?? '';
+  } catch {
+    return '';
+  }
+}

@@ -1,0 +1,230 @@
+import { type Variables, variablesOf } from '../../runtime/context/variables.js';
+import { createException, type JexlException } from '../../runtime/errors/exception.js';
+import { type Fault, originalFault, toException, toFault } from '../../runtime/errors/fault.js';
+import { settleStrayKeys } from '../../runtime/host/convert.js';
+import { BasicRun } from '../../runtime/run/basic-run.js';
+import { Bytes } from '../../runtime/run/budget.js';
+import type { JexlLimits } from '../../runtime/run/limits.js';
+import type { Settings } from '../../runtime/run/settings.js';
+import type { PlainObject } from '../../runtime/values/kinds.js';
+import type { HostNotes, Value } from '../../runtime/values/value.js';
+import { interpret } from '../interpreter/dispatch.js';
+import { enter, passArguments } from '../interpreter/frame.js';
+import {
+  Closure,
+  DEEPEST_NATIVE_CALL,
+  type Environment,
+  type Execution,
+  type LinkedProgram,
+  NO_DATA,
+  type Output,
+} from '../machine.js';
+import { isData } from '../operations/properties.js';
+import { reportOf, suggestionOf } from './report.js';
+import { guardThen } from './thenable.js';
+
+/** Making an exception for host code in the middle of a run, and logging one. */
+const EXCEPTION_STEPS = 1500;
+const CALLBACK_STEPS = 8;
+
+/** One run of a script: its budget, its context, and the border between it and host code. */
+export class ScriptRun extends BasicRun implements Execution {
+  readonly environment: Environment;
+  data: PlainObject;
+  canSuspend = false;
+  isOverdue = false;
+  output: Output | null = null;
+  /** When an async run next owes the event loop a turn. */
+  yieldAt: number | null = null;
+  /** Once it is over, a function that it handed to the host starts a run of its own. */
+  isOver = false;
+  private adapter: Variables | null = null;
+
+  constructor(
+    readonly program: LinkedProgram,
+    readonly context: object,
+    limits: JexlLimits,
+    settings: Settings,
+  ) {
+    super(limits, settings, program.environment.operators);
+    this.environment = program.environment;
+    this.data = isData(context) ? context : NO_DATA;
+  }
+
+  get variables(): Variables {
+    return (this.adapter ??= variablesOf(this.context, this.environment.members));
+  }
+
+  invoke(closure: Closure, args: readonly Value[]): Value {
+    const { native, parameterCount } = closure.routine;
+    if (native !== null && this.depth < DEEPEST_NATIVE_CALL)
+      return native(this, closure, ...args.slice(0, parameterCount));
+    const { canSuspend, depth } = this;
+    this.canSuspend = false;
+    try {
+      return interpret(this, passArguments(enter(this, closure, null), args)) as Value;
+    } finally {
+      this.canSuspend = canSuspend;
+      this.depth = depth;
+    }
+  }
+
+  callBack(action: () => Value): unknown {
+    const { canSuspend, depth } = this;
+    this.canSuspend = false;
+    try {
+      this.charge(CALLBACK_STEPS);
+      return this.toHost(action());
+    } catch (thrown) {
+      throw this.exceptionFor(thrown, (fault) => {
+        this.charge(EXCEPTION_STEPS);
+        return toException(fault, reportOf(this, fault, this.program.routines[0].code[0]));
+      });
+    } finally {
+      this.canSuspend = canSuspend;
+      this.depth = depth;
+    }
+  }
+
+  warn(fault: Fault): void {
+    this.charge(EXCEPTION_STEPS);
+    // Suggestions are slow, so only a run's first warning has one.
+    const exception = this.finalException(fault, this.local(Warnings).count++ === 0);
+    this.environment.logger.warn(exception.message, exception);
+  }
+
+  /** The host form of the run's result. */
+  finish(result: Value): unknown {
+    if (this.watched) this.checkpoint();
+    const { operators } = this;
+    const value = this.toHost(operators.overridden.size === 0 ? result : operators.controlReturn(this, result));
+    if (this.notes !== null) this.settle();
+    this.isOver = true;
+    return value;
+  }
+
+  /** Throws what ended the run as an exception, or gives null where the options `silent` and `cancellable` say so. */
+  fail(thrown: unknown): null {
+    const exception = this.exceptionFor(thrown, (fault) => {
+      if (this.notes !== null && !fault.isFatal) this.settle();
+      return this.finalException(fault, true);
+    });
+    this.isOver = true;
+    this.notes = null;
+    const { cancellable, silent } = this.settings;
+    if (exception.kind === 'limit' || (exception.kind === 'cancel' ? cancellable : !silent)) throw exception;
+    if (exception.kind !== 'cancel') this.environment.logger.warn(exception.message, exception);
+    return null;
+  }
+
+  override checkpoint(): void {
+    super.checkpoint();
+    if (this.yieldAt !== null && !this.isOverdue && performance.now() > this.yieldAt) this.isOverdue = true;
+    // With no fuel, the next jump backwards comes here too, and finds the run overdue.
+    if (this.isOverdue) this.grant(0);
+  }
+
+  override refuel(): void {
+    super.refuel();
+    if (this.isOverdue && this.canSuspend) this.grant(0);
+  }
+
+  override takeNotes(): HostNotes {
+    // The context's own properties no longer say everything.
+    this.data = NO_DATA;
+    return super.takeNotes();
+  }
+
+  override toHost(value: Value): unknown {
+    return value instanceof Closure ? this.export(value) : super.toHost(value);
+  }
+
+  override fromHost(raw: unknown): Value {
+    return typeof raw === 'function' ? (this.environment.exported.get(raw) ?? raw) : super.fromHost(raw);
+  }
+
+  override write(container: object, key: unknown, value: Value): unknown {
+    const raw = super.write(container, key, value);
+    if (key !== 'then' || typeof raw !== 'function') return raw;
+    this.allocate(Bytes.List);
+    const guard = guardThen(raw as () => unknown);
+    this.environment.exported.set(guard, value);
+    return guard;
+  }
+
+  override printObject(object: object): string {
+    return this.environment.members.printObject(this, object);
+  }
+
+  override callMethod(object: object, name: string, args: readonly Value[]): Value | undefined {
+    return this.environment.members.call(this, object, name, args);
+  }
+
+  override shared<T extends object>(type: new () => T): T {
+    return this.environment.instances.of(type);
+  }
+
+  /** Wording an error can itself reach a limit, which then is the error. */
+  private exceptionFor(thrown: unknown, word: (fault: Fault) => JexlException): JexlException {
+    const fault = this.fatal ?? originalFault(thrown) ?? toFault(thrown);
+    try {
+      return word(fault);
+    } catch (again) {
+      return this.finalException(this.fatal ?? toFault(again), false);
+    }
+  }
+
+  private finalException(fault: Fault, suggests: boolean): JexlException {
+    const report = reportOf(this, fault, this.program.routines[0].code[0]);
+    return createException(fault.kind, fault.detail + (suggests ? suggestionOf(fault) : ''), report);
+  }
+
+  /** A variable whose plain object was given keys that are not strings gets a Map with all its entries. */
+  private settle(): void {
+    const replacements = settleStrayKeys(this);
+    if (replacements.size > 0) {
+      const { variables } = this;
+      for (const name of [...variables.names(this)]) {
+        const replacement = replacements.get(variables.read(this, name) as object);
+        if (replacement !== undefined) variables.write(this, name, replacement);
+      }
+    }
+    this.notes = null;
+  }
+
+  private export(closure: Closure): unknown {
+    const { functions } = this.local(Exports);
+    let exported = functions.get(closure);
+    if (exported === undefined) {
+      this.allocate(Bytes.Table);
+      this.charge(CALLBACK_STEPS * 4);
+      functions.set(closure, (exported = (...args: unknown[]) => this.callFromHost(closure, args)));
+      this.environment.exported.set(exported, closure);
+    }
+    return exported;
+  }
+
+  private callFromHost(closure: Closure, args: readonly unknown[]): unknown {
+    const run = this.isOver ? new ScriptRun(this.program, this.context, this.limits, this.settings) : this;
+    const call = (): Value =>
+      run.invoke(
+        closure,
+        args.map((arg) => run.fromHost(arg)),
+      );
+    if (run === this) return this.callBack(call);
+    try {
+      return run.finish(call());
+    } catch (thrown) {
+      return run.fail(thrown);
+    }
+  }
+}
+
+/** The functions that a run has handed to the host, so that each has one identity there. */
+class Exports {
+  readonly functions = new Map<Closure, object>();
+}
+
+class Warnings {
+  count = 0;
+}
