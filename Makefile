@@ -1,19 +1,54 @@
-.PHONY: build run test lint clean
+.PHONY: run test build lint test-browser test-package fuzz bench bench-limits playground server clean
 
+# A realistic script on example data: compile, save, load, execute.
 run: build
-	node tools/examples/shipping/run.js
-
-build: node_modules/.package-lock.json
-	npm run --silent build
+	node dist/tools/examples/shipping/run.js
 
 test: build
 	npm test --silent
 
+build: node_modules/.package-lock.json
+	npm run --silent build
+
 lint: build
 	npm run --silent lint
 
+# The playground, and a sample of the conformance cases, in the Chromium on PATH or in $CHROMIUM.
+test-browser: build
+	node tools/playground/build.js
+	npx mocha --no-package --timeout 120000 'spec/**/*.browser.js'
+
+# Installs the packed and the cloned package outside the checkout, and uses them.
+test-package: build
+	npx mocha --no-package --timeout 600000 'spec/**/*.package.js'
+
+# The property tests with new seeds, for FUZZ_MINUTES in all.
+FUZZ_MINUTES ?= 10
+fuzz: build
+	FUZZ_MINUTES=$(FUZZ_MINUTES) npx mocha --no-package --timeout 0 'spec/properties/*.spec.js'
+
+# Speed beside the peers, which only this target installs.
+bench: build tools/bench/node_modules/.package-lock.json
+	node tools/bench/speed.js $(ARGS)
+
+# What the limits hold hostile scripts to, the heap of a long-running host, and how compiling scales.
+bench-limits: build
+	node tools/bench/runaways.js
+	node --expose-gc tools/bench/soak.js
+	node --expose-gc tools/bench/scaling.js
+
+playground: build
+	node tools/playground/build.js
+	node tools/playground/serve.js
+
+server: build
+	node dist/tools/examples/server/main.js
+
 clean:
-	rm -rf dist compiler/syntax/grammar.generated.ts
+	rm -rf dist tools/playground/dist compiler/syntax/grammar.generated.ts
+
+%/node_modules/.package-lock.json: %/package.json %/package-lock.json
+	npm ci --prefix $* --ignore-scripts --no-audit --no-fund
 
 node_modules/.package-lock.json: package.json package-lock.json
 	npm ci --ignore-scripts --no-audit --no-fund

@@ -207,7 +207,7 @@ export class JexlFeatures extends WithFlagMethods {
   /** Sets the names that a script cannot declare. */
   reservedNames(names: Iterable<string>): this {
     const isCollection = typeof names === 'object' && names !== null && Symbol.iterator in names;
-    this.#features = withChanges(this.#features, { reservedNames: isCollection ? [...names] : (names as never) });
+    this.#features = withChanges(this.#features, { reservedNames: isCollection ? [...names] : names });
     return this;
   }
 

@@ -18,6 +18,7 @@ import {
   STRINGS,
 } from '../../runtime/run/check-options.js';
 import { link } from '../interpreter/link.js';
+import type { EntryPoint } from './call-site.js';
 import { decodeText } from './decode-text.js';
 import { JexlLoader } from './loader.js';
 import { FEATURES, type JexlEngineOptions } from './options.js';
@@ -64,7 +65,7 @@ export class JexlEngine extends JexlLoader {
 
   /** Compiles one expression, and refuses statements. */
   createExpression(source: SourceText, info: ScriptOptions = NO_OPTIONS): JexlScript {
-    return this.#create('expression', source, scriptOptions([info]), JexlEngine.prototype.createExpression);
+    return this.#create('expression', source, scriptOptions([info]), [JexlEngine.prototype, 'createExpression']);
   }
 
   /** Compiles a script with these parameters. */
@@ -72,7 +73,7 @@ export class JexlEngine extends JexlLoader {
   /** Compiles a script. */
   createScript(source: SourceText, options: ScriptOptions): JexlScript;
   createScript(source: SourceText, ...rest: unknown[]): JexlScript {
-    return this.#create('script', source, scriptOptions(rest), JexlEngine.prototype.createScript);
+    return this.#create('script', source, scriptOptions(rest), [JexlEngine.prototype, 'createScript']);
   }
 
   /** Compiles the script in a file, or at a URL, with these parameters. */
@@ -117,7 +118,7 @@ export class JexlEngine extends JexlLoader {
     return { form, parameters, escaping, features: resolved, limits, regex: settings.regex };
   }
 
-  #create(form: Form, text: SourceText, options: ScriptOptions, method: (...args: never[]) => unknown): JexlScript {
+  #create(form: Form, text: SourceText, options: ScriptOptions, method: EntryPoint): JexlScript {
     const source = this.sourceOf(text, options);
     const make = (): JexlScript =>
       this.newScript(this.scriptInit(compile(source, this.compilation(form, options)), {}, method));

@@ -125,7 +125,7 @@ export class Executable {
       generateCode(run.program);
       if (main.native !== null) return main.native(run, null, ...args);
     }
-    const value = interpret(run, enterScript(run, main, args)) as Value;
+    const value = interpret(run, enterScript(run, main, args));
     this.heat += run.steps;
     return value;
   }

@@ -15,7 +15,7 @@ import { BOOLEAN, checkArgument, checkOptions, describeArgument, STRING } from '
 import { DEFAULT_LIMITS } from '../../runtime/run/limits.js';
 import { DEFAULT_SETTINGS } from '../../runtime/run/settings.js';
 import type { Environment } from '../machine.js';
-import { callerOf } from './call-site.js';
+import { callerOf, type EntryPoint } from './call-site.js';
 import { type Circumstances, Executable } from './executable.js';
 import { constructorProgram, methodProgram, pathProgram } from './host-programs.js';
 import {
@@ -87,14 +87,14 @@ export class JexlLoader {
 
   /** Verifies stored bytecode, holds it to this engine's features and limits, and returns its script. */
   load(bytes: Uint8Array | ArrayBuffer): JexlScript {
-    const init = this.admit(bytes, undefined, JexlLoader.prototype.load);
+    const init = this.admit(bytes, undefined, [JexlLoader.prototype, 'load']);
     return init.executable.program.kind === 'template' ? new JexlTemplate(init) : this.newScript(init);
   }
 
   /** The same for a template. One that was made with a function for `escape` needs that function again. */
   loadTemplate(bytes: Uint8Array | ArrayBuffer, options: { readonly escape?: Escape } = {}): JexlTemplate {
     checkOptions('template option', options, { escape: ESCAPE });
-    const init = this.admit(bytes, options.escape, JexlLoader.prototype.loadTemplate);
+    const init = this.admit(bytes, options.escape, [JexlLoader.prototype, 'loadTemplate']);
     if (init.executable.program.kind !== 'template')
       throw createException('bytecode', 'the bytecode holds a script, not a template');
     return new JexlTemplate(init);
@@ -212,7 +212,7 @@ export class JexlLoader {
   }
 
   /** @internal `method` is the one that the host called. */
-  scriptInit(program: Program, circumstances: Circumstances, method?: (...args: never[]) => unknown): ScriptInit {
+  scriptInit(program: Program, circumstances: Circumstances, method?: EntryPoint): ScriptInit {
     const { environment } = this;
     const createdAt = environment.debug && method !== undefined ? callerOf(method) : undefined;
     const executable = new Executable(
@@ -224,11 +224,7 @@ export class JexlLoader {
   }
 
   /** @internal */
-  admit(
-    input: Uint8Array | ArrayBuffer,
-    escape: Escape | undefined,
-    method: (...args: never[]) => unknown,
-  ): ScriptInit {
+  admit(input: Uint8Array | ArrayBuffer, escape: Escape | undefined, method: EntryPoint): ScriptInit {
     const { features, environment } = this;
     const { limits, settings } = environment;
     const program = decode(asBytes(input), { limits, regex: settings.regex });

@@ -5,6 +5,7 @@ import { Source } from '../../compiler/source.js';
 import type { Placeholder } from '../../compiler/syntax/tree.js';
 import type { Context } from '../../runtime/context/context.js';
 import { checkArgument, checkOptions, COUNT, instanceOf } from '../../runtime/run/check-options.js';
+import type { EntryPoint } from './call-site.js';
 import { JexlEngine, type ScriptOptions, scriptOptions, type SourceText, variantOf } from './engine.js';
 import { ESCAPE, type Escape, escapeHtml, escapingOf } from './output.js';
 import { JexlScript, type ScriptInit } from './script.js';
@@ -106,13 +107,13 @@ export class UnifiedJEXL {
     return this.#engine.compilation(form, options, escapingOf(this.#escape));
   }
 
-  #init(program: Program, method: (...args: never[]) => unknown): ScriptInit {
+  #init(program: Program, method: EntryPoint): ScriptInit {
     return this.#engine.scriptInit(program, { escape: this.#escape }, method);
   }
 
   #template(source: Source, compilation: Compilation): JexlTemplate {
     return new JexlTemplate({
-      ...this.#init(compile(source, compilation), UnifiedJEXL.prototype.createTemplate),
+      ...this.#init(compile(source, compilation), [UnifiedJEXL.prototype, 'createTemplate']),
       prepare: (context) => this.#template(this.#prepared(source, compilation, context), compilation),
     });
   }
@@ -122,7 +123,7 @@ export class UnifiedJEXL {
     const program = compile(source, compilation, ({ body, placeholders }) => ((parts = placeholders), body));
     const isOneValue = parts[0]?.timing === 'immediate' && parts[0].text === source.text && this.#escape === undefined;
     return new UnifiedExpression({
-      ...this.#init(program, UnifiedJEXL.prototype.parse),
+      ...this.#init(program, [UnifiedJEXL.prototype, 'parse']),
       text: source.text!,
       isDeferred: parts.some(({ timing }) => timing !== 'immediate'),
       prepare: (self, context) =>

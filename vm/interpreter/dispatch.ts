@@ -262,7 +262,7 @@ export function interpret(run: Execution, entry: Frame): Value | Pause {
 
             case Op.Annotate:
               if (processesAnnotations(run)) {
-                registers[at.a] = processAnnotation(run, frame, at, (inner) => interpret(run, inner) as Value);
+                registers[at.a] = processAnnotation(run, frame, at, (inner) => interpret(run, inner));
                 at = at.target;
               } else {
                 at = at.next;

@@ -11,7 +11,7 @@ import { Closure, type Execution, type LinkedInstruction, type Outcome, type Per
 import { NamePrefix } from './markers.js';
 import { isForgiven, missingCallee, missingMethod, nameOfKey, skipOrFail } from './missing.js';
 import { callInNamespace, callNamespace, functionsOf, moduleNamed } from './namespaces.js';
-import { awaited, isPromise, suspension } from './promises.js';
+import { awaited, isPromise, suspend } from './promises.js';
 import { completeName } from './properties.js';
 
 /** Undefined if `callee` is no function that the script may call. */
@@ -41,7 +41,7 @@ function callVariable(run: Execution, instruction: LinkedInstruction, name: stri
   const result = run.variables.call?.(run, name, args);
   if (result !== undefined) return awaited(run, result);
   const callee = run.variables.read(run, name);
-  if (isPromise(callee)) throw suspension(run, callee, proceed);
+  if (isPromise(callee)) suspend(run, callee, proceed);
   return callee === undefined ? callTopLevel(run, instruction, name, args) : proceed(callee);
 }
 

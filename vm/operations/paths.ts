@@ -6,7 +6,7 @@ import type { Value } from '../../runtime/values/value.js';
 import type { Execution, LinkedInstruction, Perform } from '../machine.js';
 import { NamePrefix } from './markers.js';
 import { isForgiven, maySkip, missingProperty, nullOwnerFault, nullVariable, undefinedVariable } from './missing.js';
-import { isPromise, suspension } from './promises.js';
+import { isPromise, suspend } from './promises.js';
 import { readMember } from './properties.js';
 import { checkOperand } from './variables.js';
 
@@ -44,8 +44,7 @@ export function resumePath(
 ): Value | undefined {
   if (raw === undefined) return index === 0 ? search(run, instruction, 0) : walk(run, instruction, index, owner);
   const value = run.read(owner, instruction.constants[index], raw);
-  if (isPromise(value))
-    throw suspension(run, value, (resolved) => proceed(run, instruction, index, index === 0, resolved));
+  if (isPromise(value)) suspend(run, value, (resolved) => proceed(run, instruction, index, index === 0, resolved));
   return proceed(run, instruction, index, index === 0, value);
 }
 
@@ -70,7 +69,7 @@ function search(run: Execution, instruction: LinkedInstruction, start: number, w
   for (let index = start; index < end; index++) {
     if (index > 0) payForName(run, prefixes[index]);
     const value = run.variables.read(run, prefixes[index]);
-    if (isPromise(value)) throw suspension(run, value, (resolved) => proceed(run, instruction, index, true, resolved));
+    if (isPromise(value)) suspend(run, value, (resolved) => proceed(run, instruction, index, true, resolved));
     if (value !== null && value !== undefined) return walk(run, instruction, index + 1, value);
     isDefined = value === null;
   }
@@ -118,7 +117,7 @@ function walk(run: Execution, instruction: LinkedInstruction, start: number, fir
       throw nullOwnerFault(run, keys[index], 'read');
     }
     const value = readMember(run, owner, keys[index], true, sites[index]);
-    if (isPromise(value)) throw suspension(run, value, (resolved) => walk(run, instruction, index + 1, resolved));
+    if (isPromise(value)) suspend(run, value, (resolved) => walk(run, instruction, index + 1, resolved));
     if (value === undefined && !isForgiven(run, flags)) throw missingProperty(run, owner, keys[index], false);
     owner = value ?? null;
   }

@@ -17,20 +17,17 @@ export function isPromise(value: Outcome): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>>).then === 'function';
 }
 
-export function suspension(
-  run: Execution,
-  promise: PromiseLike<unknown>,
-  proceed: Suspension['proceed'],
-): Suspension | Fault {
+/** Pauses the run until the promise settles, or fails if it cannot pause. */
+export function suspend(run: Execution, promise: PromiseLike<unknown>, proceed: Suspension['proceed']): never {
   // Nobody else may ever look at it, and an unhandled rejection would end the process.
   if (promise instanceof Promise) promise.catch(() => {});
-  if (run.canSuspend) return new Suspension(promise, proceed);
+  if (run.canSuspend) throw new Suspension(promise, proceed);
   const remedy = 'use evaluateAsync, executeAsync or runAsync, and not from inside a function that the host calls';
-  return new Fault('host', `the host gave a promise to a synchronous run: ${remedy}`);
+  throw new Fault('host', `the host gave a promise to a synchronous run: ${remedy}`);
 }
 
 /** What host code gave as the outcome of an instruction. */
 export function awaited<T extends Outcome>(run: Execution, outcome: T): T {
-  if (isPromise(outcome)) throw suspension(run, outcome, (value) => value);
+  if (isPromise(outcome)) suspend(run, outcome, (value) => value);
   return outcome;
 }

@@ -6,7 +6,7 @@ import type { Value } from '../../runtime/values/value.js';
 import { Closure, type Execution, type LinkedInstruction, type Perform } from '../machine.js';
 import { Cell, UNSET } from './markers.js';
 import { isForgiven, nullVariable, undefinedVariable } from './missing.js';
-import { isPromise, suspension } from './promises.js';
+import { isPromise, suspend } from './promises.js';
 
 /** Whether a variable's value can be used as it comes from a plain context: no conversion, check or wait applies. */
 export function isSimple(raw: unknown): raw is number | string | boolean {
@@ -27,7 +27,7 @@ export function resumeVariable(run: Execution, instruction: LinkedInstruction, r
 }
 
 function admitVariable(run: Execution, instruction: LinkedInstruction, value: Value | undefined): Value {
-  if (isPromise(value)) throw suspension(run, value, (resolved) => checkVariable(run, instruction, resolved));
+  if (isPromise(value)) suspend(run, value, (resolved) => checkVariable(run, instruction, resolved));
   return checkVariable(run, instruction, value);
 }
 
@@ -67,7 +67,7 @@ export const readLocal: Perform = (run, instruction, held, name) => {
   }
   if (held !== UNSET && !(flags & Flag.Stale && lexical)) return held ?? checkOperand(run, instruction, name as string);
   const value = run.variables.read(run, name as string) ?? null;
-  if (isPromise(value)) throw suspension(run, value, (resolved) => resolved);
+  if (isPromise(value)) suspend(run, value, (resolved) => resolved);
   return value;
 };
 

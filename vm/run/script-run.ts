@@ -62,7 +62,7 @@ export class ScriptRun extends BasicRun implements Execution {
     const { canSuspend, depth } = this;
     this.canSuspend = false;
     try {
-      return interpret(this, passArguments(enter(this, closure, null), args)) as Value;
+      return interpret(this, passArguments(enter(this, closure, null), args));
     } finally {
       this.canSuspend = canSuspend;
       this.depth = depth;
