@@ -1,0 +1,81 @@
+// A run's value as JSON text. The run pays for it, so a huge, cyclic or heavily shared value ends at a limit.
+import { Collection } from '../../../runtime/collections/collection.js';
+import { JexlMap } from '../../../runtime/collections/keyed.js';
+import { viewOf } from '../../../runtime/collections/views.js';
+import { failure } from '../../../runtime/errors/fault.js';
+import { printable, quote } from '../../../runtime/errors/wording.js';
+import { isDouble, isNumeric } from '../../../runtime/numbers/convert.js';
+import type { Run, Value } from '../../../runtime/values/value.js';
+
+const VALUE_STEPS = 3;
+
+/** `indent` is the spaces for each level; with none, the text is one line. */
+export function writeJson(run: Run, value: Value, indent: number): string {
+  const writer = new JsonWriter(run, ' '.repeat(indent));
+  writer.write(value, indent === 0 ? '' : '\n');
+  return writer.parts.join('');
+}
+
+class JsonWriter {
+  readonly parts: string[] = [];
+
+  constructor(
+    private readonly run: Run,
+    private readonly indent: string,
+  ) {}
+
+  /** `margin` starts each further line of the value. */
+  write(value: Value, margin: string): void {
+    const { run } = this;
+    run.charge(VALUE_STEPS);
+    const view = viewOf(value);
+    if (view instanceof Collection) run.descend(() => this.writeArray(view, margin));
+    else if (view instanceof JexlMap) run.descend(() => this.writeObject(view, margin));
+    else if (isDouble(value)) this.add(spellDouble(Number(value)));
+    else if (value === null || typeof value === 'boolean' || isNumeric(value)) this.add(run.print(value));
+    else this.writeString(run.print(value));
+  }
+
+  private writeArray(items: Collection, margin: string): void {
+    const inner = margin + this.indent;
+    let count = 0;
+    items.forEach(this.run, (item) => {
+      this.add((count++ === 0 ? '[' : ',') + inner);
+      this.write(item, inner);
+    });
+    this.add(count === 0 ? '[]' : `${margin}]`);
+  }
+
+  private writeObject(map: JexlMap, margin: string): void {
+    const inner = margin + this.indent;
+    const names = new Set<string>();
+    map.forEach(this.run, (key, value) => {
+      const name = this.run.print(key);
+      this.add((names.size === 0 ? '{' : ',') + inner);
+      this.writeString(name);
+      if (names.has(name)) throw failure(`the result has a map with two keys that JSON spells ${quote(name)}`);
+      names.add(name);
+      this.add(this.indent === '' ? ':' : ': ');
+      this.write(value, inner);
+    });
+    this.add(names.size === 0 ? '{}' : `${margin}}`);
+  }
+
+  private writeString(text: string): void {
+    this.run.scan(text);
+    // JSON leaves some characters that a terminal obeys; `printable` spells them as JSON would.
+    this.add(printable(JSON.stringify(text)));
+  }
+
+  private add(text: string): void {
+    this.run.allocate(text.length);
+    this.parts.push(text);
+  }
+}
+
+/** With a point or an exponent, so that it reads back as a double. JSON has no number for NaN and the infinities. */
+function spellDouble(value: number): string {
+  if (!Number.isFinite(value)) return `"${value}"`;
+  const text = Object.is(value, -0) ? '-0' : String(value);
+  return /[.e]/.test(text) ? text : `${text}.0`;
+}
