@@ -51,12 +51,10 @@ function yields(run: Run, iterable: Value, value: Value): boolean | undefined {
   return false;
 }
 
-/** What is no text starts and ends with just what it equals. */
+/** What is no text starts and ends with just what it equals. Only a variable that is null is refused, by the VM. */
 function affix(name: 'startsWith' | 'endsWith'): Binary<boolean> {
   return (run, a, b) => {
-    if (a === null && b === null) return true;
-    checkOperands(run, name, a, b);
-    if (a === null || b === null) return false;
+    if (a === null || b === null) return a === b;
     if (!isCharSequence(a)) return ask(run, a, name, [b]) ?? run.operators.equals(run, a, b);
     const part = run.operators.toString(run, b);
     const text = textOf(run, a);
