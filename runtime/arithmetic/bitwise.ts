@@ -1,7 +1,7 @@
 // The bit operators work on 64 bits, whatever their operands are.
 import * as big from '../numbers/big-math.js';
 import { asInteger } from '../numbers/boxes.js';
-import { chargeLinear, keep } from '../numbers/cost.js';
+import { chargeLong, keep } from '../numbers/cost.js';
 import * as whole from '../numbers/whole.js';
 import type { Binary, Operators, Run, Value } from '../values/value.js';
 import { COERCION_STEPS } from './coercions.js';
@@ -13,7 +13,7 @@ function bitwise(name: keyof Operators, operate: (a: whole.Whole, b: whole.Whole
     run.charge(COERCION_STEPS);
     const a = run.operators.toLong(run, left ?? 0);
     const b = run.operators.toLong(run, right ?? 0);
-    if (typeof a !== 'number' || typeof b !== 'number') chargeLinear(run, 0);
+    if (typeof a !== 'number' || typeof b !== 'number') chargeLong(run);
     return asInteger(keep(run, operate(a, b)));
   };
 }
@@ -25,7 +25,7 @@ function shift(name: keyof Operators, operate: (value: whole.Whole, bits: number
     const value = run.operators.toLong(run, left ?? 0);
     const bits = run.operators.toInteger(run, right ?? 0) & 63;
     const shifted = operate(value, bits);
-    if (typeof value !== 'number' || typeof shifted !== 'number' || value < 0) chargeLinear(run, 0);
+    if (typeof value !== 'number' || typeof shifted !== 'number' || value < 0) chargeLong(run);
     return asInteger(keep(run, whole.wrapToLong(shifted)));
   };
 }

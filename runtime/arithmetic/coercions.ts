@@ -99,6 +99,7 @@ export function toString(run: Run, value: Value): string {
 export function narrow(run: Run, value: Value): Value {
   if (!isNumeric(value) || integerOf(value) !== undefined) return value;
   if (isDouble(value)) return value.valueOf() === intValue(run, value) ? intValue(run, value) : value;
+  run.charge(4 * COERCION_STEPS);
   const unscaled = wholePart(run, value);
   if (!(value instanceof Decimal)) return whole.fitsLong(unscaled) ? asInteger(unscaled) : value;
   if (whole.fitsLong(unscaled) && math.compare(run, value, { unscaled, scale: 0 }) === 0) return asInteger(unscaled);

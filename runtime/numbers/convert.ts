@@ -2,10 +2,10 @@
 import { failure } from '../errors/fault.js';
 import type { Budget } from '../run/budget.js';
 import { BigInteger, isInteger, Long, WholeDouble } from './boxes.js';
-import { admit, chargeConversion, chargeLinear, chargePass } from './cost.js';
+import { admit, chargeConversion, chargeLong, chargePass } from './cost.js';
 import { admitDecimal, Decimal } from './decimal.js';
 import { setScale } from './decimal-math.js';
-import { printDouble, stepsToPrint } from './double-text.js';
+import { isPlain, printDouble, stepsToPrint } from './double-text.js';
 import { readDecimal } from './parse.js';
 import * as whole from './whole.js';
 
@@ -45,11 +45,11 @@ export function doubleValue(budget: Budget, value: Numeric): number {
 export function longValue(budget: Budget, value: Numeric): whole.Whole {
   if (isDouble(value)) {
     const number = Math.trunc(value.valueOf()) || 0;
-    if (!isInteger(number)) chargeLinear(budget, 0);
+    if (!isInteger(number)) chargeLong(budget);
     return number >= 2 ** 63 ? whole.LONG_MAX : number <= -(2 ** 63) ? whole.LONG_MIN : whole.fromNumber(number);
   }
   const integer = wholePart(budget, value);
-  if (!whole.fitsLong(integer)) chargeLinear(budget, 0);
+  if (!whole.fitsLong(integer)) chargeLong(budget);
   return whole.wrapToLong(integer);
 }
 
@@ -70,7 +70,7 @@ export function wholePart(budget: Budget, value: number | Long | BigInteger | De
 export function printedDecimal(budget: Budget, value: number): Decimal {
   if (!Number.isFinite(value)) throw failure(`${value} cannot be a decimal`);
   // An amount or a rate needs no text: up to 15 digits, the first decimal that reads back as the double is the one.
-  for (let scale = 1, unit = 10; Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7 && scale <= 8; scale++, unit *= 10) {
+  for (let scale = 1, unit = 10; isPlain(Math.abs(value)) && scale <= 8; scale++, unit *= 10) {
     const unscaled = Math.round(value * unit);
     if (unscaled / unit === value) return new Decimal(unscaled, scale);
   }

@@ -2,8 +2,10 @@ import { type Budget, Bytes } from '../run/budget.js';
 import { digitBound, log10, SAFE_DIGITS, type Whole } from './whole.js';
 
 /** What any call of JSBI costs, with widening the operands and making the result. */
-const CALL_STEPS = 10;
-const DIGITS_PER_STEP = 24;
+const CALL_STEPS = 12;
+const DIGITS_PER_STEP = 16;
+/** Slower than a pass, since JSBI drops the limbs that cancel out one at a time. */
+const ADDED_DIGITS_PER_STEP = 6;
 const DIGIT_PAIRS_PER_STEP = 400;
 
 /** Keeps the error of a logarithm from counting 999…9 as one digit longer. */
@@ -16,7 +18,12 @@ export function chargePass(budget: Budget, value: Whole): void {
 
 /** Pays for an addition, shift or the like whose result has about `digits` digits. */
 export function chargeLinear(budget: Budget, digits: number): void {
-  budget.charge(CALL_STEPS + digits / DIGITS_PER_STEP);
+  budget.charge(CALL_STEPS + digits / ADDED_DIGITS_PER_STEP);
+}
+
+/** Pays for an operation on 64 bits, and for wrapping its result. */
+export function chargeLong(budget: Budget): void {
+  budget.charge(2 * CALL_STEPS);
 }
 
 /** Pays for a multiplication or division, in which each of `rows` digits meets each of `columns`. */
@@ -27,7 +34,7 @@ export function chargeQuadratic(budget: Budget, rows: number, columns: number): 
 /** Pays for converting a big number to or from decimal digits, which takes quadratic time. */
 export function chargeConversion(budget: Budget, digits: number): void {
   budget.allocate(Bytes.Object + digits);
-  budget.charge(digits <= SAFE_DIGITS ? 4 : 3 * digits + (2 * digits * digits) / DIGIT_PAIRS_PER_STEP);
+  budget.charge(digits <= SAFE_DIGITS ? 4 : 5 * digits + (2 * digits * digits) / DIGIT_PAIRS_PER_STEP);
 }
 
 /** Holds a number whose logarithm is `magnitude` to `limits.digits`. */

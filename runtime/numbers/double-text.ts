@@ -2,7 +2,8 @@
 // whole numbers from 2^53 to 2^63, for powers of two, and where the shortest lie just between two doubles.
 
 const PLAIN_STEPS = 12;
-const CHECKED_STEPS = 100;
+const EXPONENT_STEPS = 32;
+const CHECKED_STEPS = 200;
 
 /** No double from here on has a short decimal just between it and its neighbour. */
 const LAST_TIE = 1e40;
@@ -13,7 +14,7 @@ export function printDouble(value: number): string {
   if (!Number.isFinite(value)) return String(value);
   if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
   const size = Math.abs(value);
-  if (size >= 1e-3 && size < 1e7) return Number.isInteger(value) ? `${value}.0` : String(value);
+  if (isPlain(size)) return Number.isInteger(value) ? `${value}.0` : String(value);
   const [digits, exponent] = exponential(size).split('e');
   return `${value < 0 ? '-' : ''}${digits.replace(/(?<=\.\d+?)0+$/, '')}E${Number(exponent)}`;
 }
@@ -21,7 +22,13 @@ export function printDouble(value: number): string {
 /** What {@link printDouble} costs. */
 export function stepsToPrint(value: number): number {
   const size = Math.abs(value);
-  return size !== 0 && !(size >= 1e-3 && size < 1e7) && needsCheck(size) ? CHECKED_STEPS : PLAIN_STEPS;
+  if (size === 0 || isPlain(size)) return PLAIN_STEPS;
+  return needsCheck(size) ? CHECKED_STEPS : EXPONENT_STEPS;
+}
+
+/** Whether a double of this size prints without an exponent. */
+export function isPlain(size: number): boolean {
+  return size >= 1e-3 && size < 1e7;
 }
 
 function needsCheck(size: number): boolean {

@@ -3,12 +3,13 @@ import { failure } from '../errors/fault.js';
 import type { Budget } from '../run/budget.js';
 import * as big from './big-math.js';
 import { chargeConversion, checkMagnitude } from './cost.js';
+import { splitDecimal } from './decimal-text.js';
 import { chargeReading, notANumber } from './parse.js';
 import * as whole from './whole.js';
 
 /** So many digits are a safe integer in every radix. */
 const CHUNK = 10;
-const CHUNK_STEPS = 4;
+const CHUNK_STEPS = 10;
 
 function isRadix(radix: number): boolean {
   return radix >= 2 && radix <= 36;
@@ -19,7 +20,9 @@ export function readWhole(budget: Budget, text: string, radix: number, mostDigit
   if (!isRadix(radix)) throw failure(`the radix ${radix} is not between 2 and 36`);
   chargeReading(budget, text);
   const digits = /^[+-]?([\da-z]+)$/i.exec(text)?.[1].replace(/^0+/, '').toLowerCase();
-  if (digits === undefined || hasForeignDigit(digits, radix)) throw notANumber(text, 'an integer');
+  if (digits === undefined || hasForeignDigit(digits, radix)) {
+    throw notANumber(text, splitDecimal(text) === undefined ? 'a number' : 'an integer');
+  }
   if (digits.length > mostDigits) return undefined;
   if (digits.length > CHUNK) checkMagnitude(budget, (digits.length - 1) * Math.log10(radix));
   let size: whole.Whole = 0;

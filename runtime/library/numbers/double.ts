@@ -10,7 +10,7 @@ import { compareTo, NUMBER } from './parameters.js';
 
 type Double = number | WholeDouble;
 
-const HASH_STEPS = 8;
+const HASH_STEPS = 30;
 
 /** A static method that takes a double. */
 export function ofDouble(call: (value: number, run: Run) => Value): Overload<null> {

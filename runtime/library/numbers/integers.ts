@@ -2,7 +2,7 @@
 import * as big from '../../numbers/big-math.js';
 import { Long } from '../../numbers/boxes.js';
 import { integerOf } from '../../numbers/convert.js';
-import { chargeLinear } from '../../numbers/cost.js';
+import { chargeLong } from '../../numbers/cost.js';
 import { notANumber } from '../../numbers/parse.js';
 import { printWhole, readWhole } from '../../numbers/radix.js';
 import * as whole from '../../numbers/whole.js';
@@ -29,7 +29,7 @@ const isInt = (value: Value): boolean => typeof value === 'number' && (value | 0
 function hashCode(run: Run, self: number | Long): number {
   const value = integerOf(self)!;
   if (isInt(self)) return whole.wrapToInt(value);
-  chargeLinear(run, 0);
+  chargeLong(run);
   return whole.wrapToInt(value) ^ whole.wrapToInt(whole.shift(value, -32));
 }
 

@@ -14,10 +14,12 @@ import { LONG, NUMBER } from './parameters.js';
 
 type WholeOperation = (run: Run, a: whole.Whole, b: whole.Whole) => whole.Whole;
 
-/** What a sine, a root or the like takes. */
+/** What a root or the like takes. */
 const TRANSCENDENTAL_STEPS = 3;
+/** A large angle is slow to reduce. */
+const CIRCULAR_STEPS = 16;
 
-const SAME_AS_JAVASCRIPT = 'floor ceil sqrt cbrt expm1 log1p sin cos tan asin acos atan sinh cosh tanh';
+const SAME_AS_JAVASCRIPT = 'floor ceil sqrt cbrt expm1 log1p asin acos atan sinh cosh tanh';
 
 function real(compute: (value: number) => number, steps = TRANSCENDENTAL_STEPS): Overload<null> {
   return ofDouble((value, run) => (run.charge(steps), asDouble(compute(value))));
@@ -93,6 +95,9 @@ const STATICS: Methods<null> = {
   signum: real(Math.sign),
   toDegrees: real((radians) => radians * (180 / Math.PI)),
   toRadians: real((degrees) => degrees * (Math.PI / 180)),
+  sin: real(Math.sin, CIRCULAR_STEPS),
+  cos: real(Math.cos, CIRCULAR_STEPS),
+  tan: real(Math.tan, CIRCULAR_STEPS),
   exp: real(exp, POWER_STEPS),
   log: real(log, POWER_STEPS),
   log10: real(log10, POWER_STEPS),

@@ -36,7 +36,7 @@ table(
   subtract [1] 2 → ! a list is not a number
   multiply '3' '4' → 12h
   multiply '2.5' 2 → 5.0
-  multiply 'abc' 2 → ! 'abc' is not an integer
+  multiply 'abc' 2 → ! 'abc' is not a number
   multiply true 7.5b → 7.50b
   divide -7 2 → -3
   divide 1 0.0 → ! division by zero
@@ -86,6 +86,7 @@ table(
   contains '1.3' 123 → true
   contains 1 1.0 → true
   startsWith '123' 1 → true
+  startsWith null 'a' → false
   endsWith 123 3 → false
   empty 0.00b → true
   empty false → false
@@ -112,7 +113,7 @@ table(
   add 1 'a' → '1a'
   add null 'a' → 'a'
   add null null → 0
-  multiply 'a' 2 → ! 'a' is not an integer
+  multiply 'a' 2 → ! 'a' is not a number
   divide 6 0 → 0.0
   mod 'a' 2 → 0.0
   negate null → null

@@ -1,20 +1,17 @@
 import { expect } from 'chai';
 import { libraryClass, servingClass } from '../../../../dist/runtime/library/catalog.js';
 import { NUMBER_CLASSES } from '../../../../dist/runtime/library/numbers/index.js';
-import { constructorOf, instanceMethod, staticMethod } from '../../../../dist/runtime/library/object.js';
+import { constructors, instanceMethods, staticMethods } from '../../../../dist/runtime/library/object.js';
 import { newRun, outcome, read, readAll, show } from '../../numbers/support.js';
 
 const classNamed = (name) => libraryClass(`java.lang.${name}`) ?? libraryClass(`java.math.${name}`);
 
 function call(target, name, args) {
   const type = classNamed(target);
-  if (type === undefined)
-    return instanceMethod(servingClass(read(target)), name, args.length)(newRun(), read(target), args);
-  return (name === 'new' ? constructorOf(type, args.length) : staticMethod(type, name, args.length))(
-    newRun(),
-    null,
-    args,
-  );
+  const self = type === undefined ? read(target) : null;
+  const methodsOfClass = name === 'new' ? constructors : staticMethods;
+  const table = type === undefined ? instanceMethods(servingClass(self)) : methodsOfClass(type);
+  return table.find(name, args.length)(newRun(), self, args);
 }
 
 /** Each row is `receiver-or-class method arguments → outcome`; a failure is given by its cause. */
