@@ -23,7 +23,7 @@ export const ANCHORS = {
 
 export type Anchor = keyof typeof ANCHORS;
 
-const STEPS_PER_ASSERTION = 3;
+const STEPS_PER_ASSERTION = 4;
 
 /** Tests a pattern's anchors, all at once. */
 export class AnchorSet {

@@ -17,7 +17,7 @@ const STEPS_PER_INSTRUCTION = 0.5;
 /** From this size on a program outgrows the processor's cache, and its instructions take twice as long. */
 const LARGE_PROGRAM = 256;
 /** Each live instruction copies the bounds of all groups. */
-const STEPS_PER_BOUND = 0.03;
+const STEPS_PER_BOUND = 0.05;
 
 const END_OF_TEXT = -8;
 

@@ -69,7 +69,7 @@ export class StringBuilder extends Builtin {
 
   substring(budget: Budget, start: number, end: number): string {
     budget.allocateText(end - start);
-    budget.charge(4 + (end - start) / 4);
+    budget.charge(8 + (end - start) / 4);
     const chunks: string[] = [];
     for (let i = start; i < end; i += CHUNK)
       chunks.push(Reflect.apply(String.fromCharCode, null, this.units.subarray(i, Math.min(i + CHUNK, end))) as string);

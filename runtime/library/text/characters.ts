@@ -85,3 +85,13 @@ export function chargeCaseMapping(budget: Budget, text: string): void {
   budget.allocateText(text.length);
   budget.charge(2 + (text.length >> 1));
 }
+
+/** A change of case can make a text up to three times as long, which shows only afterwards. */
+export function payForGrowth(budget: Budget, text: string, mapped: string): string {
+  const growth = mapped.length - text.length;
+  if (growth > 0) {
+    budget.allocateText(growth);
+    budget.charge(growth);
+  }
+  return mapped;
+}

@@ -1,14 +1,14 @@
 // Java's `String.format`, in the root locale.
 import { kindOf } from '../../values/kinds.js';
 import type { Run, Value } from '../../values/value.js';
-import { chargeCaseMapping, slice } from './characters.js';
+import { chargeCaseMapping, payForGrowth, slice } from './characters.js';
 import { formatInteger, formatReal } from './format-numbers.js';
 import { Pieces } from './pieces.js';
 import { indexOf } from './search.js';
 import { CHAR, STRING_OR_CODE_POINT } from './sequences.js';
 import { Specifier } from './specifier.js';
 
-const SPECIFIER_STEPS = 8;
+const SPECIFIER_STEPS = 14;
 
 export function format(run: Run, text: string, values: readonly Value[]): string {
   const result = new Pieces(run);
@@ -18,7 +18,7 @@ export function format(run: Run, text: string, values: readonly Value[]): string
   for (let index; (index = indexOf(run, text, '%', copied)) >= 0;) {
     run.charge(SPECIFIER_STEPS);
     result.add(text.slice(copied, index));
-    const specifier = readSpecifier(run, text, index);
+    const specifier = new Specifier(text, index);
     const { conversion } = specifier;
     copied = index + specifier.text.length;
     if (conversion === '%' || conversion === 'n') {
@@ -33,18 +33,12 @@ export function format(run: Run, text: string, values: readonly Value[]): string
   return result.join();
 }
 
-/** Pays for the characters up to the conversion, of which there may be any number. */
-function readSpecifier(run: Run, text: string, index: number): Specifier {
-  for (let i = index + 1; i < text.length && text[i] < 'A' && text[i] !== '%'; i++) run.charge(1 + ((i - index) >> 4));
-  return new Specifier(text, index);
-}
-
 function convert(run: Run, specifier: Specifier, value: Value): string {
   const text = convertInLowerCase(run, specifier, value);
   if (text === undefined) throw specifier.refuse(`cannot format this ${kindOf(value)}`);
   if (!specifier.isUpperCase) return text;
   chargeCaseMapping(run, text);
-  return text.toUpperCase();
+  return payForGrowth(run, text, text.toUpperCase());
 }
 
 function convertInLowerCase(run: Run, specifier: Specifier, value: Value): string | undefined {

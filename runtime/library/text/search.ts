@@ -33,5 +33,5 @@ export function lastIndexOf(budget: Budget, text: string, part: string, from = t
 
 /** At worst, nearly all of `part` matches at each place. */
 function chargeSearch(budget: Budget, places: number, part: string): void {
-  if (places > 0) budget.charge((places * (part.length > 1 ? part.length + 6 : 2)) / 32);
+  if (places > 0) budget.charge((places * (part.length + 6)) / 32);
 }

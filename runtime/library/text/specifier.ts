@@ -2,7 +2,8 @@
 import { failure, type Fault } from '../../errors/fault.js';
 import { quote } from '../../errors/wording.js';
 
-const SYNTAX = /%(?:(\d+)\$)?([-#+ 0,(<]*)(\d+)?(?:\.(\d+))?([a-zA-Z%])/y;
+/** Every part is bounded, so reading a specifier takes constant time. */
+const SYNTAX = /%(?:(\d{1,10})\$)?([-#+ 0,(<]{0,8})([1-9]\d{0,9})?(?:\.(\d{1,10}))?([a-zA-Z%])/y;
 
 const LARGEST_NUMBER = 2 ** 31 - 1;
 

@@ -16,6 +16,7 @@ import {
   compareIgnoringCase,
   isControlOrSpace,
   isWhitespace,
+  payForGrowth,
   stripEnd,
   stripStart,
   substring,
@@ -139,8 +140,14 @@ export const STRING_CLASS: JavaClass<string> = {
     }),
     compareToIgnoreCase: method([STRING], { cost: METERED, call: compareIgnoringCase }),
 
-    toUpperCase: method([], { cost: chargeCaseMapping, call: (_, text) => text.toUpperCase() }),
-    toLowerCase: method([], { cost: chargeCaseMapping, call: (_, text) => text.toLowerCase() }),
+    toUpperCase: method([], {
+      cost: chargeCaseMapping,
+      call: (run, text) => payForGrowth(run, text, text.toUpperCase()),
+    }),
+    toLowerCase: method([], {
+      cost: chargeCaseMapping,
+      call: (run, text) => payForGrowth(run, text, text.toLowerCase()),
+    }),
     trim: method([], {
       cost: METERED,
       call: (run, text) => stripEnd(run, stripStart(run, text, isControlOrSpace), isControlOrSpace),

@@ -33,6 +33,7 @@ export const RUNAWAYS = {
   'String.toUpperCase': forever('s.toUpperCase()', 'ΐ'),
   'String.toUpperCase, on short text': forever('s.toUpperCase()', 'ΐ', 1),
   'String.toLowerCase': forever('s.toLowerCase()', 'İΣ', 50),
+  'String.toLowerCase, with final sigmas': forever('s.toLowerCase()', 'ΑΣ ', 40),
   'String.isBlank': forever('s.isBlank()', '\u3000'),
   'String.trim': forever('s.trim()', ' '),
   'String.strip': forever('s.strip()', ' '),
