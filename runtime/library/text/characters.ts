@@ -64,7 +64,7 @@ function chargeComparison(budget: Budget, a: string, b: string): number {
   const length = Math.min(a.length, b.length);
   budget.touch(a);
   budget.touch(b);
-  budget.charge(length >> 2);
+  budget.charge(length >> 1);
   return length;
 }
 

@@ -1,6 +1,6 @@
 import { STANDARD_OPERATORS } from '../../../../dist/runtime/arithmetic/standard.js';
 import { Fault } from '../../../../dist/runtime/errors/fault.js';
-import { constructorOf, instanceMethod } from '../../../../dist/runtime/library/object.js';
+import { constructors, instanceMethods } from '../../../../dist/runtime/library/object.js';
 import { TEXT_CLASSES } from '../../../../dist/runtime/library/text/index.js';
 import { BasicRun, Instances } from '../../../../dist/runtime/run/basic-run.js';
 import { DEFAULT_LIMITS } from '../../../../dist/runtime/run/limits.js';
@@ -20,12 +20,12 @@ export class TextRun extends BasicRun {
   /** Calls a method or a static method of the class of `self`; undefined if the arguments do not fit. */
   call(self, name, ...args) {
     const owner = TEXT_CLASSES.find((type) => type.isInstance(self));
-    return instanceMethod(owner, name, args.length)?.(this, self, args);
+    return instanceMethods(owner).find(name, args.length)?.(this, self, args);
   }
 
   construct(className, ...args) {
     const owner = TEXT_CLASSES.find((type) => type.name === className);
-    return constructorOf(owner, args.length)?.(this, null, args);
+    return constructors(owner).find('new', args.length)?.(this, null, args);
   }
 }
 
