@@ -1,5 +1,5 @@
 // The tables of a plain object, a Map and a Set.
-import { knownCensus, LARGE_CONTAINER, takeCensus } from '../host/census.js';
+import { deservesCensus, knownCensus, takeCensus } from '../host/census.js';
 import { BigInteger, Long, WholeDouble } from '../numbers/boxes.js';
 import { kindOf, type PlainObject } from '../values/kinds.js';
 import { Builtin, type Run, type Table, type Value } from '../values/value.js';
@@ -49,7 +49,7 @@ export class ObjectTable extends HostTable<PlainObject> {
     const known = knownCensus(run)?.sizes.get(this.host);
     if (known !== undefined) return known;
     const size = this.hostKeys(run).length;
-    if (size >= LARGE_CONTAINER) takeCensus(run).sizes.set(this.host, size);
+    if (deservesCensus(run, size)) takeCensus(run).sizes.set(this.host, size);
     return size;
   }
 
@@ -108,7 +108,7 @@ abstract class KeyedTable<Host extends Map<unknown, unknown> | Set<unknown>> ext
     const hostKey = key instanceof BigInteger ? run.toHost(key) : key;
     if (this.host.has(hostKey)) return hostKey;
     if (!comparesByContent(key)) return ABSENT;
-    if (this.host.size >= LARGE_CONTAINER) return this.index(run).get(run, key) ?? ABSENT;
+    if (deservesCensus(run, this.host.size)) return this.index(run).get(run, key) ?? ABSENT;
     for (const candidate of this.host.keys()) {
       run.charge(1);
       if (typeof candidate === 'object' && run.equal(key, run.fromHost(candidate))) return candidate;

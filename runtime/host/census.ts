@@ -3,7 +3,7 @@
 import type { Run, Table } from '../values/value.js';
 
 /** A smaller container is quicker to visit again than to keep track of. */
-export const LARGE_CONTAINER = 64;
+const LARGE_CONTAINER = 64;
 
 class Census {
   /** How many keys a plain object has. */
@@ -14,6 +14,11 @@ class Census {
 
 export function knownCensus(run: Run): Census | undefined {
   return run.notes === null ? undefined : run.local(Census);
+}
+
+/** Whether a census of a container this large pays. A host's own operators might change it unannounced. */
+export function deservesCensus(run: Run, size: number): boolean {
+  return size >= LARGE_CONTAINER && run.operators.overridden.size === 0;
 }
 
 export function takeCensus(run: Run): Census {

@@ -59,8 +59,23 @@ export function toHost(run: Run, value: Value): unknown {
 function withStrayKeys(run: Run, container: object): unknown {
   const { table } = viewOf(container) as Keyed;
   if (!(table instanceof ObjectTable) || table.unfitKeys(run).length === 0) return container;
+  const { copies } = run.local(Conversion);
+  const known = copies.get(container);
+  if (known !== undefined) return known;
+  const isOutermost = copies.size === 0;
+  const copy = new MapTable(new Map());
   run.allocate(Bytes.Table);
-  return moveEntries(run, table, new MapTable(new Map()));
+  copies.set(container, copy.host);
+  try {
+    return moveEntries(run, table, copy);
+  } finally {
+    if (isOutermost) copies.clear();
+  }
+}
+
+/** The copies made for the value that is now leaving, so that what it shares or repeats is copied once. */
+class Conversion {
+  readonly copies = new Map<object, object>();
 }
 
 export function readSlot(run: Run, container: object, key: unknown, raw: unknown): Value {

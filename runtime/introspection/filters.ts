@@ -12,14 +12,14 @@ function mapAction(route: Route, wrap: (action: Action) => Action): Route {
   };
 }
 
-/** Keeps from the host's resolvers the names that no script may use. */
+/** Keeps from the host's resolvers the names that no script may use, and that a careless one would find. */
 export function forPermitted({ guard, container }: Shape, access: Access, route: Route, otherwise = NO_ROUTE): Route {
-  if (container === 'map' && access !== Access.Call) return route;
-  return (run, object, key, args) => {
-    const name = nameOfKey(run, key);
-    const isDenied = name === undefined || (name === null ? guard.isDenied : guard.denies(name));
-    return (isDenied ? otherwise : route)(run, object, key, args);
+  const isWithheld = (name: string | null | undefined): boolean => {
+    if (typeof name !== 'string') return name === undefined || guard.isDenied;
+    if (access === Access.Call) return guard.denies(name) || (name in Object.prototype && name !== 'toString');
+    return name in Object.prototype || (container !== 'map' && guard.denies(name));
   };
+  return (run, object, key, args) => (isWithheld(nameOfKey(run, key)) ? otherwise : route)(run, object, key, args);
 }
 
 /** Holds keys that are not strings against the sandbox. */

@@ -68,13 +68,15 @@ export class HostClass {
   ) {
     const chain = chainFrom(first);
     let isNearest = true;
+    let isPlatform = false;
     let isRegistered = role !== Role.Value;
     this.holders = chain.map((object) => {
       const type = role === Role.Statics ? object : classOfPrototype(object);
       const registeredNames = type === undefined ? [] : classPath.namesOf(type);
       const names = type === undefined ? [] : [type, ...registeredNames, ownName(type)];
       const prototype = role === Role.Statics ? ownValue(object, 'prototype') : object;
-      const isPlatform = typeof prototype === 'object' && prototype !== null && isPlatformPrototype(prototype);
+      // What a class of the platform's inherits from is the platform's too.
+      isPlatform ||= typeof prototype === 'object' && prototype !== null && isPlatformPrototype(prototype);
       const isNamed = registeredNames.length > 0 || isOpenedByRule(policy.permissions, names);
       // Showing a class shows what it inherits from the application, but not from the platform.
       isRegistered ||= isNamed;

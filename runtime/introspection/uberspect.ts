@@ -41,7 +41,7 @@ export interface DefaultAnswers {
  * `super`. Undefined means that there is no such member.
  *
  * An override is not bound by the permissions' preset. It is never asked about what a rule or the sandbox denies, about
- * `constructor` and its kin on anything but a map, or about a function or the global object.
+ * `constructor` and the other names that every object inherits (bar `toString()`), or about a function or the global object.
  */
 export class Uberspect implements PropertyResolver {
   /** What `invoke` returns if the member does not fit the object or the arguments after all. */
