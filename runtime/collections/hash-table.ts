@@ -1,5 +1,9 @@
 import { Bytes, SHORT_TEXT } from '../run/budget.js';
 import type { Run, Table, Value } from '../values/value.js';
+import { CROWDABLE_SIZE } from './crowding.js';
+
+const MOST_CHURN = 64;
+const STEPS_PER_COPY = 3;
 
 /** Stands in a JavaScript Map for a key that the Map would not compare as Java does, or not at a known cost. */
 class Boxed {
@@ -12,9 +16,11 @@ type Slot = null | boolean | number | string | Boxed;
 export class HashTable implements Table {
   readonly host = null;
   /** Short strings are their own slots, so hot code may read them directly. */
-  readonly entries = new Map<Slot, Value>();
+  entries = new Map<Slot, Value>();
   private buckets: Map<number, Boxed[]> | null = null;
   private deletions = 0;
+  /** How often each key was deleted since the table was last built. */
+  private churn: Map<Slot, number> | null = null;
 
   size(): number {
     return this.entries.size;
@@ -43,11 +49,12 @@ export class HashTable implements Table {
     const slot = this.slotOf(run, key, false);
     if (slot === undefined || !this.entries.delete(slot)) return false;
     this.deletions++;
-    // V8 keeps a deleted entry in its bucket until the table is rebuilt, which a large table seldom is.
-    run.charge(3 + Math.min(this.deletions, this.entries.size) / 4096);
+    run.charge(3);
     if (slot instanceof Boxed) {
       const bucket = this.buckets!.get(scramble(run.hash(key)))!;
       bucket.splice(bucket.indexOf(slot), 1);
+    } else if (this.entries.size >= CROWDABLE_SIZE) {
+      this.limitChurn(run, slot);
     }
     return true;
   }
@@ -55,7 +62,7 @@ export class HashTable implements Table {
   clear(run: Run): void {
     run.charge(4);
     this.entries.clear();
-    this.buckets = null;
+    this.buckets = this.churn = null;
     this.deletions = 0;
   }
 
@@ -72,6 +79,19 @@ export class HashTable implements Table {
       if (test(keyOf(slot), value)) return true;
     }
     return false;
+  }
+
+  /** Hot code reads entries at no charge, so no bucket may grow long. A walk under way goes on in the old table. */
+  private limitChurn(run: Run, slot: Slot): void {
+    const churn = (this.churn ??= new Map<Slot, number>());
+    const times = (churn.get(slot) ?? 0) + 1;
+    run.charge(2);
+    churn.set(slot, times);
+    if (times < MOST_CHURN && churn.size < 4 * this.entries.size) return;
+    run.charge(this.entries.size * STEPS_PER_COPY);
+    this.entries = new Map(this.entries);
+    this.churn = null;
+    this.deletions = 0;
   }
 
   /** A walk also passes the gaps that deleted entries leave. */

@@ -3,6 +3,7 @@ import { deservesCensus, knownCensus, takeCensus } from '../host/census.js';
 import { BigInteger, Long, WholeDouble } from '../numbers/boxes.js';
 import { kindOf, type PlainObject } from '../values/kinds.js';
 import { Builtin, type Run, type Table, type Value } from '../values/value.js';
+import { noteCrowding, payForCrowding } from './crowding.js';
 import { HashTable } from './hash-table.js';
 import { ABSENT, HostTable, readOnly } from './in-place.js';
 
@@ -106,6 +107,7 @@ abstract class KeyedTable<Host extends Map<unknown, unknown> | Set<unknown>> ext
     if (typeof key === 'string') payForKey(run, key, this);
     if (key === null && this.host.has(undefined)) return undefined;
     const hostKey = key instanceof BigInteger ? run.toHost(key) : key;
+    payForCrowding(run, this.host, hostKey);
     if (this.host.has(hostKey)) return hostKey;
     if (!comparesByContent(key)) return ABSENT;
     if (deservesCensus(run, this.host.size)) return this.index(run).get(run, key) ?? ABSENT;
@@ -117,6 +119,9 @@ abstract class KeyedTable<Host extends Map<unknown, unknown> | Set<unknown>> ext
   }
 
   protected record(run: Run, key: Value, hostKey: unknown, change: 1 | -1): void {
+    // Converting a table adds its keys without a search for them.
+    if (change > 0) payForCrowding(run, this.host, hostKey);
+    noteCrowding(run, this.host, hostKey, change);
     const index = knownCensus(run)?.indexes.get(this.host);
     if (index === undefined || !comparesByContent(key)) return;
     if (change > 0) index.set(run, key, hostKey as object);

@@ -149,7 +149,10 @@ export abstract class HostTable<Host extends object = object> implements Table {
     if (!strays?.delete(run, key)) return false;
     strays.unfit--;
     const standIn = strays.standIns.get(run, key);
-    if (strays.standIns.delete(run, key) && strays.shown.delete(standIn)) this.erase(standIn);
+    if (strays.standIns.delete(run, key) && strays.shown.delete(standIn)) {
+      this.erase(standIn);
+      this.record(run, null, standIn, -1);
+    }
     return true;
   }
 
@@ -161,9 +164,9 @@ export abstract class HostTable<Host extends object = object> implements Table {
       run.allocate(Bytes.Entry * 2);
       strays.standIns.set(run, key, standIn as Value);
       strays.shown.add(standIn);
+      this.record(run, null, standIn, 1);
     }
     this.store(standIn, run.toHost(strays.get(run, key) ?? null));
-    knownCensus(run)?.sizes.delete(this.host);
   }
 
   private strays(run: Run): Strays | undefined {

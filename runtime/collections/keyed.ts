@@ -206,7 +206,7 @@ export class KeyCursor extends Cursor {
   ) {
     super();
     run.charge(8);
-    run.allocate(Bytes.List);
+    run.allocate(Bytes.List * 2);
     const { table } = owner;
     this.keys = table.keys(run);
     this.expectedSize = table instanceof ObjectTable ? 0 : table.size(run);

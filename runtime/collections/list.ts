@@ -133,7 +133,7 @@ export class ArrayList extends List {
     if (this.ownership === Ownership.Fixed) throw unchangeable(this);
     if (!Array.isArray(items) || !Object.isExtensible(items)) throw failure('the size of this list is fixed');
     run.allocateItems(values.length);
-    run.charge(2 + (items.length - start) / (values.length > 1 ? 4 : MOVES_PER_STEP));
+    run.charge(2 + (items.length - start) / (values.length > 1 ? 2 : MOVES_PER_STEP));
     if (this.ownership === Ownership.Private) return replaceRange(items, start, count, values);
     if (start < items.length) shiftSlotNotes(run, items, start, count, values.length);
     const raws = values.map((value, i) => run.write(items, start + i, value));

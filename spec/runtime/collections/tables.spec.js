@@ -68,6 +68,19 @@ describe('the tables of maps', () => {
     expect(run.print(map)).to.equal('{[1, 2]=v}');
   });
 
+  it('keep their order, and a walk under way, when one key comes and goes many times', () => {
+    const run = newRun();
+    const map = mapOf(run, ...manyPairs());
+    const keys = new KeySet(map);
+    const cursor = keys.cursor(run);
+    for (let i = 0; i < 200; i++) {
+      map.table.set(run, 'passing', 1);
+      map.table.delete(run, 'passing');
+    }
+    expect([cursor.next(run), cursor.next(run)]).to.deep.equal(['k0', 'k1']);
+    expect(keys.toArray(run)).to.deep.equal(manyPairs().map(([key]) => key));
+  });
+
   it("take a host's undefined key for null", () => {
     expect(viewOf(new Map([[undefined, 1]])).table.get(newRun(), null)).to.equal(1);
   });
