@@ -5,7 +5,7 @@ import type { Run } from '../values/value.js';
 /** A smaller table is rebuilt before any bucket grows long. */
 export const CROWDABLE_SIZE = 32;
 
-const ENTRIES_PER_STEP = 4;
+const ENTRIES_PER_STEP = 2;
 
 /** For each of the host's Maps and Sets, how many entries the run has left in the way of each key. */
 class Crowds {
@@ -21,7 +21,7 @@ function bucketOf(hostKey: unknown): unknown {
 
 /** Notes that a key was added (1) or deleted (-1). */
 export function noteCrowding(run: Run, container: Container, hostKey: unknown, change: 1 | -1): void {
-  if (container.size < CROWDABLE_SIZE || (change > 0) !== (typeof hostKey === 'bigint')) return;
+  if (container.size < CROWDABLE_SIZE || change > 0 !== (typeof hostKey === 'bigint')) return;
   run.takeNotes();
   const { byContainer } = run.local(Crowds);
   const crowds = byContainer.get(container) ?? new Map<unknown, number>();

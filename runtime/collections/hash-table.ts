@@ -2,8 +2,13 @@ import { Bytes, SHORT_TEXT } from '../run/budget.js';
 import type { Run, Table, Value } from '../values/value.js';
 import { CROWDABLE_SIZE } from './crowding.js';
 
-const MOST_CHURN = 64;
-const STEPS_PER_COPY = 3;
+/** A larger table outgrows the processor's caches. */
+const CACHED_ENTRIES = 16_384;
+const STEPS_PER_CACHE_MISS = 3;
+
+/** How often one key may be deleted before the table is rebuilt. */
+const MOST_CHURN = 32;
+const STEPS_PER_COPY = 4;
 
 /** Stands in a JavaScript Map for a key that the Map would not compare as Java does, or not at a known cost. */
 class Boxed {
@@ -100,6 +105,7 @@ export class HashTable implements Table {
   }
 
   private slotOf(run: Run, key: Value, create: boolean): Slot | undefined {
+    if (this.entries.size > CACHED_ENTRIES) run.charge(STEPS_PER_CACHE_MISS);
     if (typeof key === 'string' ? key.length <= SHORT_TEXT : key === null || typeof key === 'boolean')
       return key as Slot;
     if (typeof key === 'number' && (key | 0) === key) return scramble(key);

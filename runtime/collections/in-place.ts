@@ -8,7 +8,7 @@ import { HashTable } from './hash-table.js';
 export const ABSENT = Symbol('absent');
 
 /** Adding or deleting a key. */
-const STEPS_PER_CHANGE = 8;
+const STEPS_PER_CHANGE = 12;
 
 class Strays extends HashTable {
   /** How many of the keys do not fit the container. */
@@ -79,7 +79,9 @@ export abstract class HostTable<Host extends object = object> implements Table {
     run.charge(STEPS_PER_CHANGE);
     const hostKey = run.toHost(key);
     this.store(hostKey, run.write(this.host, hostKey, value));
-    const strays = this.losesOrder(key) ? this.openStrays(run) : this.strays(run);
+    const losesOrder = this.losesOrder(key);
+    if (losesOrder) run.charge(STEPS_PER_CHANGE);
+    const strays = losesOrder ? this.openStrays(run) : this.strays(run);
     strays?.set(run, key, null);
     strays?.shown.delete(hostKey);
     this.record(run, key, hostKey, 1);

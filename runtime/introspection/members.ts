@@ -127,7 +127,7 @@ export class Members {
   }
 
   /** It charges no more than `callHost` does for what `namespaceFunction` gives, so the VM may take either way. */
-  callNamespace(run: Run, namespace: object, name: string, args: readonly Value[], _site?: Site): Value | undefined {
+  callNamespace(run: Run, namespace: object, name: string, args: readonly Value[]): Value | undefined {
     if (isLibraryClass(namespace)) run.charge(LOOKUP_STEPS);
     return follow(run, this.router.namespaceMember(namespace, name), Access.Call, namespace, name, args);
   }

@@ -101,7 +101,7 @@ export class Router {
   classOf(run: Run, classOrName: Value, imports: readonly string[] | null): object | undefined {
     if (typeof classOrName !== 'string') return typeof classOrName === 'function' ? classOrName : undefined;
     const packages = imports === null ? 0 : imports.length + this.classPath.imports.length;
-    run.charge(2 + packages * STEPS_PER_IMPORT);
+    run.charge((1 + packages) * STEPS_PER_IMPORT);
     return this.classPath.find(classOrName, imports);
   }
 

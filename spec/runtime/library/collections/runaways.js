@@ -90,7 +90,10 @@ export const RUNAWAYS = {
   "colliding lists in a host's set": forever('g = {}; var i = 0;', 'g.add([i, -31 * i++, ...])'),
   "adding and deleting in a host's set": forever(`${SET} g = s;`, 's.add(0); s.remove(0)'),
   "adding and deleting a double in a host's set": forever(`${SET} g = s;`, 's.add(0.0); s.remove(0.0)'),
-  "big integers with the same low bits in a host's set": forever('g = {}; var n = 0h;', 'g.add(n += 18446744073709551616h)'),
+  "big integers with the same low bits in a host's set": forever(
+    'g = {}; var n = 0h;',
+    'g.add(n += 18446744073709551616h)',
+  ),
   "whole doubles in a host's list": forever('g = [...];', 'g.add(0, 1.0)'),
   'made-up property names': forever('var i = 0; g = [1, ...]; var l = g;', "l['p' + i++] ?? 0"),
   'long property names': forever("var k = 'x'.repeat(1000000);", "'text'[k] ?? 0"),
