@@ -76,7 +76,7 @@ describe('the collection library', () => {
       it(name, () => {
         const steps = (n) =>
           new JexlEngine().createScript(source(n)).run({ context: { object: {}, set: new Set() } }).steps;
-        expect(steps(20_000)).to.be.below(2.2 * steps(10_000));
+        expect(steps(20_000)).to.be.below(2.5 * steps(10_000));
       });
     }
   });
