@@ -41,6 +41,8 @@ export interface Execution extends Run {
   readonly environment: Environment;
   /** As the host gave it. */
   readonly context: object;
+  /** Whether the context is a plain object, which has nothing to say but its variables. */
+  readonly isPlain: boolean;
   /** The context, if its own properties can be read as they stand; else NO_DATA. */
   readonly data: PlainObject;
   readonly variables: Variables;
@@ -68,7 +70,7 @@ export const NO_DATA: PlainObject = Object.freeze({});
 /** How the interpreter, or generated code, calls the operation of an instruction that has no fast path there. */
 export const enum Shape {
   /** a = perform(b, c) */
-  Compute = 96,
+  Compute,
   /** The same; but undefined means "skip". */
   Access,
   /** a = perform(b, c, list), which may also be a ScriptCall or "skip". */
@@ -86,10 +88,13 @@ export type Perform = (run: Execution, instruction: LinkedInstruction, b: Value,
 
 export type Outcome = Value | ScriptCall | undefined;
 
+export const NO_FAST_PATH = -1 as Op;
+
 export interface LinkedInstruction {
-  /** The interpreter's case for it: its opcode if it may take that opcode's fast path, and else its shape. */
-  readonly dispatch: Op | Shape;
   readonly op: Op;
+  /** Its opcode if a tier may take a fast path for it, and else NO_FAST_PATH. */
+  readonly fastPath: Op;
+  readonly shape: Shape;
   readonly a: Operand;
   /** Negative for a constant, or if there is no such operand; `constantB` then has its value. */
   readonly b: Operand;

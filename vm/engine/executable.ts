@@ -54,12 +54,15 @@ export class Executable {
 
   /** The way in for most runs, which allocates nothing but the run. */
   execute(context: Context | null | undefined, args: readonly unknown[]): unknown {
-    const { environment } = this;
-    const run =
-      this.isBare && isPlainObject(context)
-        ? new ScriptRun(this.linked!, context, environment.limits, environment.settings)
-        : this.begin(context, {});
-    return this.complete(run, args);
+    if (!this.isBare || args.length > 0 || !isPlainObject(context)) return this.complete(this.begin(context, {}), args);
+    const { environment, linked } = this;
+    const run = new ScriptRun(linked!, context, true, environment.limits, environment.settings);
+    try {
+      const { native } = linked!.routines[0];
+      return run.finish(native === null ? this.interpret(run, NO_VALUES) : native(run, null));
+    } catch (thrown) {
+      return run.fail(thrown);
+    }
   }
 
   begin(context: Context | null | undefined, { limits, options, signal, writer }: RunSettings): ScriptRun {
@@ -68,11 +71,12 @@ export class Executable {
     const variables = context ?? {};
     if (typeof variables !== 'object' || Array.isArray(variables))
       throw misuse(`the context must be an object, not ${describeArgument(variables)}`);
+    const isPlain = isPlainObject(variables);
     const settings = withOptions(
-      withOptions(withOptions(environment.settings, optionsIn(variables)), options),
+      withOptions(withOptions(environment.settings, isPlain ? null : optionsIn(variables)), options),
       this.ownOptions,
     );
-    const run = new ScriptRun(linked, variables, withLimits(environment.limits, limits), settings);
+    const run = new ScriptRun(linked, variables, isPlain, withLimits(environment.limits, limits), settings);
     if (signal !== undefined) run.watch(signal);
     if (program.kind !== 'script') run.output = new TemplateOutput(this.circumstances.escape, writer);
     return run;
@@ -80,10 +84,9 @@ export class Executable {
 
   complete(run: ScriptRun, args: readonly unknown[]): unknown {
     try {
-      const values = this.isBare && args.length === 0 && !run.watched ? NO_VALUES : this.setUp(run, args);
+      const values = this.setUp(run, args);
       const { native } = run.program.routines[0];
-      if (native === null) return run.finish(this.resultOf(run, this.interpret(run, values)));
-      return run.finish(this.resultOf(run, values === NO_VALUES ? native(run, null) : native(run, null, ...values)));
+      return run.finish(this.resultOf(run, native === null ? this.interpret(run, values) : native(run, null, ...values)));
     } catch (thrown) {
       return run.fail(thrown);
     }
@@ -137,7 +140,7 @@ export class Executable {
 
 function optionsIn(context: object): Partial<JexlOptions> | null | undefined {
   try {
-    return isPlainObject(context) ? undefined : (context as JexlContext).getEngineOptions?.();
+    return (context as JexlContext).getEngineOptions?.();
   } catch (thrown) {
     throw toException(toFault(thrown));
   }

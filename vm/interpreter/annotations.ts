@@ -2,13 +2,12 @@ import type { JexlContext } from '../../runtime/context/context.js';
 import { Fault, originalFault, toFault } from '../../runtime/errors/fault.js';
 import { quote } from '../../runtime/errors/wording.js';
 import { afterHost, hostForms } from '../../runtime/introspection/host-call.js';
-import { isPlainObject } from '../../runtime/values/kinds.js';
 import type { Value } from '../../runtime/values/value.js';
 import type { Execution, LinkedInstruction } from '../machine.js';
 import { Frame, gather } from './frame.js';
 
-export function processesAnnotations({ context }: Execution): boolean {
-  return !isPlainObject(context) && typeof (context as JexlContext).processAnnotation === 'function';
+export function processesAnnotations({ context, isPlain }: Execution): boolean {
+  return !isPlain && typeof (context as JexlContext).processAnnotation === 'function';
 }
 
 /** Gives the context's processor the annotated statement, which `interpret` runs on the frame's own registers. */

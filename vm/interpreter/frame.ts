@@ -13,6 +13,8 @@ import {
 export class Frame {
   /** For the code under an annotation, which a processor runs in a frame of its own: the Annotate instruction. */
   annotation: LinkedInstruction | null = null;
+  /** For a frame with which the interpreter was entered: the one that is running. */
+  current: Frame = this;
 
   constructor(
     readonly registers: Value[],

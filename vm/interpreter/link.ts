@@ -10,10 +10,9 @@ import {
 import { SHORT_TEXT } from '../../runtime/run/budget.js';
 import { naturalInteger } from '../../runtime/values/natural.js';
 import type { Value } from '../../runtime/values/value.js';
-import { type Environment, type LinkedInstruction, type LinkedProgram, type LinkedRoutine, Shape } from '../machine.js';
+import { type Environment, type LinkedInstruction, type LinkedProgram, type LinkedRoutine, NO_FAST_PATH } from '../machine.js';
 import { isOrdinaryName } from '../operations/properties.js';
 import { OPERATIONS } from '../operations/table.js';
-import { HAS_OWN_CASE } from './dispatch.js';
 
 /** A call costs this much beyond its instructions, for its frame. */
 const CALL_STEPS = 1;
@@ -90,12 +89,11 @@ function linkInstruction(instruction: Instruction, routine: LinkedRoutine, pool:
   const constants = list.length === 0 ? NO_CONSTANTS : list.map((operand) => (operand < 0 ? pool[~operand] : null));
   const constantB = constantOf(opcode.b, b, pool);
   const constantC = constantOf(opcode.c, c, pool);
-  const isFast =
-    shape === Shape.Control ||
-    (isStandard && HAS_OWN_CASE.has(op) && suitsFastPath(op, constantB, constantC, constants));
+  const isFast = isStandard && suitsFastPath(op, constantB, constantC, constants);
   return {
-    dispatch: isFast ? op : shape,
     op,
+    fastPath: isFast ? op : NO_FAST_PATH,
+    shape,
     a,
     b: isRegister(opcode.b, b) ? b : -1,
     c: isRegister(opcode.c, c) ? c : -1,

@@ -3,7 +3,7 @@ import { Op } from '../../compiler/bytecode/opcodes.js';
 import { ArrayList, Ownership } from '../../runtime/collections/list.js';
 import { resumePath } from '../operations/paths.js';
 import { awaited } from '../operations/promises.js';
-import { isData, readDirectly, writeDirectly } from '../operations/properties.js';
+import { isData, readDirectly, resumeProperty, writeDirectly } from '../operations/properties.js';
 import { resumeVariable } from '../operations/variables.js';
 import { type Code, js, lines } from './code.js';
 import type { Site } from './site.js';
@@ -63,7 +63,7 @@ function getPath(site: Site): Code | undefined {
 
 function getProperty(site: Site): Code {
   const { a, b, c } = site;
-  const received = js`${site.use(awaited)}(run, run.read(${b.code}, ${c.code}, x))`;
+  const received = js`${site.use(resumeProperty)}(run, ${b.code}, ${c.code}, x)`;
   const isOrdinary = js`${site.use(Object.prototype)}[${c.code}] === undefined`;
   return js`if (${isDataCode(site, b.code)} && run.notes === null && ${isOrdinary}) {
     x = ${b.code}[${c.code}]; ${a} = ${isSimpleCode(js`x`)} ? x : ${received};

@@ -5,7 +5,6 @@ import { Fault } from '../../runtime/errors/fault.js';
 import { newClosure } from '../interpreter/frame.js';
 import { catches, leaves, noticed } from '../interpreter/unwind.js';
 import { type LinkedRoutine, Shape } from '../machine.js';
-import { OPERATIONS } from '../operations/table.js';
 import { INLINE_ACCESSES } from './accesses.js';
 import { INLINE_CALLS, invocation } from './calls.js';
 import { type Bindings, type Code, commas, js, lines, NOTHING } from './code.js';
@@ -90,12 +89,10 @@ class Translation {
   }
 
   private statement(site: Site): Code {
-    const { op, dispatch, routine } = site.instruction;
-    const { shape, isStandardIn } = OPERATIONS[op];
-    const isStandard = isStandardIn?.(routine.program.environment) ?? true;
-    const inline = (dispatch === op ? INLINE_ACCESSES[op]?.(site) : undefined) ?? INLINE_CALLS[op]?.(site);
+    const { fastPath, shape } = site.instruction;
+    const inline = (INLINE_ACCESSES[fastPath] ?? INLINE_CALLS[fastPath])?.(site);
     if (inline !== undefined) return inline;
-    const value = (): Code => (isStandard ? INLINE_VALUES[op]?.(site) : undefined) ?? site.performed;
+    const value = (): Code => INLINE_VALUES[fastPath]?.(site) ?? site.performed;
     switch (shape) {
       case Shape.Compute:
         return site.assign(value());

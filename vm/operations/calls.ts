@@ -5,14 +5,14 @@ import { Fault } from '../../runtime/errors/fault.js';
 import { didYouMean } from '../../runtime/errors/suggest.js';
 import { type HostFunction, Site } from '../../runtime/introspection/members.js';
 import type { Invoker } from '../../runtime/library/method.js';
-import { isPlainObject, kindOf } from '../../runtime/values/kinds.js';
+import { kindOf } from '../../runtime/values/kinds.js';
 import type { Value } from '../../runtime/values/value.js';
 import { Closure, type Execution, type LinkedInstruction, type Outcome, type Perform, ScriptCall } from '../machine.js';
 import { NamePrefix } from './markers.js';
 import { isForgiven, missingCallee, missingMethod, nameOfKey, skipOrFail } from './missing.js';
 import { callInNamespace, callNamespace, functionsOf, moduleNamed } from './namespaces.js';
 import { awaited, isPromise, suspend } from './promises.js';
-import { completeName } from './properties.js';
+import { completeName, hasOwn } from './properties.js';
 
 /** Undefined if `callee` is no function that the script may call. */
 function callValue(run: Execution, callee: Value | undefined, self: unknown, args: Value[]): Outcome {
@@ -29,12 +29,14 @@ export const call: Perform = (run, instruction, callee, name, args) => {
   throw new Fault('method', `cannot call this ${kindOf(callee)}`, { method: '' });
 };
 
-export const callName: Perform = (run, instruction, _b, name, args) =>
-  callVariable(run, instruction, name as string, args);
+export const callName: Perform = (run, instruction, _b, name, args) => {
+  const mayBeVariable = !run.isPlain || hasOwn(run.context, name as string);
+  return (mayBeVariable ? callVariable : callTopLevel)(run, instruction, name as string, args);
+};
 
 function callVariable(run: Execution, instruction: LinkedInstruction, name: string, args: Value[]): Outcome {
   function proceed(callee: Value | undefined): Outcome {
-    const outcome = callValue(run, callee, isPlainObject(run.context) ? run.context : undefined, args);
+    const outcome = callValue(run, callee, run.isPlain ? run.context : undefined, args);
     return outcome === undefined ? callTopLevel(run, instruction, name, args) : outcome;
   }
   // A method of the context's object comes before a property, which would be that method without its object.

@@ -4,7 +4,6 @@ import { Fault } from '../../runtime/errors/fault.js';
 import { didYouMean } from '../../runtime/errors/suggest.js';
 import { quote } from '../../runtime/errors/wording.js';
 import { callHost, type HostFunction } from '../../runtime/introspection/members.js';
-import { isPlainObject } from '../../runtime/values/kinds.js';
 import type { Value } from '../../runtime/values/value.js';
 import type { Environment, Execution, LinkedInstruction, LinkedProgram, Outcome, Perform } from '../machine.js';
 import { missingCallee } from './missing.js';
@@ -61,9 +60,9 @@ export function callInNamespace(
   name: string,
   args: Value[],
 ): Value | undefined {
-  const { environment, context } = run;
+  const { environment } = run;
   const { program } = instruction.routine;
-  if (isPlainObject(context)) {
+  if (run.isPlain) {
     let known = instruction.cache as KnownFunction | null;
     if (
       known?.namespaces !== environment.namespaces ||
@@ -83,7 +82,7 @@ export function callInNamespace(
 function resolve(run: Execution, program: LinkedProgram, prefix: string): object | undefined {
   const { context, environment } = run;
   run.charge(4 + (prefix.length >> 4));
-  const own = isPlainObject(context) ? undefined : (context as JexlContext).resolveNamespace?.(prefix);
+  const own = run.isPlain ? undefined : (context as JexlContext).resolveNamespace?.(prefix);
   const found = own ?? pragmaFor(program, prefix) ?? environment.namespaces.get(prefix);
   if (typeof found !== 'string')
     return typeof found === 'object' || typeof found === 'function' ? (found ?? undefined) : undefined;

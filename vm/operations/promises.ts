@@ -1,6 +1,6 @@
 import { Fault } from '../../runtime/errors/fault.js';
 import { isPlainObject } from '../../runtime/values/kinds.js';
-import { Builtin, type Value } from '../../runtime/values/value.js';
+import type { Value } from '../../runtime/values/value.js';
 import type { Execution, Outcome } from '../machine.js';
 
 /** Thrown to pause an async run. `proceed` gives the outcome of the instruction once the promise has its value. */
@@ -13,8 +13,8 @@ export class Suspension {
 
 /** A plain object is data, whatever its keys. */
 export function isPromise(value: Outcome): value is PromiseLike<unknown> {
-  if (typeof value !== 'object' || value === null || isPlainObject(value) || value instanceof Builtin) return false;
-  return typeof (value as Partial<PromiseLike<unknown>>).then === 'function';
+  if (typeof value !== 'object' || value === null || !('then' in value) || isPlainObject(value)) return false;
+  return typeof value.then === 'function';
 }
 
 /** Pauses the run until the promise settles, or fails if it cannot pause. */

@@ -28,6 +28,11 @@ export function isData(value: unknown): value is PlainObject {
   return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 }
 
+/** Measurably quicker than `Object.hasOwn`. */
+export function hasOwn(object: object, name: string): boolean {
+  return Object.prototype.hasOwnProperty.call(object, name);
+}
+
 export function isOwnList(value: Value): value is ArrayList {
   return value instanceof ArrayList && value.ownership === Ownership.Private;
 }
@@ -47,13 +52,18 @@ export function readDirectly(run: Execution, owner: Value, key: Value): Value | 
     if (key.length > SHORT_TEXT) return undefined;
     const table = ownTable(owner);
     if (table !== undefined) return table.entries.get(key) ?? null;
-    if (isData(owner)) return Object.hasOwn(owner, key) ? run.read(owner, key, owner[key]) : null;
+    if (isData(owner)) return hasOwn(owner, key) ? run.read(owner, key, owner[key]) : null;
   } else if (isOwnList(owner)) {
     if (isIndexOf(owner.items, key)) return owner.items[key] as Value;
   } else if (isPlainArray(owner) && isIndexOf(owner, key)) {
     return run.read(owner, key, owner[key]);
   }
   return undefined;
+}
+
+/** Goes on from a fast path that read `raw` from a plain object. */
+export function resumeProperty(run: Execution, owner: object, key: string, raw: unknown): Value {
+  return awaited(run, run.read(owner, key, raw));
 }
 
 /** The member, which may be a promise; or undefined if there is none. */

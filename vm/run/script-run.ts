@@ -1,3 +1,4 @@
+import { STANDARD_OPERATORS } from '../../runtime/arithmetic/bind.js';
 import { type Variables, variablesOf } from '../../runtime/context/variables.js';
 import { createException, type JexlException } from '../../runtime/errors/exception.js';
 import { type Fault, originalFault, toException, toFault } from '../../runtime/errors/fault.js';
@@ -19,7 +20,7 @@ import {
   NO_DATA,
   type Output,
 } from '../machine.js';
-import { isData } from '../operations/properties.js';
+import { isSimple } from '../operations/variables.js';
 import { reportOf, suggestionOf } from './report.js';
 import { guardThen } from './thenable.js';
 
@@ -43,12 +44,13 @@ export class ScriptRun extends BasicRun implements Execution {
   constructor(
     readonly program: LinkedProgram,
     readonly context: object,
+    readonly isPlain: boolean,
     limits: JexlLimits,
     settings: Settings,
   ) {
     super(limits, settings, program.environment.operators);
     this.environment = program.environment;
-    this.data = isData(context) ? context : NO_DATA;
+    this.data = isPlain ? (context as PlainObject) : NO_DATA;
   }
 
   get variables(): Variables {
@@ -97,7 +99,8 @@ export class ScriptRun extends BasicRun implements Execution {
   finish(result: Value): unknown {
     if (this.watched) this.checkpoint();
     const { operators } = this;
-    const value = this.toHost(operators.overridden.size === 0 ? result : operators.controlReturn(this, result));
+    const returned = operators === STANDARD_OPERATORS ? result : operators.controlReturn(this, result);
+    const value = typeof returned === 'object' ? this.toHost(returned) : returned;
     if (this.notes !== null) this.settle();
     this.isOver = true;
     return value;
@@ -136,10 +139,12 @@ export class ScriptRun extends BasicRun implements Execution {
   }
 
   override toHost(value: Value): unknown {
+    if (typeof value !== 'object') return value;
     return value instanceof Closure ? this.export(value) : super.toHost(value);
   }
 
   override fromHost(raw: unknown): Value {
+    if (isSimple(raw)) return raw;
     return typeof raw === 'function' ? (this.environment.exported.get(raw) ?? raw) : super.fromHost(raw);
   }
 
@@ -205,7 +210,7 @@ export class ScriptRun extends BasicRun implements Execution {
   }
 
   private callFromHost(closure: Closure, args: readonly unknown[]): unknown {
-    const run = this.isOver ? new ScriptRun(this.program, this.context, this.limits, this.settings) : this;
+    const run = this.isOver ? new ScriptRun(this.program, this.context, this.isPlain, this.limits, this.settings) : this;
     const call = (): Value =>
       run.invoke(
         closure,
