@@ -256,8 +256,8 @@ export const OPCODES = {
 
   Closure: { code: Op.Closure, a: 'register', b: 'routine', needs: ['lambda'], effect: 'a = the routine b, with copies of the registers that it captures' },
   Tie: { code: Op.Tie, b: 'register', effect: 'if b holds a function that captured b, it now captures itself' },
-  Call: { code: Op.Call, ...UNARY, c: 'name', list: 'value', effect: 'a = b(…); if b is no function, as CallName c' },
-  CallName: { code: Op.CallName, a: 'register', c: 'name', list: 'value', effect: 'a = c(…), a function of the context or a top-level one' },
+  Call: { code: Op.Call, ...UNARY, c: 'name', list: 'value', flags: MISSING, effect: 'a = b(…); if b is no function, as CallName c' },
+  CallName: { code: Op.CallName, a: 'register', c: 'name', list: 'value', flags: MISSING, effect: 'a = c(…), a function of the context or a top-level one' },
   CallMethod: { code: Op.CallMethod, ...BINARY, list: 'value', flags: NULL_OWNER | MISSING | Flag.Assigning, jump: 'forward', needs: ['methodCall'], effect: 'a = b.c(…); or skip' },
   CallNamespace: { code: Op.CallNamespace, a: 'register', b: 'name', c: 'name', list: 'value', effect: 'a = b:c(…)' },
   New: { code: Op.New, ...UNARY, list: 'value', flags: Flag.Imported, needs: ['newInstance'], effect: 'a = new(b, …)' },

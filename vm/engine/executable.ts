@@ -56,7 +56,7 @@ export class Executable {
   execute(context: Context | null | undefined, args: readonly unknown[]): unknown {
     if (!this.isBare || args.length > 0 || !isPlainObject(context)) return this.complete(this.begin(context, {}), args);
     const { environment, linked } = this;
-    const run = new ScriptRun(linked!, context, true, environment.limits, environment.settings);
+    const run = new ScriptRun(linked!, context, environment.limits, environment.settings, true);
     try {
       const { native } = linked!.routines[0];
       return run.finish(native === null ? this.interpret(run, NO_VALUES) : native(run, null));
@@ -76,7 +76,7 @@ export class Executable {
       withOptions(withOptions(environment.settings, isPlain ? null : optionsIn(variables)), options),
       this.ownOptions,
     );
-    const run = new ScriptRun(linked, variables, isPlain, withLimits(environment.limits, limits), settings);
+    const run = new ScriptRun(linked, variables, withLimits(environment.limits, limits), settings, isPlain);
     if (signal !== undefined) run.watch(signal);
     if (program.kind !== 'script') run.output = new TemplateOutput(this.circumstances.escape, writer);
     return run;
@@ -86,7 +86,9 @@ export class Executable {
     try {
       const values = this.setUp(run, args);
       const { native } = run.program.routines[0];
-      return run.finish(this.resultOf(run, native === null ? this.interpret(run, values) : native(run, null, ...values)));
+      return run.finish(
+        this.resultOf(run, native === null ? this.interpret(run, values) : native(run, null, ...values)),
+      );
     } catch (thrown) {
       return run.fail(thrown);
     }

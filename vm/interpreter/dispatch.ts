@@ -24,7 +24,7 @@ export class Pause {
 
 /** Runs `entry` until its outermost caller returns. Only a run that can suspend ever pauses. */
 export function interpret(run: Execution, entry: Frame): Value | Pause {
-  for (let frame: Frame | null = entry; frame !== null; ) {
+  for (let frame: Frame | null = entry; frame !== null;) {
     try {
       return dispatch(run, entry, frame);
     } catch (thrown) {

@@ -10,7 +10,13 @@ import {
 import { SHORT_TEXT } from '../../runtime/run/budget.js';
 import { naturalInteger } from '../../runtime/values/natural.js';
 import type { Value } from '../../runtime/values/value.js';
-import { type Environment, type LinkedInstruction, type LinkedProgram, type LinkedRoutine, NO_FAST_PATH } from '../machine.js';
+import {
+  type Environment,
+  type LinkedInstruction,
+  type LinkedProgram,
+  type LinkedRoutine,
+  NO_FAST_PATH,
+} from '../machine.js';
 import { isOrdinaryName } from '../operations/properties.js';
 import { OPERATIONS } from '../operations/table.js';
 

@@ -52,6 +52,7 @@ function callTopLevel(run: Execution, instruction: LinkedInstruction, name: stri
   let result = callInNamespace(run, instruction, '', name, args);
   if (result === undefined) result = callOperatorMethod(run, name, args);
   if (result !== undefined) return awaited(run, result);
+  if (isForgiven(run, instruction.flags)) return null;
   const known = (): string[] => [
     ...instruction.routine.definition.locals,
     ...functionsOf(run.environment.namespaces.get('')),

@@ -56,9 +56,8 @@ function proceed(
   isVariable: boolean,
   value: Value,
 ): Value | undefined {
-  return value === null && isVariable
-    ? search(run, instruction, index + 1, true)
-    : walk(run, instruction, index + 1, value);
+  if (value === null && isVariable) return search(run, instruction, index + 1, true);
+  return walk(run, instruction, index + 1, value, isVariable && index > 0);
 }
 
 /** Looks for a variable among the prefixes from `start` on. `wasDefined` is about the one before. */
@@ -70,7 +69,7 @@ function search(run: Execution, instruction: LinkedInstruction, start: number, w
     if (index > 0) payForName(run, prefixes[index]);
     const value = run.variables.read(run, prefixes[index]);
     if (isPromise(value)) suspend(run, value, (resolved) => proceed(run, instruction, index, true, resolved));
-    if (value !== null && value !== undefined) return walk(run, instruction, index + 1, value);
+    if (value !== null && value !== undefined) return proceed(run, instruction, index, true, value);
     isDefined = value === null;
   }
   return foundNothing(run, instruction, prefixes[prefixes.length - 1], isDefined);
@@ -105,8 +104,14 @@ function foundNothing(
   return checkOperand(run, instruction, name);
 }
 
-/** Reads the properties from `start` on. */
-function walk(run: Execution, instruction: LinkedInstruction, start: number, first: Value): Value | undefined {
+/** Reads the properties from `start` on. If an antish variable lacks the first, JEXL tries the longer names. */
+function walk(
+  run: Execution,
+  instruction: LinkedInstruction,
+  start: number,
+  first: Value,
+  isAntish = false,
+): Value | undefined {
   const { keys, sites } = cacheOf(instruction);
   const { flags } = instruction;
   let owner = first;
@@ -120,6 +125,7 @@ function walk(run: Execution, instruction: LinkedInstruction, start: number, fir
     if (isPromise(value)) suspend(run, value, (resolved) => walk(run, instruction, index + 1, resolved));
     if (value === undefined && !isForgiven(run, flags)) throw missingProperty(run, owner, keys[index], false);
     owner = value ?? null;
+    if (owner === null && isAntish && index === start) return search(run, instruction, start);
   }
   return owner;
 }

@@ -11,7 +11,13 @@ const { isSafeInteger } = Number;
 
 /** NaN for anything but an integer or a double. */
 function numberOf(value: Value): number {
-  return typeof value === 'number' ? value : value instanceof WholeDouble ? value.value : NaN;
+  return typeof value === 'number' ? value + 0 : value instanceof WholeDouble ? value.value : NaN;
+}
+
+/** NaN also for -0.0, which JEXL puts below 0. */
+function rankOf(value: Value): number {
+  if (typeof value === 'number') return value;
+  return value instanceof WholeDouble && !Object.is(value.value, -0) ? value.value : NaN;
 }
 
 /** Gives `result` the kind that its operands call for. */
@@ -62,8 +68,8 @@ function decided(holds: boolean, fails: boolean): boolean | undefined {
   return holds || (fails ? false : undefined);
 }
 
-export const lessThan: Shortcut = (_run, b, c) => decided(numberOf(b) < numberOf(c), numberOf(b) >= numberOf(c));
-export const lessThanOrEqual: Shortcut = (_run, b, c) => decided(numberOf(b) <= numberOf(c), numberOf(b) > numberOf(c));
+export const lessThan: Shortcut = (_run, b, c) => decided(rankOf(b) < rankOf(c), rankOf(b) >= rankOf(c));
+export const lessThanOrEqual: Shortcut = (_run, b, c) => decided(rankOf(b) <= rankOf(c), rankOf(b) > rankOf(c));
 export const greaterThan: Shortcut = (run, b, c) => lessThan(run, c, b);
 export const greaterThanOrEqual: Shortcut = (run, b, c) => lessThanOrEqual(run, c, b);
 
@@ -71,7 +77,7 @@ export const equals: Shortcut = (_run, b, c) => {
   if (typeof b === 'string' && typeof c === 'string')
     return b.length <= SHORT_TEXT || c.length <= SHORT_TEXT ? b === c : undefined;
   if (b === null || c === null || (typeof b === 'boolean' && typeof c === 'boolean')) return b === c;
-  const difference = numberOf(b) - numberOf(c);
+  const difference = rankOf(b) - rankOf(c);
   return Number.isNaN(difference) ? undefined : difference === 0;
 };
 

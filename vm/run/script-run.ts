@@ -7,7 +7,7 @@ import { BasicRun } from '../../runtime/run/basic-run.js';
 import { Bytes } from '../../runtime/run/budget.js';
 import type { JexlLimits } from '../../runtime/run/limits.js';
 import type { Settings } from '../../runtime/run/settings.js';
-import type { PlainObject } from '../../runtime/values/kinds.js';
+import { isPlainObject, type PlainObject } from '../../runtime/values/kinds.js';
 import type { HostNotes, Value } from '../../runtime/values/value.js';
 import { interpret } from '../interpreter/dispatch.js';
 import { enter, passArguments } from '../interpreter/frame.js';
@@ -44,9 +44,9 @@ export class ScriptRun extends BasicRun implements Execution {
   constructor(
     readonly program: LinkedProgram,
     readonly context: object,
-    readonly isPlain: boolean,
     limits: JexlLimits,
     settings: Settings,
+    readonly isPlain = isPlainObject(context),
   ) {
     super(limits, settings, program.environment.operators);
     this.environment = program.environment;
@@ -210,7 +210,7 @@ export class ScriptRun extends BasicRun implements Execution {
   }
 
   private callFromHost(closure: Closure, args: readonly unknown[]): unknown {
-    const run = this.isOver ? new ScriptRun(this.program, this.context, this.isPlain, this.limits, this.settings) : this;
+    const run = this.isOver ? new ScriptRun(this.program, this.context, this.limits, this.settings) : this;
     const call = (): Value =>
       run.invoke(
         closure,
