@@ -151,6 +151,8 @@ export interface LinkedProgram {
   readonly routines: LinkedRoutine[];
   /** The packages of its `jexl.import` pragmas. */
   readonly imports: readonly string[];
+  /** The values of its `jexl.namespace` pragmas, by prefix. */
+  readonly namespaces: ReadonlyMap<string, Value>;
   /** The host's line that created it, under the option `debug`. */
   readonly createdAt: string | undefined;
 }

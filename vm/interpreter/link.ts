@@ -2,6 +2,7 @@ import { Flag, Op, OPCODE_LIST, type OperandKind } from '../../compiler/bytecode
 import {
   IMPORT_PRAGMA,
   type Instruction,
+  NAMESPACE_PRAGMA,
   type Operand,
   type Program,
   type Routine,
@@ -26,10 +27,13 @@ const NO_CONSTANTS: readonly Value[] = [];
 
 /** Prepares a compiled or verified program to run in one engine. */
 export function link(definition: Program, environment: Environment, createdAt?: string): LinkedProgram {
-  const imports = definition.pragmas.flatMap(({ key, value }) =>
-    key === IMPORT_PRAGMA && typeof value === 'string' ? value : [],
-  );
-  const program: LinkedProgram = { definition, environment, routines: [], imports, createdAt };
+  const imports: string[] = [];
+  const namespaces = new Map<string, Value>();
+  for (const { key, value } of definition.pragmas) {
+    if (key === IMPORT_PRAGMA && typeof value === 'string') imports.push(value);
+    if (key.startsWith(NAMESPACE_PRAGMA)) namespaces.set(key.slice(NAMESPACE_PRAGMA.length), value);
+  }
+  const program: LinkedProgram = { definition, environment, routines: [], imports, namespaces, createdAt };
   const constants = internAll(definition.constants);
   for (const routine of definition.routines) program.routines.push(emptyRoutine(routine, program));
   for (const routine of program.routines) linkRoutine(routine, constants);

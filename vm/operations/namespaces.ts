@@ -1,4 +1,4 @@
-import { MODULE_PRAGMA, NAMESPACE_PRAGMA } from '../../compiler/bytecode/program.js';
+import { MODULE_PRAGMA } from '../../compiler/bytecode/program.js';
 import type { JexlContext } from '../../runtime/context/context.js';
 import { Fault } from '../../runtime/errors/fault.js';
 import { didYouMean } from '../../runtime/errors/suggest.js';
@@ -36,20 +36,10 @@ export function moduleNamed(run: Execution, program: LinkedProgram, prefix: stri
 export function knownFunction(program: LinkedProgram, prefix: string, name: string): KnownFunction | undefined {
   const { namespaces, members } = program.environment;
   const namespace = namespaces.get(prefix);
-  if (namespace === undefined || members.needsInstance(namespace) || pragmaFor(program, prefix) !== undefined)
+  if (namespace === undefined || members.needsInstance(namespace) || program.namespaces.has(prefix))
     return undefined;
   const fn = members.namespaceFunction(namespace, name);
   return fn && { namespaces, members, namespace: namespace as KnownFunction['namespace'], fn };
-}
-
-const pragmasByProgram = new WeakMap<LinkedProgram, Map<string, Value>>();
-
-function pragmaFor(program: LinkedProgram, prefix: string): Value | undefined {
-  const { pragmas } = program.definition;
-  if (pragmas.length === 0) return undefined;
-  if (!pragmasByProgram.has(program))
-    pragmasByProgram.set(program, new Map(pragmas.map(({ key, value }) => [key, value])));
-  return pragmasByProgram.get(program)!.get(NAMESPACE_PRAGMA + prefix);
 }
 
 /** Undefined if there is no such namespace or function. */
@@ -83,7 +73,7 @@ function resolve(run: Execution, program: LinkedProgram, prefix: string): object
   const { context, environment } = run;
   run.charge(4 + (prefix.length >> 4));
   const own = run.isPlain ? undefined : (context as JexlContext).resolveNamespace?.(prefix);
-  const found = own ?? pragmaFor(program, prefix) ?? environment.namespaces.get(prefix);
+  const found = own ?? program.namespaces.get(prefix) ?? environment.namespaces.get(prefix);
   if (typeof found !== 'string')
     return typeof found === 'object' || typeof found === 'function' ? (found ?? undefined) : undefined;
   run.scan(found);

@@ -1,0 +1,67 @@
+import { Op } from '../../compiler/bytecode/opcodes.js';
+import type { Value } from '../../runtime/values/value.js';
+import { type Execution, Shape } from '../machine.js';
+import { processAnnotation, processesAnnotations } from './annotations.js';
+import { complete, type Frame, gather, newClosure } from './frame.js';
+
+const NO_VALUES: Value[] = [];
+
+/** Runs code under an annotation, in a frame of its own. */
+export type Interpret = (run: Execution, frame: Frame) => unknown;
+
+/** Carries out the instruction that `frame` is at by its operation, and returns the frame that goes on. */
+export function step(run: Execution, frame: Frame, b: Value, c: Value, interpret: Interpret): Frame {
+  const { at, registers } = frame;
+  switch (at.shape) {
+    case Shape.Compute: {
+      const value = at.perform(run, at, b, c, NO_VALUES) as Value;
+      registers[at.a] = at.isNegated ? !value : value;
+      frame.at = at.next;
+      return frame;
+    }
+    case Shape.Access:
+      return complete(run, frame, at.perform(run, at, b, c, NO_VALUES));
+    case Shape.Invoke:
+      return complete(run, frame, at.perform(run, at, b, c, gather(at, registers)));
+    case Shape.Effect:
+      at.perform(run, at, b, c, gather(at, registers));
+      frame.at = at.next;
+      return frame;
+    case Shape.Branch:
+      return branch(run, frame, at.perform(run, at, b, c, NO_VALUES) !== at.isNegated);
+    case Shape.Control:
+      return stepOnFrame(run, frame, b, c, interpret);
+  }
+}
+
+/** Only a jump backwards has a cost. */
+export function branch(run: Execution, frame: Frame, isTaken: boolean): Frame {
+  const { cost, target, next } = frame.at;
+  if (isTaken && (run.fuel -= cost) < 0) run.refuel();
+  frame.at = isTaken ? target : next;
+  return frame;
+}
+
+/** The instructions that need more of a frame than their operands, and are too rare for the dispatch loop. */
+function stepOnFrame(run: Execution, frame: Frame, b: Value, c: Value, interpret: Interpret): Frame {
+  const { at, registers } = frame;
+  switch (at.op) {
+    case Op.CheckOwner:
+      return complete(run, frame, at.perform(run, at, b, c, NO_VALUES));
+    case Op.Closure: {
+      const routine = at.routine.program.routines[b as number];
+      const captured: Value[] = [];
+      for (const { from } of routine.definition.captures) captured.push(registers[from]);
+      return complete(run, frame, newClosure(run, routine, captured));
+    }
+    case Op.Evaluate:
+      return complete(run, frame, at.perform(run, at, b, c, registers.slice(0, at.routine.definition.locals.length)));
+    case Op.Annotate:
+      if (!processesAnnotations(run)) return branch(run, frame, false);
+      registers[at.a] = processAnnotation(run, frame, at, (inner) => interpret(run, inner) as Value);
+      frame.at = at.target;
+      return frame;
+    default:
+      return branch(run, frame, false);
+  }
+}
