@@ -7,11 +7,11 @@ import type { CollectionLiteral, Placeholder, Statement, Text } from './syntax/t
 export interface Preparation {
   /** Gives a list with the text of each placeholder that can be evaluated beforehand. */
   readonly program: Program;
-  /** The source with those texts in place. `escape` is the template's own. */
+  /** The source with those texts in place, and nothing for one that is missing. `escape` is the template's own. */
   readonly substitute: (texts: readonly string[], escape: (text: string) => string) => string;
 }
 
-export function placeholdersOf(source: Source, options: Compilation): readonly Placeholder[] {
+function placeholdersOf(source: Source, options: Compilation): readonly Placeholder[] {
   let found: readonly Placeholder[] = [];
   compile(source, options, ({ body, placeholders }) => ((found = placeholders), body));
   return found;
@@ -38,7 +38,8 @@ export function prepare(source: Source, options: Compilation): Preparation {
       result += source.text!.slice(copied, at);
       copied = at + text.length;
       if (!isEarly[index]) result += timing === 'deferred' ? `$${text.slice(1)}` : text;
-      else result += timing === 'nested' ? `\${${texts[used++]}}` : asLiteralText(escape(texts[used++]));
+      else if (timing === 'nested') result += `\${${texts[used++] ?? ''}}`;
+      else result += asLiteralText(escape(texts[used++] ?? ''));
     });
     return result + source.text!.slice(copied);
   }

@@ -1,4 +1,6 @@
 export { JexlBuilder } from './engine/builder.js';
-export { JexlEngine, type ScriptOptions } from './engine/engine.js';
+export { JexlEngine, type ScriptOptions, type SourceText } from './engine/engine.js';
 export { type UnifiedExpression, UnifiedJEXL, type UnifiedOptions } from './engine/unified.js';
 export * from './load.js';
+export type { LinkedScript } from './namespace/linked-script.js';
+export { type NodeQuery, PathNode } from './namespace/path-node.js';

@@ -211,18 +211,22 @@ export class JexlFeatures extends WithFlagMethods {
     return this;
   }
 
+  /** The names that a script cannot declare. */
   getReservedNames(): string[] {
     return [...this.#features.reservedNames];
   }
 
+  /** Whether a script cannot declare this name. */
   isReservedName(name: string): boolean {
     return this.#features.reservedNames.includes(name);
   }
 
+  /** The flag `lexical`. */
   isLexical(): boolean {
     return this.#features.lexical;
   }
 
+  /** The flag `lexicalShade`. */
   isLexicalShade(): boolean {
     return this.#features.lexicalShade;
   }

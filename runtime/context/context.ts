@@ -9,6 +9,7 @@ import type { JexlOptions } from '../run/settings.js';
 export interface JexlContext {
   /** The variable's value. In an async run it may be a promise. */
   get(name: string): unknown;
+  /** Assigns to a variable, which may be new. */
   set(name: string, value: unknown): void;
   /** Tells a variable that is null from one that does not exist. */
   has(name: string): boolean;

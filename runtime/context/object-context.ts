@@ -27,6 +27,7 @@ export class ObjectContext<T extends object = object> implements JexlContext {
     checkArgument('the object of an ObjectContext', this.#object, OBJECT);
   }
 
+  /** The object that it was given. */
   getObject(): T {
     return this.#object;
   }

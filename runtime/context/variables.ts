@@ -1,9 +1,11 @@
 // Every kind of context behind one interface, in the run's own values.
-import { storeOwn } from '../collections/host-tables.js';
+import { ObjectTable, storeOwn } from '../collections/host-tables.js';
+import type { Keyed } from '../collections/keyed.js';
+import { viewOf } from '../collections/views.js';
 import { Fault } from '../errors/fault.js';
 import { quote } from '../errors/wording.js';
 import { afterHost } from '../introspection/host-call.js';
-import type { Members } from '../introspection/members.js';
+import type { HostFunction, Members } from '../introspection/members.js';
 import { Bytes } from '../run/budget.js';
 import { isPlainObject, type PlainObject } from '../values/kinds.js';
 import type { Run, Value } from '../values/value.js';
@@ -31,19 +33,27 @@ export function variablesOf(context: object, members: Members): Variables {
   if (isPlainObject(context)) return new DataVariables(context);
   if (context instanceof Map) return new MapVariables(context as Map<string, unknown>);
   if (VARIABLES in context) return (context as OffersVariables)[VARIABLES](members);
+  if (isForeignData(context)) return new DataVariables(context);
   if (!isJexlContext(context)) return new ObjectVariables(context, members);
   if (!(context instanceof ObjectContext)) return new HostVariables(context);
   const object = context.getObject() as object;
-  const variables = isPlainObject(object) ? new DataVariables(object) : new ObjectVariables(object, members);
+  const variables = isPlainObject(object)
+    ? new PlainObjectVariables(object, members)
+    : new ObjectVariables(object, members);
   const own = ObjectContext.prototype as JexlContext;
   if (context.get === own.get && context.set === own.set && context.has === own.has) return variables;
   context.members = members;
   return new HostVariables(context, variables);
 }
 
-export function isJexlContext(context: object): context is JexlContext {
+/** A plain object of another realm, such as a frame or a test runner's context. */
+function isForeignData(context: object): context is PlainObject {
+  return !(context instanceof Object) && (viewOf(context) as Partial<Keyed>).table instanceof ObjectTable;
+}
+
+function isJexlContext(context: object): context is JexlContext {
   const { get, set, has } = context as Partial<JexlContext>;
-  return typeof get === 'function' && typeof set === 'function' && typeof has === 'function' && !isPlainObject(context);
+  return typeof get === 'function' && typeof set === 'function' && typeof has === 'function';
 }
 
 function unassignable(name: string): Fault {
@@ -51,7 +61,7 @@ function unassignable(name: string): Fault {
 }
 
 class DataVariables implements Variables {
-  constructor(private readonly data: PlainObject) {}
+  constructor(protected readonly data: PlainObject) {}
 
   read(run: Run, name: string): Value | undefined {
     return Object.hasOwn(this.data, name) ? run.read(this.data, name, this.data[name]) : undefined;
@@ -64,6 +74,21 @@ class DataVariables implements Variables {
 
   names(): Iterable<string> {
     return Object.keys(this.data);
+  }
+}
+
+/** In an ObjectContext, the functions of a plain object are its methods. */
+class PlainObjectVariables extends DataVariables {
+  constructor(
+    data: PlainObject,
+    private readonly members: Members,
+  ) {
+    super(data);
+  }
+
+  call(run: Run, name: string, args: readonly Value[]): Value | undefined {
+    const fn = this.read(run, name);
+    return typeof fn === 'function' ? this.members.callFunction(run, fn as HostFunction, this.data, args) : undefined;
   }
 }
 

@@ -28,7 +28,9 @@ import { DEFAULT_CACHE_SIZE, ScriptCache } from './script-cache.js';
 
 /** What a script is called and where it starts, for its errors; its parameters; and features in place of the engine's. */
 export interface ScriptOptions extends Partial<JexlInfo> {
+  /** The names of the arguments that `execute` takes. */
   readonly parameters?: readonly string[];
+  /** In place of the engine's, not on top of them. */
   readonly features?: JexlFeatures | FeatureOptions;
 }
 
@@ -42,8 +44,11 @@ const ORDINAL: OptionRule = {
 const SCRIPT_OPTIONS = { name: STRING, line: ORDINAL, column: ORDINAL, parameters: STRINGS, features: FEATURES };
 const NO_OPTIONS: ScriptOptions = {};
 
-/** Compiles and runs scripts. One engine serves any number of them, at once. */
-export class JexlEngine extends JexlLoader {
+/**
+ * Compiles and runs scripts. One engine serves any number of them, at once.
+ * `Script` is the class that a subclass's `newScript` makes.
+ */
+export class JexlEngine<Script extends JexlScript = JexlScript> extends JexlLoader<Script> {
   readonly #cache: ScriptCache;
   readonly #charset: string;
 
@@ -64,23 +69,23 @@ export class JexlEngine extends JexlLoader {
   }
 
   /** Compiles one expression, and refuses statements. */
-  createExpression(source: SourceText, info: ScriptOptions = NO_OPTIONS): JexlScript {
-    return this.#create('expression', source, scriptOptions([info]), [JexlEngine.prototype, 'createExpression']);
+  createExpression(source: SourceText, info?: ScriptOptions): Script {
+    return this.#create('expression', source, infoOptions(info), [JexlEngine.prototype, 'createExpression']);
   }
 
   /** Compiles a script with these parameters. */
-  createScript(source: SourceText, ...parameters: string[]): JexlScript;
+  createScript(source: SourceText, ...parameters: string[]): Script;
   /** Compiles a script. */
-  createScript(source: SourceText, options: ScriptOptions): JexlScript;
-  createScript(source: SourceText, ...rest: unknown[]): JexlScript {
+  createScript(source: SourceText, options: ScriptOptions): Script;
+  createScript(source: SourceText, ...rest: unknown[]): Script {
     return this.#create('script', source, scriptOptions(rest), [JexlEngine.prototype, 'createScript']);
   }
 
   /** Compiles the script in a file, or at a URL, with these parameters. */
-  readScript(pathOrUrl: string | URL, ...parameters: string[]): Promise<JexlScript>;
+  readScript(pathOrUrl: string | URL, ...parameters: string[]): Promise<Script>;
   /** Compiles the script in a file, or at a URL. Its `name` is that path unless one is given. */
-  readScript(pathOrUrl: string | URL, options: ScriptOptions): Promise<JexlScript>;
-  async readScript(pathOrUrl: string | URL, ...rest: unknown[]): Promise<JexlScript> {
+  readScript(pathOrUrl: string | URL, options: ScriptOptions): Promise<Script>;
+  async readScript(pathOrUrl: string | URL, ...rest: unknown[]): Promise<Script> {
     checkArgument("the script's path", pathOrUrl, either(STRING, instanceOf(URL, 'a URL')));
     const options = overlay<ScriptOptions>({ name: String(pathOrUrl) }, scriptOptions(rest));
     return this.createScript(await readBytes(pathOrUrl), options);
@@ -95,6 +100,11 @@ export class JexlEngine extends JexlLoader {
   /** Forgets the compiled scripts. Those in use go on working. */
   clearCache(): void {
     this.#cache.clear();
+  }
+
+  /** @internal */
+  get cacheThreshold(): number {
+    return this.#cache.threshold;
   }
 
   /** @internal */
@@ -118,14 +128,16 @@ export class JexlEngine extends JexlLoader {
     return { form, parameters, escaping, features: resolved, limits, regex: settings.regex };
   }
 
-  #create(form: Form, text: SourceText, options: ScriptOptions, method: EntryPoint): JexlScript {
+  #create(form: Form, text: SourceText, options: ScriptOptions, method: EntryPoint): Script {
     const source = this.sourceOf(text, options);
-    const make = (): JexlScript =>
+    const make = (): Script =>
       this.newScript(this.scriptInit(compile(source, this.compilation(form, options)), {}, method));
     // Under `debug` each script remembers its own line of the host's.
     return this.environment.debug ? make() : this.#cache.obtain(source.text!, () => variantOf(form, options), make);
   }
 }
+
+export const ENGINE = instanceOf(JexlEngine, 'a JexlEngine');
 
 /** The arguments after a source: the names of its parameters, an array of them, or its options. */
 export function scriptOptions(rest: readonly unknown[]): ScriptOptions {
@@ -138,6 +150,12 @@ export function scriptOptions(rest: readonly unknown[]): ScriptOptions {
   const repeated = parameters.find((name) => seen.size === seen.add(name).size);
   if (repeated !== undefined) throw misuse(`the parameter ${quote(repeated)} is named twice`);
   return options as ScriptOptions;
+}
+
+export function infoOptions(info: ScriptOptions | undefined): ScriptOptions {
+  if (info === undefined || info === null) return NO_OPTIONS;
+  checkArgument('the script options', info, OBJECT);
+  return scriptOptions([info]);
 }
 
 export function variantOf(form: Form, options: ScriptOptions): string {

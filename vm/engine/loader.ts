@@ -8,10 +8,19 @@ import { JexlArithmetic } from '../../runtime/arithmetic/jexl-arithmetic.js';
 import type { Context } from '../../runtime/context/context.js';
 import { createException, misuse } from '../../runtime/errors/exception.js';
 import { type JexlClasses, Members, type MembersOptions } from '../../runtime/introspection/members.js';
+import { NO_ARGUMENTS } from '../../runtime/introspection/route.js';
 import type { Uberspect } from '../../runtime/introspection/uberspect.js';
 import { JexlPermissions } from '../../runtime/permissions/permissions.js';
 import { Instances } from '../../runtime/run/basic-run.js';
-import { BOOLEAN, checkArgument, checkOptions, describeArgument, STRING } from '../../runtime/run/check-options.js';
+import {
+  BOOLEAN,
+  checkArgument,
+  checkOptions,
+  describeArgument,
+  either,
+  FUNCTION,
+  STRING,
+} from '../../runtime/run/check-options.js';
 import { DEFAULT_LIMITS } from '../../runtime/run/limits.js';
 import { DEFAULT_SETTINGS } from '../../runtime/run/settings.js';
 import type { Environment } from '../machine.js';
@@ -28,16 +37,19 @@ import {
   withOptions,
 } from './options.js';
 import { ESCAPE, type Escape } from './output.js';
-import { JexlScript, type ScriptInit } from './script.js';
+import { JexlScript, SCRIPT, type ScriptInit } from './script.js';
 import { JexlTemplate } from './template.js';
 
 /** About where generating code has cost as much as interpreting. */
 const JIT_THRESHOLD = 20_000;
 
-const NO_ARGUMENTS: readonly unknown[] = [];
+const CLASS = either(STRING, { ...FUNCTION, expected: 'a class' });
 
-/** An engine without a parser: it runs stored bytecode. `JexlEngine` extends it. */
-export class JexlLoader {
+/**
+ * An engine without a parser: it runs stored bytecode. `JexlEngine` extends it.
+ * `Script` is the class that a subclass's `newScript` makes.
+ */
+export class JexlLoader<Script extends JexlScript = JexlScript> {
   /** A context without variables, in which none can be set. */
   static readonly EMPTY_CONTEXT: Context = Object.freeze({});
 
@@ -65,7 +77,7 @@ export class JexlLoader {
     this.#ownsArithmetic = options.arithmetic === undefined;
     this.#arithmetic = options.arithmetic ?? new JexlArithmetic({ strict: options.strict });
     this.#membersOptions = { uberspect, strategy, permissions, sandbox: sandbox?.copy(), classes, imports };
-    this.#collectMode = options.collectMode ?? (options.collectAll === false ? 0 : 1);
+    this.#collectMode = options.collectAll === false ? 0 : (options.collectMode ?? 1);
     this.features = options.features === undefined ? DEFAULT_FEATURES : JexlFeatures.resolve(options.features);
     this.environment = {
       settings: withOptions(
@@ -85,10 +97,11 @@ export class JexlLoader {
     };
   }
 
-  /** Verifies stored bytecode, holds it to this engine's features and limits, and returns its script. */
-  load(bytes: Uint8Array | ArrayBuffer): JexlScript {
+  /** Verifies stored bytecode, holds it to this engine's features and limits, and returns its script or template. */
+  load(bytes: Uint8Array | ArrayBuffer): Script {
     const init = this.admit(bytes, undefined, [JexlLoader.prototype, 'load']);
-    return init.executable.program.kind === 'template' ? new JexlTemplate(init) : this.newScript(init);
+    const isTemplate = init.executable.program.kind === 'template';
+    return isTemplate ? (new JexlTemplate(init) as JexlScript as Script) : this.newScript(init);
   }
 
   /** The same for a template. One that was made with a function for `escape` needs that function again. */
@@ -128,18 +141,22 @@ export class JexlLoader {
 
   /** Constructs an object as a script's `new` would. */
   newInstance(classOrName: string | (abstract new (...args: never[]) => unknown), ...args: unknown[]): unknown {
+    checkArgument('the class', classOrName, CLASS);
     return this.#execute(constructorProgram(args.length), null, [classOrName, ...args]);
   }
 
   /** The variables that a script names: the same as `script.getVariables()`. */
   getVariables(script: JexlScript): string[][] {
+    checkArgument('the script', script, SCRIPT);
     return script.getVariables();
   }
 
+  /** The option `arithmetic`, or the engine's own. */
   getArithmetic(): JexlArithmetic {
     return this.#arithmetic;
   }
 
+  /** The option `uberspect`, or the engine's own. */
   getUberspect(): Uberspect {
     return this.environment.members.uberspect;
   }
@@ -150,6 +167,7 @@ export class JexlLoader {
     this.environment.settings = withOptions(this.environment.settings, { silent });
   }
 
+  /** The option `silent`. */
   isSilent(): boolean {
     return this.environment.settings.silent;
   }
@@ -162,6 +180,7 @@ export class JexlLoader {
     this.environment.settings = withOptions(this.environment.settings, { strict, strictArithmetic });
   }
 
+  /** The option `strict`. */
   isStrict(): boolean {
     return this.environment.settings.strict;
   }
@@ -172,6 +191,7 @@ export class JexlLoader {
     this.setStrict(!lenient);
   }
 
+  /** The opposite of `isStrict`. */
   isLenient(): boolean {
     return !this.isStrict();
   }
@@ -182,6 +202,7 @@ export class JexlLoader {
     this.environment.debug = debug;
   }
 
+  /** The option `debug`. */
   isDebug(): boolean {
     return this.environment.debug;
   }
@@ -207,20 +228,17 @@ export class JexlLoader {
   }
 
   /** Makes each script of this engine. A subclass overrides it to use its own subclass of `JexlScript`. */
-  protected newScript(init: ScriptInit): JexlScript {
-    return new JexlScript(init);
+  protected newScript(init: ScriptInit): Script {
+    return new JexlScript(init) as Script;
   }
 
   /** @internal `method` is the one that the host called. */
-  scriptInit(program: Program, circumstances: Circumstances, method?: EntryPoint): ScriptInit {
+  scriptInit(program: Program, given: Circumstances, method?: EntryPoint): ScriptInit {
     const { environment } = this;
     const createdAt = environment.debug && method !== undefined ? callerOf(method) : undefined;
-    const executable = new Executable(
-      program,
-      environment,
-      createdAt === undefined ? circumstances : { ...circumstances, createdAt },
-    );
-    return { executable, collectMode: this.#collectMode, boundArguments: NO_ARGUMENTS };
+    const circumstances = createdAt === undefined ? given : { ...given, createdAt };
+    const executable = new Executable(program, environment, circumstances);
+    return { executable, circumstances, collectMode: this.#collectMode, boundArguments: NO_ARGUMENTS };
   }
 
   /** @internal */

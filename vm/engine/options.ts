@@ -32,8 +32,11 @@ export type Namespaces = Readonly<Record<string, object>> | ReadonlyMap<string, 
 
 /** Where an engine keeps compiled scripts. A `Map` will do, but does not bound itself. */
 export interface JexlCache {
+  /** The script that `set` was given for this key, if it is still kept. */
   get(key: string): object | undefined;
+  /** Offers a script to keep. */
   set(key: string, script: object): unknown;
+  /** Forgets them all. */
   clear(): unknown;
 }
 
@@ -96,7 +99,13 @@ const SWITCHES = {
   cancellable: BOOLEAN,
 } satisfies Partial<Record<keyof JexlOptions, OptionRule>>;
 
-export const FEATURES: OptionRule = { expected: 'a JexlFeatures or an object of its flags', accepts: OBJECT.accepts };
+/** The entries of a Map would be overlooked. */
+const RECORD: OptionRule = {
+  expected: 'a plain object',
+  accepts: (value) => OBJECT.accepts(value) && !(value instanceof Map),
+};
+
+export const FEATURES: OptionRule = { ...RECORD, expected: 'a JexlFeatures or an object of its flags' };
 
 export const ENGINE_OPTIONS: Readonly<Record<keyof JexlEngineOptions, OptionRule>> = {
   ...SWITCHES,
@@ -110,9 +119,9 @@ export const ENGINE_OPTIONS: Readonly<Record<keyof JexlEngineOptions, OptionRule
   sandbox: instanceOf(JexlSandbox, 'a JexlSandbox'),
   features: FEATURES,
   namespaces: OBJECT,
-  classes: either(OBJECT, FUNCTION),
+  classes: either(RECORD, FUNCTION),
   imports: STRINGS,
-  limits: OBJECT,
+  limits: RECORD,
   regex: oneOf('linear', 'native'),
   jit: oneOf(true, false, 'always'),
   cache: COUNT,

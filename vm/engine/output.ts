@@ -9,6 +9,7 @@ import type { Output } from '../machine.js';
 
 /** Where a template's text goes, piece by piece. A Node stream will do. */
 export interface Writer {
+  /** Takes the next piece. */
   write(text: string): unknown;
 }
 

@@ -8,7 +8,9 @@ export const DEFAULT_THRESHOLD = 1024;
 /** What has been compiled from short sources, by all that shapes it. */
 export class ScriptCache {
   private entries: JexlCache | null = null;
-  private readonly threshold: number;
+  /** A host may give two engines one cache, and a script has the permissions of the engine that made it. */
+  private readonly own: WeakSet<object> | null;
+  readonly threshold: number;
   private readonly factory: JexlEngineOptions['cacheFactory'];
 
   constructor(
@@ -17,6 +19,7 @@ export class ScriptCache {
   ) {
     this.threshold = cacheThreshold;
     this.factory = cacheFactory;
+    this.own = cacheFactory === undefined ? null : new WeakSet();
   }
 
   /** `variant` stands for whatever else than the source shapes the result, and has no line break. */
@@ -24,9 +27,12 @@ export class ScriptCache {
     if (this.size === 0 || source.length > this.threshold) return make();
     const entries = (this.entries ??= this.newEntries());
     const key = `${variant()}\n${source}`;
-    let entry = entries.get(key) as T | null | undefined;
-    if (entry === undefined || entry === null) entries.set(key, (entry = make()));
-    return entry;
+    const known = entries.get(key) as T | undefined;
+    if (known !== undefined && (this.own?.has(known) ?? true)) return known;
+    const made = make();
+    this.own?.add(made);
+    entries.set(key, made);
+    return made;
   }
 
   resize(size: number): void {

@@ -2,10 +2,13 @@ import { encode } from '../../compiler/bytecode/codec.js';
 import { disassemble } from '../../compiler/bytecode/disassemble.js';
 import { functionsOf, pragmasOf, variablesOf } from '../../compiler/bytecode/inspect.js';
 import type { Context } from '../../runtime/context/context.js';
-import { BOOLEAN, checkOptions, OBJECT, type OptionRule } from '../../runtime/run/check-options.js';
+import { misuse } from '../../runtime/errors/exception.js';
+import { BOOLEAN, checkOptions, instanceOf, OBJECT, type OptionRule } from '../../runtime/run/check-options.js';
 import type { JexlLimits } from '../../runtime/run/limits.js';
 import type { JexlOptions } from '../../runtime/run/settings.js';
-import type { Executable } from './executable.js';
+import { withNodeAccess } from '../namespace/access.js';
+import { NodeHandle } from '../namespace/values.js';
+import { type Circumstances, Executable } from './executable.js';
 
 /** Everything that one run can be given. */
 export interface RunRequest {
@@ -23,7 +26,9 @@ export interface RunRequest {
 
 /** The outcome of a run, and what it used. */
 export interface RunResult {
+  /** The script's result. */
   readonly value: unknown;
+  /** What counts against `limits.steps`. */
   readonly steps: number;
   /** Estimated bytes allocated. */
   readonly memory: number;
@@ -33,6 +38,8 @@ export interface RunResult {
 export interface ScriptInit {
   /** @internal */
   readonly executable: Executable;
+  /** @internal */
+  readonly circumstances: Circumstances;
   /** @internal */
   readonly collectMode: number;
   /** @internal */
@@ -55,9 +62,12 @@ export class JexlScript {
   readonly #executable: Executable;
   readonly #bound: readonly unknown[];
   readonly #init: ScriptInit;
+  /** The same program without the fast paths that would pass by a namespace's nodes. */
+  #inNamespace: Executable | null = null;
 
   /** Scripts come from an engine's `createExpression`, `createScript` and `load`. */
   constructor(init: ScriptInit) {
+    if (init?.executable === undefined) throw misuse('a script is made by an engine: use createScript or load');
     this.#executable = init.executable;
     this.#bound = init.boundArguments;
     this.#init = init;
@@ -65,19 +75,20 @@ export class JexlScript {
 
   /** Runs it, and gives its value. */
   evaluate(context?: Context | null): unknown {
-    return this.#executable.execute(context, this.#bound);
+    return this.executableFor(context).execute(context, this.#bound);
   }
 
   /** Runs it with values for its parameters. */
   execute(context?: Context | null, ...args: unknown[]): unknown {
-    return this.#executable.execute(context, this.withBound(args));
+    return this.executableFor(context).execute(context, this.withBound(args));
   }
 
   /** Runs it with its own limits, options or signal, and also says what it used. */
   run(request: RunRequest = {}): RunResult {
     checkOptions('run option', request, REQUEST);
-    const run = this.#executable.begin(request.context, request);
-    const value = this.#executable.complete(run, this.withBound(request.args ?? []));
+    const executable = this.executableFor(request.context);
+    const run = executable.begin(request.context, request);
+    const value = executable.complete(run, this.withBound(request.args ?? []));
     return { value, steps: run.steps, memory: run.memory };
   }
 
@@ -94,8 +105,9 @@ export class JexlScript {
   /** Like `run`; but it waits for the promises that the host gives, and lets the event loop turn. */
   async runAsync(request: RunRequest = {}): Promise<RunResult> {
     checkOptions('run option', request, REQUEST);
-    const run = this.#executable.begin(request.context, request);
-    const [value] = await this.#executable.completeAsync(run, this.withBound(request.args ?? []), request.signal);
+    const executable = this.executableFor(request.context);
+    const run = executable.begin(request.context, request);
+    const [value] = await executable.completeAsync(run, this.withBound(request.args ?? []), request.signal);
     return { value, steps: run.steps, memory: run.memory };
   }
 
@@ -164,7 +176,16 @@ export class JexlScript {
   }
 
   /** @internal */
+  executableFor(context: unknown): Executable {
+    if (!(context instanceof NodeHandle)) return this.#executable;
+    const { program, environment } = this.#executable;
+    return (this.#inNamespace ??= new Executable(program, withNodeAccess(environment), this.#init.circumstances));
+  }
+
+  /** @internal */
   withBound(args: readonly unknown[]): readonly unknown[] {
     return this.#bound.length === 0 ? args : [...this.#bound, ...args];
   }
 }
+
+export const SCRIPT = instanceOf(JexlScript, 'a JexlScript');

@@ -39,7 +39,8 @@ export class JexlTemplate extends JexlScript {
       expected: 'an object with a method write',
       accepts: () => typeof writer?.write === 'function',
     });
-    this.executable.complete(this.executable.begin(context, { writer }), this.withBound(args));
+    const executable = this.executableFor(context);
+    executable.complete(executable.begin(context, { writer }), this.withBound(args));
   }
 
   /** A template in which each `${…}` that uses no local has its value in `context`, and each `#{…}` is still to come. */

@@ -4,9 +4,18 @@ import { prepare } from '../../compiler/prepare.js';
 import { Source } from '../../compiler/source.js';
 import type { Placeholder } from '../../compiler/syntax/tree.js';
 import type { Context } from '../../runtime/context/context.js';
-import { checkArgument, checkOptions, COUNT, instanceOf } from '../../runtime/run/check-options.js';
+import { toException, toFault } from '../../runtime/errors/fault.js';
+import { checkArgument, checkOptions, COUNT } from '../../runtime/run/check-options.js';
 import type { EntryPoint } from './call-site.js';
-import { JexlEngine, type ScriptOptions, scriptOptions, type SourceText, variantOf } from './engine.js';
+import {
+  ENGINE,
+  infoOptions,
+  type JexlEngine,
+  type ScriptOptions,
+  scriptOptions,
+  type SourceText,
+  variantOf,
+} from './engine.js';
 import { ESCAPE, type Escape, escapeHtml, escapingOf } from './output.js';
 import { JexlScript, type ScriptInit } from './script.js';
 import { DEFAULT_CACHE_SIZE, ScriptCache } from './script-cache.js';
@@ -14,7 +23,7 @@ import { JexlTemplate } from './template.js';
 
 /** How templates and unified expressions are kept and escaped. */
 export interface UnifiedOptions {
-  /** How many are kept compiled; 0 for none. Default 512. */
+  /** How many are kept compiled; 0 for none. Default 512. The engine's `cacheThreshold` applies. */
   readonly cache?: number;
   /** What is done to every interpolated value. By default nothing. */
   readonly escape?: Escape;
@@ -67,19 +76,19 @@ export class UnifiedJEXL {
   readonly #cache: ScriptCache;
 
   constructor(engine: JexlEngine, options: UnifiedOptions = {}) {
-    checkArgument('the engine', engine, instanceOf(JexlEngine, 'a JexlEngine'));
+    checkArgument('the engine', engine, ENGINE);
     checkOptions('template option', options, { cache: COUNT, escape: ESCAPE });
     this.#engine = engine;
     this.#escape = options.escape;
-    this.#cache = new ScriptCache(options.cache ?? DEFAULT_CACHE_SIZE, {});
+    this.#cache = new ScriptCache(options.cache ?? DEFAULT_CACHE_SIZE, { cacheThreshold: engine.cacheThreshold });
   }
 
   /** Compiles text with `${…}` and `#{…}` parts. */
   parse(text: SourceText, info?: ScriptOptions): UnifiedExpression {
-    const options = scriptOptions([info]);
+    const options = infoOptions(info);
     const source = this.#engine.sourceOf(text, options);
     const make = (): UnifiedExpression => this.#expression(source, this.#compilation('unified', options));
-    return this.#cache.obtain(source.text!, () => variantOf('unified', options), make);
+    return this.#obtain(source, () => variantOf('unified', options), make);
   }
 
   /** Compiles a template with these parameters. A line that starts with `$$` is code. */
@@ -91,9 +100,10 @@ export class UnifiedJEXL {
     const source = this.#engine.sourceOf(text, options);
     const parameters = [WRITER_NAME, ...(options.parameters ?? [])];
     const make = (): JexlTemplate => this.#template(source, this.#compilation('template', { ...options, parameters }));
-    return this.#cache.obtain(source.text!, () => variantOf('template', options), make);
+    return this.#obtain(source, () => variantOf('template', options), make);
   }
 
+  /** The engine that it was given. */
   getEngine(): JexlEngine {
     return this.#engine;
   }
@@ -101,6 +111,10 @@ export class UnifiedJEXL {
   /** Forgets the compiled templates and expressions. Those in use go on working. */
   clearCache(): void {
     this.#cache.clear();
+  }
+
+  #obtain<T extends object>(source: Source, variant: () => string, make: () => T): T {
+    return this.#engine.isDebug() ? make() : this.#cache.obtain(source.text!, variant, make);
   }
 
   #compilation(form: 'unified' | 'template', options: ScriptOptions): Compilation {
@@ -135,25 +149,27 @@ export class UnifiedJEXL {
 
   /** An expression whose value keeps its kind, which no text could say. */
   #constant(value: unknown): UnifiedExpression {
-    const { executable, collectMode } = this.#engine.scriptInit(
-      compile(this.#engine.sourceOf('${value}', {}), this.#compilation('unified', { parameters: ['value'] })),
-      {},
-    );
-    const text = this.#engine.invokeMethod(value ?? '', 'toString') as string;
-    return new UnifiedExpression({
-      executable,
-      collectMode,
+    const compilation = this.#compilation('unified', { parameters: ['value'] });
+    const holding = (text: string): ScriptInit => ({
+      ...this.#engine.scriptInit(compile(this.#engine.sourceOf(text, {}), compilation), { isFleeting: true }),
       boundArguments: [value],
-      text,
-      isDeferred: false,
-      prepare: (self) => self,
     });
+    const text = (new JexlScript(holding('=${value}')).evaluate() as string | null)?.slice(1) ?? '';
+    return new UnifiedExpression({ ...holding('${value}'), text, isDeferred: false, prepare: (self) => self });
   }
 
   #prepared(source: Source, compilation: Compilation, context: Context | null | undefined): Source {
     const { program, substitute } = prepare(source, compilation);
-    const texts = new JexlScript(this.#engine.scriptInit(program, { isFleeting: true })).evaluate(context) as string[];
+    // Under `silent`, a failure gives no list.
+    const texts = new JexlScript(this.#engine.scriptInit(program, { isFleeting: true })).evaluate(context) ?? [];
     const escape = this.#escape === 'html' ? escapeHtml : (this.#escape ?? String);
-    return new Source(substitute([...texts], escape), source.origin);
+    try {
+      return new Source(
+        substitute([...(texts as string[])], (text) => String(escape(text) ?? '')),
+        source.origin,
+      );
+    } catch (thrown) {
+      throw toException(toFault(thrown));
+    }
   }
 }

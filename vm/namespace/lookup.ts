@@ -1,0 +1,126 @@
+// Short names. The nearest wins, counting the edges of the tree; a bean's properties lie as far as its children.
+import type { Variables } from '../../runtime/context/variables.js';
+import { Fault } from '../../runtime/errors/fault.js';
+import { alternatives, printable, quote } from '../../runtime/errors/wording.js';
+import type { Members } from '../../runtime/introspection/members.js';
+import { Bytes } from '../../runtime/run/budget.js';
+import type { Run, Value } from '../../runtime/values/value.js';
+import { dataOf, readBean, writeBean } from './bean.js';
+import type { Entry } from './entry.js';
+import { assignChild, assignData, valueOf } from './values.js';
+
+const STEPS_PER_NODE = 2;
+const MOST_PATHS_SHOWN = 4;
+
+/** A node, or else a property of its bean. */
+export interface Place {
+  readonly entry: Entry;
+  readonly isProperty: boolean;
+}
+
+/** The nodes at each distance from `scope`. */
+function* rings(run: Run, scope: Entry): Generator<Entry[]> {
+  let [ring, ancestor, below]: [Entry[], Entry | null, Entry | null] = [[scope], scope, null];
+  while (ring.length > 0) {
+    yield ring;
+    const next: Entry[] = [];
+    for (const { children } of ring) {
+      run.charge(children.size * STEPS_PER_NODE);
+      for (const child of children.values()) if (child !== below) next.push(child);
+    }
+    [below, ancestor] = [ancestor, ancestor?.parent ?? null];
+    if (ancestor !== null) next.push(ancestor);
+    run.charge(STEPS_PER_NODE);
+    ring = next;
+  }
+}
+
+/** `hasProperty` is asked of beans. Two places that are equally near are a fault. */
+export function locate(run: Run, scope: Entry, name: string, hasProperty: (bean: Entry) => boolean): Place | null {
+  run.scan(name);
+  if (scope.name === name) return { entry: scope, isProperty: false };
+  let ancestor = scope.parent;
+  for (const ring of rings(run, scope)) {
+    const places: Place[] = ancestor?.name === name ? [{ entry: ancestor, isProperty: false }] : [];
+    for (const entry of ring) {
+      const child = entry.children.get(name);
+      if (child !== undefined) places.push({ entry: child, isProperty: false });
+      else if (entry.exported !== null && hasProperty(entry)) places.push({ entry, isProperty: true });
+    }
+    if (places.length > 1) throw ambiguity(run, name, places);
+    if (places.length === 1) return places[0];
+    ancestor = ancestor?.parent ?? null;
+  }
+  return null;
+}
+
+function ambiguity(run: Run, name: string, places: readonly Place[]): Fault {
+  const paths = places.slice(0, MOST_PATHS_SHOWN).map(({ entry, isProperty }) => {
+    const { path } = entry;
+    run.charge(path.length);
+    return isProperty ? `${path}/${name}` : path;
+  });
+  return new Fault('variable', describeTie(name, paths, places.length), { variable: name });
+}
+
+export function describeTie(name: string, paths: readonly string[], count = paths.length): string {
+  const shown = paths.slice(0, MOST_PATHS_SHOWN).map((path) => `'${printable(path)}'`);
+  if (count > shown.length) shown.push(`${count - shown.length} more`);
+  return `the name ${quote(name)} is ambiguous: it may be ${alternatives(shown)}`;
+}
+
+/** A tree as the variables of one run, which searches for a name once unless the tree changes. */
+export class TreeVariables implements Variables {
+  private readonly places = new Map<string, Place | null>();
+  private changes = -1;
+
+  constructor(
+    private readonly scope: Entry,
+    private readonly members: Members,
+  ) {}
+
+  read(run: Run, name: string): Value | undefined {
+    // A search has to read a property to find it, and must not run its getter a second time.
+    let found: Value | undefined;
+    const place = this.find(run, name, (value) => (found = value));
+    if (place === null || found !== undefined) return found;
+    return place.isProperty ? readBean(run, this.members, place.entry, name) : valueOf(run, place.entry);
+  }
+
+  write(run: Run, name: string, value: Value): void {
+    const place = this.find(run, name);
+    if (place !== null && !place.isProperty) assignData(run, place.entry, value);
+    else if (place === null || !writeBean(run, this.members, place.entry, name, value))
+      assignChild(run, this.scope, name, value);
+  }
+
+  /** Those that occur once, since any other may be ambiguous. */
+  names(run: Run): Iterable<string> {
+    const counts = new Map<string, number>();
+    for (const ring of rings(run, this.scope)) {
+      for (const entry of ring) {
+        const properties = entry.exported && [...entry.exported, ...this.members.names(run, dataOf(run, entry))];
+        for (const name of [entry.name, ...new Set(properties)]) counts.set(name, (counts.get(name) ?? 0) + 1);
+      }
+    }
+    return [...counts.keys()].filter((name) => counts.get(name) === 1);
+  }
+
+  private find(run: Run, name: string, onRead?: (value: Value) => void): Place | null {
+    const { scope, places } = this;
+    run.charge(1);
+    if (this.changes !== scope.clock.changes) places.clear();
+    this.changes = scope.clock.changes;
+    let place = places.get(name);
+    if (place === undefined) {
+      place = locate(run, scope, name, (bean) => {
+        const value = readBean(run, this.members, bean, name);
+        if (value !== undefined) onRead?.(value);
+        return value !== undefined;
+      });
+      run.allocate(Bytes.Entry);
+      places.set(name, place);
+    }
+    return place;
+  }
+}

@@ -1,0 +1,132 @@
+// Linking: every symbol that a program names must be in the tree or in its engine. The symbols come from the code itself.
+import { Op } from '../../compiler/bytecode/opcodes.js';
+import { type Instruction, MODULE_PRAGMA, NAMESPACE_PRAGMA, type Program } from '../../compiler/bytecode/program.js';
+import { SIGNATURES } from '../../runtime/arithmetic/signatures.js';
+import { createException } from '../../runtime/errors/exception.js';
+import { Fault, toException } from '../../runtime/errors/fault.js';
+import { quote } from '../../runtime/errors/wording.js';
+import { BasicRun } from '../../runtime/run/basic-run.js';
+import { kindOf } from '../../runtime/values/kinds.js';
+import type { Environment } from '../machine.js';
+import { readBean } from './bean.js';
+import type { Entry } from './entry.js';
+import { locate, type Place } from './lookup.js';
+
+export function checkSymbols(program: Program, environment: Environment, scope: Entry): void {
+  const symbols = new Symbols(program, environment, scope);
+  const unknown = new Map<string, Instruction>();
+  for (const { code, locals } of program.routines) {
+    const declared = new Set(locals);
+    for (const instruction of code) {
+      try {
+        const symbol = symbols.unknownIn(instruction);
+        if (symbol !== undefined && !declared.has(symbol) && !unknown.has(symbol)) unknown.set(symbol, instruction);
+      } catch (thrown) {
+        throw thrown instanceof Fault ? toException(thrown, program.source.report(instruction.position)) : thrown;
+      }
+    }
+  }
+  if (unknown.size === 0) return;
+  const sorted = [...unknown].sort(([, a], [, b]) => a.position - b.position);
+  const [[variable, { position }]] = sorted;
+  const list = sorted.map(([symbol]) => quote(symbol)).join(', ');
+  const detail = `cannot link to ${quote(scope.path)}: unknown symbol${sorted.length > 1 ? 's' : ''} ${list}`;
+  throw createException('variable', detail, { ...program.source.report(position), variable });
+}
+
+class Symbols {
+  private readonly run: BasicRun;
+  private readonly places = new Map<string, Place | null>();
+  /** The names of the variables and members that the program assigns, and so may create. */
+  private readonly assigned = { variables: new Set<string>(), members: new Set<string>() };
+
+  constructor(
+    private readonly program: Program,
+    private readonly environment: Environment,
+    private readonly scope: Entry,
+  ) {
+    this.run = new BasicRun(environment.limits, environment.settings, environment.operators);
+    for (const { op, b, c } of program.routines.flatMap(({ code }) => code)) {
+      if (op === Op.SetVariable) this.assigned.variables.add(this.text(b));
+      if ((op === Op.SetProperty || op === Op.SetIndex) && c < 0) this.assigned.members.add(this.text(c));
+    }
+  }
+
+  unknownIn({ op, b, c, list }: Instruction): string | undefined {
+    switch (op) {
+      case Op.GetVariable:
+        return this.unknownPath([this.text(b)]);
+      case Op.GetPath:
+        return this.unknownPath(list.map((operand) => this.text(operand)));
+      case Op.CallName:
+        return this.hasFunction('', this.text(c)) || Object.hasOwn(SIGNATURES, this.text(c))
+          ? undefined
+          : this.unknownPath([this.text(c)]);
+      case Op.CallNamespace:
+        return this.hasFunction(this.text(b), this.text(c)) ? undefined : `${this.text(b)}:${this.text(c)}`;
+      default:
+        return undefined;
+    }
+  }
+
+  /** As far as the path runs through the tree. What lies inside data is known only to a run. */
+  private unknownPath(names: readonly string[]): string | undefined {
+    const { variables, members } = this.assigned;
+    if (variables.has(names[0]) || members.has(names[0])) return undefined;
+    let prefix = '';
+    for (const [index, name] of names.entries()) {
+      const place = this.find((prefix = index === 0 ? name : `${prefix}.${name}`));
+      if (place === null) continue;
+      const missing = place.isProperty ? -1 : this.firstMissing(place.entry, names, index + 1);
+      return missing < 0 || members.has(names[missing]) ? undefined : names.slice(0, missing + 1).join('.');
+    }
+    return prefix;
+  }
+
+  private firstMissing(start: Entry, names: readonly string[], from: number): number {
+    let entry = start;
+    for (let index = from; index < names.length; index++) {
+      const child = entry.children.get(names[index]);
+      if (child === undefined) {
+        const isClosed = entry.data === undefined || (entry.exported !== null && kindOf(entry.data) === 'object');
+        return isClosed && !this.hasProperty(entry, names[index]) ? index : -1;
+      }
+      entry = child;
+    }
+    return -1;
+  }
+
+  private find(name: string): Place | null {
+    const { places, run, scope } = this;
+    if (!places.has(name))
+      places.set(
+        name,
+        locate(run, scope, name, (bean) => this.hasProperty(bean, name)),
+      );
+    return places.get(name)!;
+  }
+
+  private hasProperty(entry: Entry, name: string): boolean {
+    try {
+      return entry.exported?.has(name) || readBean(this.run, this.environment.members, entry, name) !== undefined;
+    } catch (thrown) {
+      if (thrown instanceof Fault && thrown.isFatal) throw thrown;
+      // Only a getter that exists can fail, and it may succeed by the time the script runs.
+      return true;
+    }
+  }
+
+  private hasFunction(prefix: string, name: string): boolean {
+    const { namespaces, members } = this.environment;
+    const keys = [NAMESPACE_PRAGMA + prefix, MODULE_PRAGMA + prefix];
+    this.run.charge(this.program.pragmas.length);
+    if (this.program.pragmas.some(({ key }) => keys.includes(key))) return true;
+    const namespace = namespaces.get(prefix);
+    if (namespace === undefined) return false;
+    return name in namespace || (members.needsInstance(namespace) && name in (namespace as typeof Object).prototype);
+  }
+
+  private text(constant: number): string {
+    return this.run.print(this.program.constants[~constant]);
+  }
+}
