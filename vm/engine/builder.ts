@@ -9,9 +9,25 @@ import { DEFAULT_CACHE_SIZE, DEFAULT_THRESHOLD } from './script-cache.js';
 
 type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 
+/** The options that a builder leaves undefined until they are set. */
+type Unset =
+  | 'arithmetic'
+  | 'uberspect'
+  | 'strategy'
+  | 'sandbox'
+  | 'features'
+  | 'namespaces'
+  | 'classes'
+  | 'imports'
+  | 'cacheFactory'
+  | 'logger';
+
 /** `strict(false)` sets an option, and `strict()` reads it. */
 type OptionMethods = {
-  [Name in keyof JexlEngineOptions]-?: { (): JexlEngineOptions[Name]; (value: JexlEngineOptions[Name]): JexlBuilder };
+  [Name in keyof JexlEngineOptions]-?: {
+    (): Name extends Unset ? JexlEngineOptions[Name] : NonNullable<JexlEngineOptions[Name]>;
+    (value: JexlEngineOptions[Name]): JexlBuilder;
+  };
 };
 
 /** A base class with the method of every option, which are defined in a loop below. */
@@ -72,9 +88,10 @@ export class JexlBuilder extends WithOptionMethods {
     return new JexlEngine(this.#options);
   }
 
-  #set(name: keyof JexlEngineOptions, value: unknown): void {
+  #set(name: keyof JexlEngineOptions, given: unknown): void {
     const options = this.#options;
-    if (value !== undefined) checkArgument(`the option '${name}'`, value, ENGINE_OPTIONS[name]);
+    if (given !== undefined) checkArgument(`the option '${name}'`, given, ENGINE_OPTIONS[name]);
+    const value = given ?? (name === 'permissions' ? JexlBuilder.#defaultPermissions : DEFAULTS[name]);
     // Limits add up, so that `stackOverflow` and `limits` work in either order.
     Object.assign(options, {
       [name]: name === 'limits' ? withLimits({ ...DEFAULT_LIMITS, ...options.limits }, value as object) : value,

@@ -127,7 +127,7 @@ describe('the engine', () => {
     it('classes and imports serve new, instanceof and pragmas', () => {
       for (const classes of [{ 'geo.Point': Point }, (name) => (name === 'geo.Point' ? Point : undefined)]) {
         expect(run("new('geo.Point', 1, 2)", {}, { classes })).to.eql(new Point(1, 2));
-        expect(run('new Point(3) instanceof Point', {}, { classes, imports: ['geo'] })).to.equal(true);
+        expect(run("new Point(3) instanceof 'Point'", {}, { classes, imports: ['geo'] })).to.equal(true);
         expect(run('#pragma jexl.import geo\nnew Point(3).x', {}, { classes })).to.equal(3);
         failure(() => run('new Point(3)', {}, { classes }), 'method', 'Point');
       }

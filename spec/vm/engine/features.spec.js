@@ -70,7 +70,7 @@ describe('JexlFeatures', () => {
     [{ register: true }, '#0 ?? 1', 'syntax', 1],
     [{ lexical: true }, 'var a = 1; var a = 2', 2, 'syntax'],
     [{ lexicalShade: true }, '{ var a = 1; } a', 1, 'syntax'],
-    [{ constCapture: true }, 'var t = 0; var f = () -> ++t; f()', 1, 'syntax'],
+    [{ constCapture: true }, 'var t = 0; var f = () -> ++t; f()', 1, 'feature'],
     [{ referenceCapture: true }, 'var t = 0; var f = () -> ++t; f(); t', 0, 1],
     [{ ambiguousStatement: true }, '1 2', 'syntax', 2],
     [{ namespaceIdentifier: true }, 'false ? a : add(1, 2)', 'syntax', 3],

@@ -14,10 +14,10 @@ describe('a unified expression', () => {
     ['${a + 1}', 2, false, [['a']], '2'],
     ['#{a + 1}', 2, true, [], '${a + 1}'],
     ['${a} and #{b.c}', '1 and 2', true, [['a']], '1 and ${b.c}'],
-    ['#{${name}.c}', 2, true, [['name']], '${b.c}'],
+    ['#{${name}}', 2, true, [['name']], '${b.c}'],
   ]) {
     it(`evaluates, describes and prepares ${text}`, () => {
-      const context = { a: 1, b: { c: 2 }, name: 'b' };
+      const context = { a: 1, b: { c: 2 }, name: 'b.c' };
       const expression = unified.parse(text);
       expect([expression.evaluate(context), expression.asString()]).to.eql([value, text]);
       expect([expression.isDeferred(), expression.isImmediate()]).to.eql([isDeferred, !isDeferred]);
