@@ -3,14 +3,14 @@ import { expect } from 'chai';
 import { usePlayground } from './driver.js';
 
 const STOPS = [
-  ...['Rule', 'Decimal money', 'Loops and functions', 'Template', 'Runaway'].map((name) => ['button', name]),
+  ...['Rule', 'Money', 'Loops', 'Template', 'Runaway'].map((name) => ['button', name]),
   ['combobox', 'Compile as'],
   ['button', 'Stop'],
   ['button', 'Run'],
   ['textbox', 'Source'],
   ['textbox', 'Context'],
   ['status', 'Result'],
-  ...['Limit of steps', 'Limit of memory', 'Call depth limit', 'Time limit'].map((name) => ['combobox', name]),
+  ...['Limit of steps', 'Limit of memory', 'Depth limit', 'Time limit'].map((name) => ['combobox', name]),
   ['button', 'Download'],
   ['textbox', 'Bytecode'],
 ];
@@ -56,9 +56,10 @@ describe('the playground, for everyone', () => {
     await visit.run('1 + nope + 3');
     await keyboard.press('F8');
     await keyboard.type('2');
+    await keyboard.press('ControlOrMeta+]');
     await keyboard.press('ControlOrMeta+Enter');
     expect(await visit.result()).to.equal('6');
-    expect(await visit.texts('#source .cm-line')).to.deep.equal(['1 + 2 + 3']);
+    expect(await visit.texts('#source .cm-line')).to.deep.equal(['  1 + 2 + 3']);
   });
 
   for (const width of [320, 390]) {

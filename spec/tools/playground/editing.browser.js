@@ -15,9 +15,9 @@ describe('the playground', () => {
   it('runs each example', async () => {
     const visit = await open();
     const results = {
-      'Decimal money':
+      Money:
         '{\n  "net": 64.50,\n  "tax": 12.26,\n  "total": 76.76,\n  "decimals": 0.3,\n  "doubles": 0.30000000000000004\n}',
-      'Loops and functions': '"15 primes: [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47]"',
+      Loops: '"15 primes: [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47]"',
       Template: 'Hello Ada,\n\n- The kettle arrives on Monday\n- The tea arrives soon\n',
       Runaway: 'the script needs more than 10000000 steps',
       Rule: '"Free shipping for Ada"',
@@ -42,6 +42,16 @@ describe('the playground', () => {
     const visit = await open();
     const result = await visit.run('[a, a / 2, b / 2, c + 2]', '{"a": 1.0, "b": 1, "c": 9007199254740993}');
     expect(result.replace(/\s/g, '')).to.equal('[1.0,0.5,0,9007199254740995]');
+  });
+
+  it('offers Math as a namespace', async () => {
+    expect(await (await open()).run('math:sqrt(6.25)')).to.equal('2.5');
+  });
+
+  it('takes a long source, and refuses one past the limit', async () => {
+    const visit = await open();
+    expect(await visit.run(`${'n += 1;\n'.repeat(2000)}n`, '{"n": 0}')).to.equal('2000');
+    expect(await visit.run(`'${'x'.repeat(270_000)}'`)).to.include('limits.sourceLength');
   });
 
   it('takes empty editors', async () => {

@@ -30,7 +30,7 @@ describe("the playground's limits", () => {
   for (const [name, choice, source, message] of [
     ['Limit of steps', '100', 'for (let i : 1..500) {}', 'more than 100 steps'],
     ['Limit of memory', '1 KiB', "'x'.repeat(5000)", 'more than 1024 bytes'],
-    ['Call depth limit', '10', 'function f(n) { n == 0 ? 0 : f(n - 1) } f(50)', 'more than 10 deep'],
+    ['Depth limit', '10', 'function f(n) { n == 0 ? 0 : f(n - 1) } f(50)', 'more than 10 deep'],
   ]) {
     it(`runs again when a limit changes: ${message}`, async () => {
       const visit = await open();
@@ -64,19 +64,19 @@ describe("the playground's limits", () => {
     expect(await visit.result()).to.equal('42');
   });
 
-  it('ends at the memory limit whatever fills the memory', async () => {
+  it('keeps the memory and the depth limited, so that no runaway can exhaust the page', async () => {
     const visit = await open();
+    expect(await visit.texts('#memory-limit option, #depth-limit option')).to.not.include('no limit');
     await visit.choose('Limit of steps', 'no limit');
-    await visit.choose('Call depth limit', 'no limit');
-    for (const source of ["let s = 'x'; while (true) s += s", 'function f() { 1 + f() } f()', '1..9999999999']) {
-      expect(await visit.run(source), source).to.include('limits.memory');
-      expect(await share(visit, 'memory')).to.equal(1);
-    }
+    expect(await visit.run('function f() { 1 + f() } f()')).to.include('limits.depth');
+    expect(await visit.run("let s = 'x'; while (true) s += s")).to.include('limits.memory');
+    expect(await share(visit, 'memory')).to.equal(1);
   });
 
-  it('abridges a long result, and refuses a cyclic one', async () => {
+  it('abridges a long result, and refuses a cyclic or endless one', async () => {
     const visit = await open();
     expect(await visit.run("'x'.repeat(1000000)")).to.match(/^"x{19999}\n… and 980,002 more characters$/);
-    expect(await visit.run('let a = [...]; a.add(a); a')).to.include('Limit error');
+    expect(await visit.run('let a = [...]; a.add(a); a')).to.include('contains itself');
+    expect(await visit.run('1..9999999999')).to.include('the result is too large');
   });
 });

@@ -120,7 +120,7 @@ function reveal(view: EditorView, line: number): void {
 
 function colourListing(): Extension {
   const decorator = new MatchDecorator({
-    regexp: /(?<heading>^\S.*)|(?<comment>^ *;.*|^ *\d+)|(?<keyword>(?<=^ *\d+ {2})\S+)|'(?:[^'\\]|\\.)*'/g,
+    regexp: /(?<heading>^\S.*)|(?<comment>^ *;.*|^ *\d+|\[[\w ]+\]$)|(?<keyword>(?<=^ *\d+ {2})\S+)|'(?:[^'\\]|\\.)*'/g,
     decoration: ({ groups }) =>
       coloured((['heading', 'comment', 'keyword'] as const).find((c) => groups![c]) ?? 'string'),
   });

@@ -26,10 +26,9 @@ order.country =~ ['DE', 'FR', 'NL']
 `,
   },
   {
-    title: 'Decimal money',
+    title: 'Money',
     form: 'script',
     source: `#pragma jexl.namespace.rounding java.math.RoundingMode
-
 // A number that ends in b is an exact decimal.
 let net = 0.00b;
 for (const line : lines) {
@@ -37,7 +36,6 @@ for (const line : lines) {
 }
 const halfUp = rounding:valueOf('HALF_UP');
 const tax = (net * 0.19b).setScale(2, halfUp);
-
 return {
   'net': net, 'tax': tax, 'total': net + tax,
   'decimals': 0.1b + 0.2b, 'doubles': 0.1 + 0.2
@@ -52,7 +50,7 @@ return {
 `,
   },
   {
-    title: 'Loops and functions',
+    title: 'Loops',
     form: 'script',
     source: `// Click a line to see the instructions that it becomes.
 function isPrime(n) {
@@ -93,9 +91,9 @@ $$ }
   {
     title: 'Runaway',
     form: 'script',
-    source: `// This never ends, and no script can catch a limit.
-// Set the steps to "no limit": the page stays alive,
-// and Stop ends the run.
+    source: `// No script can catch a limit.
+// Try "no limit" for the steps,
+// and then press Stop.
 let turns = 0;
 try {
   while (true) turns++;

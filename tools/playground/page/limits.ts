@@ -9,9 +9,9 @@ const MIB = 1024 * KIB;
 const CHOICES: Record<keyof Limits, { readonly values: readonly number[]; readonly show: (value: number) => string }> =
   {
     steps: { values: [100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, Infinity], show: showCount },
-    // Never off: a worker that runs out of memory takes the whole page with it.
-    memory: { values: [KIB, 16 * KIB, MIB, 16 * MIB, 64 * MIB, 256 * MIB], show: showSize },
-    depth: { values: [10, 100, 1e3, 1e4, Infinity], show: showCount },
+    // These two are never off: a worker that runs out of memory takes the whole page with it.
+    memory: { values: [KIB, 16 * KIB, MIB, 16 * MIB, 64 * MIB], show: showSize },
+    depth: { values: [10, 100, 1e3, 1e4], show: showCount },
     time: { values: [10, 100, 1e3, 1e4, Infinity], show: (value) => `${showCount(value)} ms` },
   };
 
