@@ -6,6 +6,8 @@ import { BasicRun, Instances } from '../../../../dist/runtime/run/basic-run.js';
 import { DEFAULT_LIMITS } from '../../../../dist/runtime/run/limits.js';
 import { DEFAULT_SETTINGS } from '../../../../dist/runtime/run/settings.js';
 
+const METHODS = new Map(TEXT_CLASSES.map((type) => [type, instanceMethods(type)]));
+
 /** A run that calls the text library directly. Runs that are given one `engine` share its caches. */
 export class TextRun extends BasicRun {
   constructor({ regex = 'linear', limits, engine = new Instances() } = {}) {
@@ -20,7 +22,7 @@ export class TextRun extends BasicRun {
   /** Calls a method or a static method of the class of `self`; undefined if the arguments do not fit. */
   call(self, name, ...args) {
     const owner = TEXT_CLASSES.find((type) => type.isInstance(self));
-    return instanceMethods(owner).find(name, args.length)?.(this, self, args);
+    return METHODS.get(owner).find(name, args.length)?.(this, self, args);
   }
 
   construct(className, ...args) {
