@@ -1,0 +1,20 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { expect } from 'chai';
+import { MAIN, useFolder } from './support.js';
+
+const MANUAL = readFileSync(new URL('../../../docs/cli.md', import.meta.url), 'utf8');
+const PRELUDE = 'exec 2>&1; jexl() { "$NODE" "$MAIN" "$@"; }; ';
+
+// The examples build on one another, so they run in order and in one folder.
+describe('docs/cli.md', () => {
+  const folder = useFolder();
+  for (const [, block] of MANUAL.matchAll(/^```console\n(.*?)^```/gms)) {
+    for (const [, command, output] of block.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
+      it(command, () => {
+        const options = { cwd: folder.path, env: { ...process.env, NODE: process.execPath, MAIN }, encoding: 'utf8' };
+        expect(spawnSync('sh', ['-c', PRELUDE + command], options).stdout).to.equal(output);
+      });
+    }
+  }
+});

@@ -1,0 +1,120 @@
+// The commands, their operands and their flags.
+import { createRequire } from 'node:module';
+import { Command, Option, type ParseOptionsResult } from 'commander';
+import { compile } from './commands/compile.js';
+import { evaluate, render, run } from './commands/execute.js';
+import { check, disassemble } from './commands/inspect.js';
+import { repl } from './commands/repl.js';
+import type { Status } from './failure.js';
+import * as flags from './flags.js';
+import { complain } from './output.js';
+
+const ARGUMENTS = 'values for the parameters: JSON, or else text';
+const EXIT_CODES = `
+Exit codes: 1 the script failed, 2 wrong usage, 3 it does not compile or load,
+            4 it reached a limit, 5 a file or its data cannot be read or written`;
+
+/** Takes what starts with `-` for an operand unless it is spelt like a flag, so that `-x + 1` needs no `--`. */
+class ScriptCommand extends Command {
+  override parseOptions(args: string[]): ParseOptionsResult {
+    const { operands, unknown } = super.parseOptions(args);
+    const end = unknown.includes('--') ? unknown.indexOf('--') : unknown.length;
+    const strangers = unknown.slice(0, end).filter((arg) => /^(?:-h$|--[a-z][a-z-]*(?:=|$))/.test(arg));
+    if (strangers.length > 0) return { operands, unknown: strangers };
+    return { operands: [...operands, ...unknown.toSpliced(end, 1)], unknown: [] };
+  }
+}
+
+/** Its commands set `process.exitCode`. A mistake of usage throws a `CommanderError`. */
+export function createProgram(): Command {
+  const { version } = createRequire(import.meta.url)('jexl-vm/package.json') as { version: string };
+  const program = new Command('jexl')
+    .description('Compiles and runs JEXL expressions, scripts and templates.')
+    .version(version)
+    .enablePositionalOptions()
+    .exitOverride()
+    .configureOutput({ outputError: (message) => complain(message.trimEnd()) })
+    .addHelpText('after', EXIT_CODES);
+
+  function add<Operands extends unknown[]>(
+    command: Command,
+    options: readonly Option[],
+    action: (...args: Operands) => Promise<Status>,
+  ): void {
+    for (const option of options) command.addOption(option);
+    command.action(async (...args) => void (process.exitCode = await action(...(args as Operands))));
+    program.addCommand(command.copyInheritedSettings(program));
+  }
+
+  add(
+    new ScriptCommand('eval')
+      .description('evaluate an expression or a script, and print its value as JSON')
+      .argument('<source>', 'the expression or script')
+      .argument('[args...]', ARGUMENTS),
+    [...resultFlags(), ...runFlags()],
+    evaluate,
+  );
+  add(
+    new ScriptCommand('run')
+      .description('run a file of source or bytecode, and print its value as JSON')
+      .argument('<file>', "the script; '-' for standard input")
+      .argument('[args...]', ARGUMENTS),
+    [...resultFlags(), ...runFlags()],
+    run,
+  );
+  add(
+    new ScriptCommand('render')
+      .description('print the text of a template')
+      .argument('<file>', "the template, as source or bytecode; '-' for standard input")
+      .argument('[args...]', ARGUMENTS),
+    [flags.escapeFlag(), ...runFlags()],
+    render,
+  );
+  add(
+    new Command('compile').description('save files as bytecode').argument('<files...>'),
+    [
+      new Option('-o, --output <path>', "a file, a folder, or '-' (default: NAME.jxb beside each source)"),
+      new Option('--strip', 'leave the source text out'),
+      ...compileFlags(),
+    ],
+    compile,
+  );
+  add(
+    new Command('check').description('report errors, and list the variables and functions used').argument('<files...>'),
+    [new Option('--json', 'print the findings as JSON'), ...compileFlags()],
+    check,
+  );
+  add(
+    new Command('disasm').description('list the bytecode of a file, with its source lines').argument('<file>'),
+    compileFlags(),
+    disassemble,
+  );
+  add(
+    new Command('repl').description('evaluate what you type, keeping its variables and functions'),
+    [
+      ...[flags.contextFlag(), flags.charsetFlag(), flags.prettyFlag(), flags.statsFlag()],
+      ...flags.evaluationFlags(),
+      ...flags.limitFlags(),
+    ],
+    repl,
+  );
+  return program;
+}
+
+function resultFlags(): Option[] {
+  return [flags.prettyFlag(), new Option('--raw', 'print a string without quotes'), flags.expressionFlag()];
+}
+
+function runFlags(): Option[] {
+  return [...flags.dataFlags(), ...flags.sourceFlags(), ...flags.evaluationFlags(), ...flags.limitFlags()];
+}
+
+function compileFlags(): Option[] {
+  return [
+    new Option('--template', 'the source is a template'),
+    flags.escapeFlag(),
+    flags.expressionFlag(),
+    ...flags.sourceFlags(),
+    ...flags.limitFlags(['digits', 'sourceLength', 'nesting']),
+  ];
+}
