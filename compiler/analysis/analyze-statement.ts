@@ -62,8 +62,7 @@ function analyzePragma(analyzer: Analyzer, { key, value, at }: tree.PragmaStatem
 function analyzeDeclaration(analyzer: Analyzer, { declarators }: tree.Declaration): void {
   const { scope } = analyzer;
   for (const { declared, value } of declarators) {
-    analyzer.admit(declared);
-    scope.beginDeclaration(declared, value?.type === 'lambda');
+    analyzer.declare(declared, value?.type === 'lambda');
     if (value === null) {
       if (declared.keyword === 'var') declared.local!.startsUnset = true;
     } else {
@@ -82,8 +81,7 @@ function analyzeVariable(analyzer: Analyzer, variable: tree.Declared | tree.Name
     if (meanwhile !== undefined) analyzer.nested(meanwhile);
     return;
   }
-  analyzer.admit(variable);
-  analyzer.scope.beginDeclaration(variable, false);
+  analyzer.declare(variable, false);
   if (meanwhile !== undefined) analyzer.nested(meanwhile);
   analyzer.scope.endDeclaration(variable, true);
 }

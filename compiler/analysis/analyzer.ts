@@ -27,7 +27,7 @@ export abstract class Analyzer {
     readonly features: Features,
     private readonly limits: JexlLimits,
   ) {
-    this.scope = new Scope(null, features.referenceCapture);
+    this.scope = new Scope(null, features);
   }
 
   abstract expression(node: Expression): void;
@@ -90,13 +90,7 @@ export abstract class Analyzer {
       if (this.collectsVariables) this.variables.add(name, []);
       return;
     }
-    if (local.original !== null && this.features.constCapture) {
-      throw this.source.error(
-        'feature',
-        `${quote(name)} is captured, and cannot be assigned to (feature 'constCapture')`,
-        at,
-      );
-    }
+    if (local.original !== null && this.features.constCapture) throw this.capturedConstant(node);
     local.writes++;
     if (meaning === 'shaded') this.scope.revive(name);
     if (this.placeholder?.scope === this.scope) this.placeholder.assigned.add(local);
@@ -115,5 +109,19 @@ export abstract class Analyzer {
       throw this.mistake(`${quote(name)} is already declared`, at);
     }
     declared.repeats = keyword === 'function' ? 'always' : 'ifLexical';
+  }
+
+  /** Admits a declaration that is no parameter. As in JEXL, repeating an outer name counts as changing it. */
+  declare(declared: Declared, isFunction: boolean): void {
+    const { features, scope } = this;
+    this.admit(declared);
+    if (features.constCapture && declared.keyword !== 'function' && scope.isOuter(declared.name))
+      throw this.capturedConstant(declared);
+    scope.beginDeclaration(declared, isFunction);
+  }
+
+  private capturedConstant({ name, at }: Name | Declared): Error {
+    const detail = `${quote(name)} is captured, and cannot be assigned to or declared again (feature 'constCapture')`;
+    return this.source.error('feature', detail, at);
   }
 }

@@ -1,5 +1,6 @@
 // What names mean. As in JEXL, nothing is hoisted: a name is a local only from its declaration on.
 import type { Declared, Keyword, Local, Meaning } from '../syntax/tree.js';
+import type { Features } from './features.js';
 
 /** A declaration whose block is open. */
 interface Sighting {
@@ -38,13 +39,18 @@ export class Scope {
 
   constructor(
     readonly outer: Scope | null,
-    /** Captured locals are shared rather than copied. */
-    private readonly shares: boolean,
+    private readonly features: Features,
   ) {}
 
   /** The keyword with which a visible local of this function was declared. */
   keywordOf(name: string): Keyword | undefined {
     return this.entries.get(name)?.sighting?.keyword;
+  }
+
+  /** Whether the name is a local of a function around this one, and not of this one. */
+  isOuter(name: string): boolean {
+    const { outer } = this;
+    return !this.entries.has(name) && outer !== null && (outer.keywordOf(name) !== undefined || outer.isOuter(name));
   }
 
   /** Each parameter has a register, even one whose name repeats. */
@@ -59,8 +65,7 @@ export class Scope {
     const { name, keyword } = declared;
     let entry = this.entries.get(name);
     if (entry === undefined) {
-      // A `var` that shadows an outer local starts with its value.
-      const inherited = keyword === 'var' && !this.shares ? this.capture(name)?.local : undefined;
+      const inherited = keyword === 'var' ? this.inherit(name) : null;
       this.entries.set(name, (entry = newEntry(inherited ?? this.addLocal(name, null))));
     }
     declared.local = entry.local;
@@ -110,6 +115,14 @@ export class Scope {
 
   revive(name: string): void {
     this.entries.get(name)!.isRevived = true;
+  }
+
+  /** A `var` that repeats an outer local is its capture. It must not change a shared one that is constant or lexical. */
+  private inherit(name: string): Local | null {
+    const captured = this.capture(name);
+    if (captured === undefined) return null;
+    const { referenceCapture, lexical } = this.features;
+    return referenceCapture && (lexical || captured.isConstant) ? null : captured.local;
   }
 
   /** This function's copy of a local of the functions around it. */

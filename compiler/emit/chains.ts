@@ -3,7 +3,7 @@ import type { Operand } from '../bytecode/program.js';
 import type { Chain, Expression, Index, Literal, Property, Step } from '../syntax/tree.js';
 import { type Builder, Label } from './builder.js';
 import { registerInPlace } from './names.js';
-import { antishLength, flagsForNullOwner, flagsForNullVariable } from './null-rules.js';
+import { antishLength, flagsForMissingMethod, flagsForNullOwner, flagsForNullVariable } from './null-rules.js';
 import { valueOrNull } from './operators.js';
 
 /** Emits the steps of one chain in turn. A step that ends it early leaves null in `held` and jumps to `end`. */
@@ -66,7 +66,9 @@ export class ChainEmitter {
     const keys = steps.slice(0, this.done).map((step) => String(((step as Property).key as Literal).value));
     const next = steps[this.done] as Step | undefined;
     const isNamed = (next?.type === 'method' || next?.type === 'property') && next.key.type === 'literal';
-    const mayCompleteName = isNamed && (next.type === 'method' || (!next.isSafe && this.done === steps.length - 1));
+    const mayCompleteName =
+      isNamed &&
+      (next.type === 'method' ? !(this.flags & Flag.Assigning) : !next.isSafe && this.done === steps.length - 1);
     const flags =
       (this.flags & Flag.Assigning
         ? Flag.Assigning | Flag.Variable
@@ -87,7 +89,7 @@ export class ChainEmitter {
       builder.emit(Op.Call, step.at, { a, b: this.owner, c: builder.constant(''), list: builder.values(step.args) });
     } else if (step.type === 'method') {
       const { key, flags } = this.prepareStep(step);
-      const missing = step.isSafe ? Flag.Optional : Flag.OptionalIfSafe;
+      const missing = flagsForMissingMethod(this.chain, this.done);
       builder.emit(Op.CallMethod, step.at, {
         a,
         b: this.owner,

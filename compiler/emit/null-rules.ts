@@ -14,18 +14,20 @@ function toleranceOf(step: Step | undefined): Quiet {
   return step.isSafe ? Quiet.Always : Quiet.IfSafe;
 }
 
-/** Consecutive indexes count as one element: this is the index of the step after the element at `index`. */
-function elementEnd(steps: readonly Step[], index: number): number {
-  let end = index + 1;
-  if (steps[index].type === 'index') while (steps[end]?.type === 'index') end++;
-  return end;
+/** Consecutive indexes count as one element. This is the end of the element at `index`, in a direction. */
+function edgeOf(steps: readonly Step[], index: number, direction: 1 | -1): number {
+  let edge = index;
+  if (steps[index].type === 'index') while (steps[edge + direction]?.type === 'index') edge += direction;
+  return edge;
 }
 
-/** Whether the element that starts at step `index` may fail to give a value. */
+/** Whether the element that holds step `index` may fail to give a value. */
 function mayLack(steps: readonly Step[], index: number): Quiet {
   const step = steps[index];
-  const own = step.type === 'method' || (step.type === 'index' && step.isSafe) ? toleranceOf(step) : Quiet.Never;
-  return Math.max(own, toleranceOf(steps[elementEnd(steps, index)]));
+  const last = edgeOf(steps, index, 1);
+  const isSafeIndex = (other: Step): boolean => other.type === 'index' && other.isSafe;
+  if (step.type === 'index' && steps.slice(edgeOf(steps, index, -1), last + 1).some(isSafeIndex)) return Quiet.Always;
+  return Math.max(step.type === 'method' ? toleranceOf(step) : Quiet.Never, toleranceOf(steps[last + 1]));
 }
 
 function skipFlags(quiet: Quiet): number {
@@ -37,7 +39,12 @@ export function flagsForNullOwner({ steps }: Chain, index: number): number {
   const step = steps[index];
   const previous = steps[index - 1] as Step | undefined;
   if (step.type === 'index' && previous?.type === 'index') return step.isSafe ? Flag.SkipNull : 0;
-  return skipFlags(Math.max(toleranceOf(step), previous?.type === 'method' ? toleranceOf(previous) : Quiet.Never));
+  return skipFlags(previous === undefined ? toleranceOf(step) : mayLack(steps, index - 1));
+}
+
+/** The flags of the call at `index` for a method that its owner does not have. */
+export function flagsForMissingMethod({ steps }: Chain, index: number): number {
+  return mayLack(steps, index) === Quiet.Always ? Flag.Optional : Flag.OptionalIfSafe;
 }
 
 /** The number of steps at the start of a chain that could be part of an antish name. */

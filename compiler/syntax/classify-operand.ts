@@ -26,12 +26,18 @@ export function classifyOperand(stream: TokenStream): boolean {
 export function classifySuffix(stream: TokenStream): boolean {
   const { type, text } = stream.ahead.peek();
   if (type === 'dot') classifyMember(stream);
-  else if (text === '?[' || (text === '[' && stream.expect !== Expect.Operator))
+  else if (text === '?[' || (text === '[' && opensIndex(stream)))
     stream.open('index', 'expressions', Expect.Call);
   else if (text === '(' && stream.expect === Expect.Call) stream.open('call', 'expressions', Expect.Call);
   else if (text === '++' || text === '--') stream.emit('postfix', Expect.Operator);
   else return false;
   return true;
+}
+
+/** On a new line, a list that no index could be, such as `[]`, starts a statement. */
+function opensIndex(stream: TokenStream): boolean {
+  const { ahead, expect } = stream;
+  return expect !== Expect.Operator && (ahead.startsOperand(ahead.peek(1)) || !stream.isOnNewLine);
 }
 
 export function classifyLiteral(stream: TokenStream, expect: Expect): void {
@@ -135,12 +141,9 @@ function classifyCurly(stream: TokenStream): void {
   const isBody = (expect === Expect.Body || expect === Expect.CaseBody) && !stream.ahead.atLiteralBody();
   if (isBody && expect === Expect.Body) {
     const isWholeStatement = bracket.endsWithBody && stream.reading.names.depth === bracket.depthInside + 1;
-    stream.open(
-      'block',
-      'statements',
-      isWholeStatement ? Expect.Statement : Expect.Call,
-      stream.reading.names.depth - 1,
-    );
+    // After a stray arrow there is no function to leave.
+    const depthAfter = Math.max(bracket.depthInside, stream.reading.names.depth - 1);
+    stream.open('block', 'statements', isWholeStatement ? Expect.Statement : Expect.Call, depthAfter);
   } else if (isBody || expect === Expect.Block || expect === Expect.Cases) {
     stream.open('block', 'statements', Expect.Statement);
   } else if (expect === Expect.CaseBlock) {

@@ -91,7 +91,7 @@ function classifyColon(stream: TokenStream): void {
   stream.emit('colon', bracket.inCaseLabel ? Expect.CaseBlock : Expect.Operand);
   if (bracket.inCaseLabel) bracket.inCaseLabel = false;
   else if (bracket.openQuestions > 0) bracket.openQuestions--;
-  else bracket.isMap = bracket.opener?.type === 'braces';
+  else if (bracket.opener?.type === 'braces') stream.settleAsMap();
 }
 
 function classifyArrow(stream: TokenStream): void {
@@ -128,7 +128,7 @@ function endStatement(stream: TokenStream): boolean {
     bracket.statement !== 'declaration' && (ahead.startsOperand(lexeme) || isDeclaration(lexeme.text));
   if (needsSeparator && !stream.reading.features.ambiguousStatement) {
     if (!stream.isOnNewLine || bracket.statement === 'jump') {
-      stream.emit('mistake', Expect.Statement, describeRunOn(stream.tokens, lexeme, stream.isOnNewLine));
+      stream.emit('mistake', Expect.Statement, describeRunOn(lexeme, stream.isOnNewLine));
       return false;
     }
   }

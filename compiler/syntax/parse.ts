@@ -6,7 +6,7 @@ import { classify } from './classify.js';
 import { DeclaredNames } from './declared-names.js';
 import { parseTokens, type Start } from './earley.js';
 import { Fragment } from './fragment.js';
-import { describeImpasse } from './hints.js';
+import { describeImpasse } from './impasse.js';
 import { type Reading, readText, type SyntaxOptions } from './literals.js';
 import { splitTemplate } from './template-lines.js';
 import { Mistake, type Token } from './token.js';

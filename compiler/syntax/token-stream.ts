@@ -142,6 +142,12 @@ export class TokenStream {
     this.bracket.opener!.type = 'block';
   }
 
+  /** A key's colon has come, which no block can hold. */
+  settleAsMap(): void {
+    this.bracket.isMap = true;
+    this.bracket.contents = 'expressions';
+  }
+
   /** Ends the functions whose body is an expression. */
   endExpression(): void {
     this.reading.names.leaveDownTo(this.bracket.depthInside);

@@ -18,8 +18,15 @@ export function undefinedVariable(run: Execution, { routine }: LinkedInstruction
     yield* run.variables.names(run);
   }
   // In `a.b.c` the slip is as likely in `a` as in an antish name.
-  const suggest = (): string => didYouMean(name, names()) || didYouMean(name.split('.', 1)[0], names());
+  const suggest = (): string =>
+    didYouMean(name, names()) || didYouMean(name.split('.', 1)[0], names()) || suggestLiteral(name);
   return new Fault('variable', `variable ${quote(name)} is undefined`, { variable: name, isUndefined: true, suggest });
+}
+
+/** For `True`, `NULL`, `None` and the like. */
+function suggestLiteral(name: string): string {
+  const word = name.toLowerCase().replace(/^(none|nil|undefined)$/, 'null');
+  return /^(true|false|null)$/.test(word) ? `; did you mean '${word}'?` : '';
 }
 
 export function nullVariable(name: string, use = ''): Fault {
@@ -36,7 +43,9 @@ export function missingProperty(run: Execution, owner: Value, key: Value, isWrit
   const property = nameOfKey(run, key);
   const member = typeof key === 'string' ? `property ${quote(property)}` : `index ${property}`;
   const detail = `this ${kindOf(owner)} has no ${member}${isWrite ? ' that can be set' : ''}`;
-  return new Fault('property', detail, { property, suggest: suggestMember(run, owner, property) });
+  const asksForSize = !isWrite && (key === 'length' || key === 'size') && ['string', 'list', 'set'].includes(kindOf(owner));
+  const suggest = asksForSize ? () => '; write size(…)' : suggestMember(run, owner, property);
+  return new Fault('property', detail, { property, suggest });
 }
 
 export function nullOwnerFault(run: Execution, key: Value, verb: string): Fault {
