@@ -9,7 +9,7 @@ import {
   type Operand,
   type Routine,
 } from '../bytecode/program.js';
-import type { Expression, Lambda, Local, Statement } from '../syntax/tree.js';
+import type { Call, Expression, Lambda, Local, Statement } from '../syntax/tree.js';
 
 /** Where the value of a statement goes: a register, or one of these. */
 export type Destination = number;
@@ -91,6 +91,8 @@ export abstract class Builder {
   abstract value(node: Expression, flags?: number): Operand;
   /** Jumps to `label` if the truth of `node` is `when`. */
   abstract branch(node: Expression, when: boolean, label: Label): void;
+  /** `flags` say when a function that is not there gives null. */
+  abstract call(node: Call, register: number, flags: number): void;
   abstract statement(node: Statement, destination: Destination): void;
   /** Emits a routine of its own, and returns its number. */
   abstract routine(node: Lambda): number;

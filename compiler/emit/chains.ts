@@ -3,7 +3,7 @@ import type { Operand } from '../bytecode/program.js';
 import type { Chain, Expression, Index, Literal, Property, Step } from '../syntax/tree.js';
 import { type Builder, Label } from './builder.js';
 import { registerInPlace } from './names.js';
-import { antishLength, flagsForMissingMethod, flagsForNullOwner, flagsForNullVariable } from './null-rules.js';
+import { antishLength, flagsForMissingCallee, flagsForNullOwner, flagsForNullVariable } from './null-rules.js';
 import { valueOrNull } from './operators.js';
 
 /** Emits the steps of one chain in turn. A step that ends it early leaves null in `held` and jumps to `end`. */
@@ -33,7 +33,8 @@ export class ChainEmitter {
     } else {
       this.owner = this.rootInPlace() ?? this.held;
       this.isAtVariable = root.type === 'name';
-      if (this.owner === this.held) builder.into(root, this.held, this.isAtVariable ? Flag.Optional : 0);
+      if (root.type === 'call') builder.call(root, this.held, flagsForMissingCallee(chain, -1));
+      else if (this.owner === this.held) builder.into(root, this.held, this.isAtVariable ? Flag.Optional : 0);
     }
     while (this.done < count) this.emitStep(chain.steps[this.done]);
   }
@@ -86,10 +87,12 @@ export class ChainEmitter {
     const { top } = builder;
     const optional = this.flags & Flag.Optional;
     if (step.type === 'invocation') {
-      builder.emit(Op.Call, step.at, { a, b: this.owner, c: builder.constant(''), list: builder.values(step.args) });
+      const flags = flagsForMissingCallee(this.chain, this.done);
+      const list = builder.values(step.args);
+      builder.emit(Op.Call, step.at, { a, b: this.owner, c: builder.constant(''), list, flags });
     } else if (step.type === 'method') {
       const { key, flags } = this.prepareStep(step);
-      const missing = flagsForMissingMethod(this.chain, this.done);
+      const missing = flagsForMissingCallee(this.chain, this.done);
       builder.emit(Op.CallMethod, step.at, {
         a,
         b: this.owner,

@@ -98,7 +98,7 @@ class Emitter extends Builder {
         });
         break;
       case 'call':
-        this.call(node, a);
+        this.call(node, a, 0);
         break;
       case 'namespaceCall':
         this.emit(Op.CallNamespace, at, {
@@ -183,10 +183,10 @@ class Emitter extends Builder {
   }
 
   /** The arguments are evaluated before the function is looked up. */
-  private call({ callee, args, at }: Call, a: number): void {
+  call({ callee, args, at }: Call, a: number, flags: number): void {
     const list = this.values(args);
     const c = this.constant(callee.name);
-    if (callee.local === null || callee.meaning === 'unborn') this.emit(Op.CallName, at, { a, c, list });
-    else this.emit(Op.Call, at, { a, b: this.value(callee, Flag.Optional), c, list });
+    if (callee.local === null || callee.meaning === 'unborn') this.emit(Op.CallName, at, { a, c, list, flags });
+    else this.emit(Op.Call, at, { a, b: this.value(callee, Flag.Optional), c, list, flags });
   }
 }

@@ -42,9 +42,9 @@ export function flagsForNullOwner({ steps }: Chain, index: number): number {
   return skipFlags(previous === undefined ? toleranceOf(step) : mayLack(steps, index - 1));
 }
 
-/** The flags of the call at `index` for a method that its owner does not have. */
-export function flagsForMissingMethod({ steps }: Chain, index: number): number {
-  return mayLack(steps, index) === Quiet.Always ? Flag.Optional : Flag.OptionalIfSafe;
+/** The flags of the call at `index`, or at -1 for the root, for a method or function that is not there. */
+export function flagsForMissingCallee({ steps }: Chain, index: number): number {
+  return [0, Flag.OptionalIfSafe, Flag.Optional][index < 0 ? toleranceOf(steps[0]) : mayLack(steps, index)];
 }
 
 /** The number of steps at the start of a chain that could be part of an antish name. */

@@ -48,9 +48,12 @@ export function emitSwitch(builder: Builder, { subject, cases, fallsThrough, at 
   builder.enclosures.push({ break: done });
   cases.forEach((entry, i) => {
     builder.place(entries[i]);
+    const isLast = i === cases.length - 1;
+    // A bare label is one more way into the next case, and has no value of its own.
+    if (fallsThrough && !isLast && entry.body.length === 0) return;
     emitBody(builder, entry.body, value, entry.at);
     builder.deliver(result, value, entry.at);
-    if (!fallsThrough && i < cases.length - 1) builder.jump(done, entry.at);
+    if (!fallsThrough && !isLast) builder.jump(done, entry.at);
   });
   builder.enclosures.pop();
   builder.place(done);

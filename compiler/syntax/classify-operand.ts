@@ -26,8 +26,7 @@ export function classifyOperand(stream: TokenStream): boolean {
 export function classifySuffix(stream: TokenStream): boolean {
   const { type, text } = stream.ahead.peek();
   if (type === 'dot') classifyMember(stream);
-  else if (text === '?[' || (text === '[' && opensIndex(stream)))
-    stream.open('index', 'expressions', Expect.Call);
+  else if (text === '?[' || (text === '[' && opensIndex(stream))) stream.open('index', 'expressions', Expect.Call);
   else if (text === '(' && stream.expect === Expect.Call) stream.open('call', 'expressions', Expect.Call);
   else if (text === '++' || text === '--') stream.emit('postfix', Expect.Operator);
   else return false;

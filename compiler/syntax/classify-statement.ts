@@ -47,6 +47,7 @@ function classifyCase(stream: TokenStream): void {
 }
 
 function classifyAnnotation(stream: TokenStream): void {
+  stream.bracket.statement = 'annotation';
   stream.emit('annotation', Expect.Statement);
   stream.openRound('call', 'expressions', Expect.Statement);
 }
@@ -84,8 +85,11 @@ const CLASSIFIERS = new Map<string, Classifier>([
 
 /** Classifies a keyword that belongs to statements, if that is what comes next. */
 export function classifyStatement(stream: TokenStream): boolean {
-  if (stream.isAtStatement) stream.beginStatement('expression');
   const { type, text } = stream.ahead.peek();
+  if (stream.isAtStatement) {
+    // Annotated braces need no separator after them, even if they hold a set.
+    stream.beginStatement(text === '{' && stream.bracket.statement === 'annotation' ? 'declaration' : 'expression');
+  }
   const classifier = type === 'annotation' ? classifyAnnotation : type === 'name' ? undefined : CLASSIFIERS.get(text);
   if (classifier === undefined) return false;
   stream.settleAsBlock();

@@ -34,7 +34,7 @@ export type Contents = 'statements' | 'undecided' | 'expressions' | 'for' | 'par
 /** An open bracket, or the source as a whole. */
 export class Bracket {
   /** The statement in progress. A 'declaration' needs no separator after it, and a 'jump' needs a `;`. */
-  statement: 'expression' | 'declaration' | 'jump' = 'expression';
+  statement: 'expression' | 'declaration' | 'jump' | 'annotation' = 'expression';
   /** A name after a comma is declared. */
   isDeclaring = false;
   /** The statement starts with a function, and ends with that function's block. */

@@ -43,7 +43,8 @@ export function missingProperty(run: Execution, owner: Value, key: Value, isWrit
   const property = nameOfKey(run, key);
   const member = typeof key === 'string' ? `property ${quote(property)}` : `index ${property}`;
   const detail = `this ${kindOf(owner)} has no ${member}${isWrite ? ' that can be set' : ''}`;
-  const asksForSize = !isWrite && (key === 'length' || key === 'size') && ['string', 'list', 'set'].includes(kindOf(owner));
+  const asksForSize =
+    !isWrite && (key === 'length' || key === 'size') && ['string', 'list', 'set'].includes(kindOf(owner));
   const suggest = asksForSize ? () => '; write size(…)' : suggestMember(run, owner, property);
   return new Fault('property', detail, { property, suggest });
 }

@@ -1,0 +1,80 @@
+// Compile time and memory at two sizes of source. Growth is linear if the ratios are near that of the sizes.
+// usage: node --expose-gc tools/bench/scaling.js
+import { JexlEngine, JexlException, UnifiedJEXL } from 'jexl-vm';
+
+const SIZES = [25_000, 250_000];
+const ROUNDS = 5;
+
+const jexl = new JexlEngine({ cache: 0 });
+const templates = new UnifiedJEXL(jexl, { cache: 0 });
+
+function refuse(source) {
+  try {
+    jexl.createScript(source);
+  } catch (error) {
+    if (error instanceof JexlException.Parsing) return error;
+    throw error;
+  }
+  throw new Error('the source compiled');
+}
+
+const rule = (i) => `if (order.total > ${i} && user.tier == 'gold') { sum += order.items[${i % 9}].price * 2; }\n`;
+
+/** A source is `before`, then as many parts as fit, then `after`. */
+const SHAPES = {
+  statements: { part: rule },
+  'the same, with a syntax error at the end': { part: rule, after: '1 + *', compile: refuse },
+  'terms joined by ||': { part: (i) => `x == ${i} || `, after: 'false' },
+  'else if': { part: (i) => `if (x == ${i}) ${i}; else `, after: '0' },
+  'conditions with ? :': { part: (i) => `x == ${i} ? ${i} : `, after: '0' },
+  members: { before: 'a', part: (i) => `.b${i}[${i}].c()` },
+  cases: { before: 'switch (x) {', part: (i) => `case ${i} -> 'v${i}';\n`, after: '}' },
+  locals: { before: 'let v0 = 0;', part: (i) => `let v${i + 1} = v${i} + 1;\n` },
+  functions: { before: 'let f0 = 0;', part: (i) => `function f${i + 1}(a) { f${i}(a) }\n` },
+  'a list': { before: '[', part: (i) => `${i}, `, after: ']' },
+  placeholders: { before: '`', part: (i) => `\${x + ${i}}\\n`, after: '`' },
+  'a template': {
+    part: (i) => `$$ if (x > ${i}) {\nline \${x}\n$$ }\n`,
+    compile: (source) => templates.createTemplate(source),
+  },
+};
+
+function sourceOf({ before = '', part, after = '' }, size) {
+  const parts = [before];
+  for (let i = 0, length = 0; length < size; i++) length += parts[parts.push(part(i)) - 1].length;
+  return parts.join('') + after;
+}
+
+function heapUsed() {
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
+}
+
+/** The least processor time of some rounds, in ms; and the heap that a result keeps, in kB. */
+function measure(shape, size) {
+  const { compile = (source) => jexl.createScript(source) } = shape;
+  const source = sourceOf(shape, size);
+  const results = [compile(source)];
+  const heapBefore = heapUsed();
+  let time = Infinity;
+  for (let round = 0; round < ROUNDS; round++) {
+    const start = process.cpuUsage();
+    results.push(compile(source));
+    const { user, system } = process.cpuUsage(start);
+    time = Math.min(time, (user + system) / 1000);
+  }
+  return { time, memory: (heapUsed() - heapBefore) / (results.length - 1) / 1000 };
+}
+
+const rounded = (number) => Number(number.toFixed(1));
+const rows = Object.entries(SHAPES).map(([name, shape]) => {
+  // The large source comes first, to warm the compiler up for the small one.
+  const [large, small] = SIZES.toReversed().map((size) => measure(shape, size));
+  const columns = (unit, key) => ({
+    [`${unit}, 25 kB`]: rounded(small[key]),
+    [`${unit}, 250 kB`]: rounded(large[key]),
+    [`${key} ratio`]: rounded(large[key] / small[key]),
+  });
+  return [name, { ...columns('ms', 'time'), ...(shape.compile !== refuse && columns('kB kept', 'memory')) }];
+});
+console.table(Object.fromEntries(rows));
