@@ -4,6 +4,7 @@ import { prepare } from '../../compiler/prepare.js';
 import { Source } from '../../compiler/source.js';
 import type { Placeholder } from '../../compiler/syntax/tree.js';
 import type { Context } from '../../runtime/context/context.js';
+import { misuse } from '../../runtime/errors/exception.js';
 import { toException, toFault } from '../../runtime/errors/fault.js';
 import { checkArgument, checkOptions, COUNT } from '../../runtime/run/check-options.js';
 import type { EntryPoint } from './call-site.js';
@@ -63,6 +64,12 @@ export class UnifiedExpression extends JexlScript {
     return this.#init.isDeferred;
   }
 
+  /** As a script's. One that `prepare` made of a lone `${…}` holds the host's value, which cannot be stored. */
+  override toBytes(options?: { readonly source?: boolean }): Uint8Array {
+    if (this.getParameters().length > 0) throw misuse('a prepared expression that is just a value cannot be stored');
+    return super.toBytes(options);
+  }
+
   /** Its source. */
   asString(): string {
     return this.#init.text;
@@ -84,8 +91,9 @@ export class UnifiedJEXL {
   }
 
   /** Compiles text with `${…}` and `#{…}` parts. */
-  parse(text: SourceText, info?: ScriptOptions): UnifiedExpression {
+  parse(text: SourceText, info?: Omit<ScriptOptions, 'parameters'>): UnifiedExpression {
     const options = infoOptions(info);
+    if (options.parameters !== undefined) throw misuse("a unified expression takes no 'parameters'");
     const source = this.#engine.sourceOf(text, options);
     const make = (): UnifiedExpression => this.#expression(source, this.#compilation('unified', options));
     return this.#obtain(source, () => variantOf('unified', options), make);

@@ -16,6 +16,9 @@ import type { Run, Value } from '../../runtime/values/value.js';
 import { coerce } from './coerce.js';
 import type { Content, Entry } from './entry.js';
 
+const READ_STEPS = 12;
+const COERCION_STEPS = 8;
+
 export function beanContent(name: string, data: unknown, exported: readonly string[]): Content {
   if (data === undefined || data === null) throw misuse(`the bean ${quote(String(name))} needs an object, not ${data}`);
   const library = servingClass(viewOf(data));
@@ -34,6 +37,7 @@ export function dataOf(run: Run, entry: Entry): Value {
 /** An exported method's result, or a property; undefined if the script sees neither. */
 export function readBean(run: Run, members: Members, entry: Entry, name: string): Value | undefined {
   if (entry.exported === null) return undefined;
+  run.charge(READ_STEPS);
   const bean = dataOf(run, entry);
   if (entry.exported.has(name)) return readExported(run, members, bean, name);
   const view = viewOf(bean);
@@ -60,6 +64,7 @@ export function writeBean(run: Run, members: Members, entry: Entry, name: string
   if (entry.exported?.has(name)) throw refusal('an exported method is read-only');
   const held = readBean(run, members, entry, name);
   if (held === undefined) return false;
+  run.charge(COERCION_STEPS);
   const coerced = coerce(run, held, value);
   if (coerced === undefined) throw refusal(`this ${kindOf(value)} does not fit the ${kindOf(held)} that it holds`);
   if (!members.set(run, dataOf(run, entry), name, coerced, false)) throw refusal('it is read-only');

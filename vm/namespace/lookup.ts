@@ -10,6 +10,7 @@ import type { Entry } from './entry.js';
 import { assignChild, assignData, valueOf } from './values.js';
 
 const STEPS_PER_NODE = 2;
+const STEPS_PER_NAME = 12;
 const MOST_PATHS_SHOWN = 4;
 
 /** A node, or else a property of its bean. */
@@ -38,6 +39,7 @@ function* rings(run: Run, scope: Entry): Generator<Entry[]> {
 /** `hasProperty` is asked of beans. Two places that are equally near are a fault. */
 export function locate(run: Run, scope: Entry, name: string, hasProperty: (bean: Entry) => boolean): Place | null {
   run.scan(name);
+  run.charge(STEPS_PER_NAME);
   if (scope.name === name) return { entry: scope, isProperty: false };
   let ancestor = scope.parent;
   for (const ring of rings(run, scope)) {
@@ -94,26 +96,41 @@ export class TreeVariables implements Variables {
       assignChild(run, this.scope, name, value);
   }
 
-  /** Those that occur once, since any other may be ambiguous. */
+  /** Those that occur once, since any other may be ambiguous. Reading them afterwards needs no search. */
   names(run: Run): Iterable<string> {
-    const counts = new Map<string, number>();
+    const unique = new Map<string, Place | null>();
+    function note(name: string, entry: Entry, isProperty: boolean): void {
+      run.charge(STEPS_PER_NAME);
+      unique.set(name, unique.has(name) ? null : { entry, isProperty });
+    }
     for (const ring of rings(run, this.scope)) {
       for (const entry of ring) {
+        note(entry.name, entry, false);
         const properties = entry.exported && [...entry.exported, ...this.members.names(run, dataOf(run, entry))];
-        for (const name of [entry.name, ...new Set(properties)]) counts.set(name, (counts.get(name) ?? 0) + 1);
+        for (const name of new Set(properties)) note(name, entry, true);
       }
     }
-    return [...counts.keys()].filter((name) => counts.get(name) === 1);
+    const places = this.currentPlaces();
+    for (const [name, place] of unique) {
+      if (place === null) unique.delete(name);
+      else if (!places.has(name)) places.set(name, place);
+    }
+    return unique.keys();
+  }
+
+  private currentPlaces(): Map<string, Place | null> {
+    const { changes } = this.scope.clock;
+    if (this.changes !== changes) this.places.clear();
+    this.changes = changes;
+    return this.places;
   }
 
   private find(run: Run, name: string, onRead?: (value: Value) => void): Place | null {
-    const { scope, places } = this;
-    run.charge(1);
-    if (this.changes !== scope.clock.changes) places.clear();
-    this.changes = scope.clock.changes;
+    const places = this.currentPlaces();
+    run.charge(2);
     let place = places.get(name);
     if (place === undefined) {
-      place = locate(run, scope, name, (bean) => {
+      place = locate(run, this.scope, name, (bean) => {
         const value = readBean(run, this.members, bean, name);
         if (value !== undefined) onRead?.(value);
         return value !== undefined;

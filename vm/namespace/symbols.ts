@@ -1,7 +1,8 @@
 // Linking: every symbol that a program names must be in the tree or in its engine. The symbols come from the code itself.
 import { Op } from '../../compiler/bytecode/opcodes.js';
 import { type Instruction, MODULE_PRAGMA, NAMESPACE_PRAGMA, type Program } from '../../compiler/bytecode/program.js';
-import { SIGNATURES } from '../../runtime/arithmetic/signatures.js';
+import { STANDARD_OPERATORS } from '../../runtime/arithmetic/bind.js';
+import { callOperatorMethod } from '../../runtime/arithmetic/operator-methods.js';
 import { createException } from '../../runtime/errors/exception.js';
 import { Fault, toException } from '../../runtime/errors/fault.js';
 import { quote } from '../../runtime/errors/wording.js';
@@ -19,6 +20,7 @@ export function checkSymbols(program: Program, environment: Environment, scope: 
     const declared = new Set(locals);
     for (const instruction of code) {
       try {
+        symbols.noteAssignment(instruction);
         const symbol = symbols.unknownIn(instruction);
         if (symbol !== undefined && !declared.has(symbol) && !unknown.has(symbol)) unknown.set(symbol, instruction);
       } catch (thrown) {
@@ -37,7 +39,7 @@ export function checkSymbols(program: Program, environment: Environment, scope: 
 class Symbols {
   private readonly run: BasicRun;
   private readonly places = new Map<string, Place | null>();
-  /** The names of the variables and members that the program assigns, and so may create. */
+  /** The names of the variables and members that the program may have created by now. */
   private readonly assigned = { variables: new Set<string>(), members: new Set<string>() };
 
   constructor(
@@ -45,11 +47,14 @@ class Symbols {
     private readonly environment: Environment,
     private readonly scope: Entry,
   ) {
-    this.run = new BasicRun(environment.limits, environment.settings, environment.operators);
-    for (const { op, b, c } of program.routines.flatMap(({ code }) => code)) {
-      if (op === Op.SetVariable) this.assigned.variables.add(this.text(b));
-      if ((op === Op.SetProperty || op === Op.SetIndex) && c < 0) this.assigned.members.add(this.text(c));
-    }
+    this.run = new BasicRun(environment.limits, environment.settings, STANDARD_OPERATORS);
+    // A function may be called at any time.
+    for (const { code } of program.routines.slice(1)) code.forEach((instruction) => this.noteAssignment(instruction));
+  }
+
+  noteAssignment({ op, b, c }: Instruction): void {
+    if (op === Op.SetVariable) this.assigned.variables.add(this.text(b));
+    if ((op === Op.SetProperty || op === Op.SetIndex) && c < 0) this.assigned.members.add(this.text(c));
   }
 
   unknownIn({ op, b, c, list }: Instruction): string | undefined {
@@ -59,7 +64,7 @@ class Symbols {
       case Op.GetPath:
         return this.unknownPath(list.map((operand) => this.text(operand)));
       case Op.CallName:
-        return this.hasFunction('', this.text(c)) || Object.hasOwn(SIGNATURES, this.text(c))
+        return this.hasFunction('', this.text(c)) || this.isOperator(this.text(c), list.length)
           ? undefined
           : this.unknownPath([this.text(c)]);
       case Op.CallNamespace:
@@ -124,6 +129,15 @@ class Symbols {
     const namespace = namespaces.get(prefix);
     if (namespace === undefined) return false;
     return name in namespace || (members.needsInstance(namespace) && name in (namespace as typeof Object).prototype);
+  }
+
+  /** The arithmetic's methods are functions too: `add(1, 2)`. */
+  private isOperator(name: string, arity: number): boolean {
+    try {
+      return callOperatorMethod(this.run, name, Array<number>(arity).fill(1)) !== undefined;
+    } catch {
+      return true;
+    }
   }
 
   private text(constant: number): string {

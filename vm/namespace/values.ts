@@ -9,7 +9,7 @@ import { dataOf } from './bean.js';
 import { type Entry, flawOf } from './entry.js';
 
 const NODE_BYTES = Bytes.Table + Bytes.List + Bytes.Entry;
-const NODE_STEPS = 8;
+const NODE_STEPS = 40;
 
 /** The node from which a run last had each value. Through it `a.b` finds a child of a node that also has data. */
 class Origins {
@@ -23,7 +23,7 @@ export function originOf(run: Run, value: Value): Entry | undefined {
 }
 
 export function valueOf(run: Run, entry: Entry): Value {
-  run.charge(2);
+  run.charge(4);
   const isFolder = entry.data === undefined || (entry.data === null && entry.children.size > 0);
   if (isFolder) return run.fromHost(entry.face);
   const value = dataOf(run, entry);

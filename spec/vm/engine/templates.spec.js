@@ -154,6 +154,8 @@ describe('a template', () => {
     [() => create({ escpae: 'html' }), "did you mean 'escape'"],
     [() => create({ escape: 'xml' }), "'xml'"],
     [() => create().parse(null), 'the source'],
+    [() => create().parse('${p}', { parameters: ['p'] }), "'parameters'"],
+    [() => create().parse('${1}').prepare().toBytes(), 'cannot be stored'],
     [() => create().createTemplate('a').evaluate({}, 'out'), 'the writer'],
   ]) {
     it(`refuses bad input: ${text}`, () => void failure(action, 'host', text));

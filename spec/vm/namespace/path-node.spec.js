@@ -290,6 +290,12 @@ describe('PathNode', () => {
       expect(tree().link(script).execute()).to.equal(3);
     });
 
+    it('knows the operators by their names, and no variable that is read before it is assigned', () => {
+      const link = (source) => tree().link(new JexlEngine().createScript(source));
+      expect(link("isEmpty('') && add(1, 2)").execute()).to.equal(3);
+      failure(() => link('count += 1; add(1)'), 'variable', "'count', 'add'");
+    });
+
     it('refuses an ambiguous name', () => {
       const root = tree();
       root.get('users').add('total');
@@ -324,6 +330,13 @@ describe('PathNode', () => {
         const seen = jexl.createScript('[root.children, root.name, root.users.dana.age]').execute(context);
         expect(seen).to.eql([null, null, 30]);
       }
+    });
+
+    it('gives a node a Map for an object that got other keys, however large the tree', () => {
+      const root = new PathNode('root');
+      for (let i = 0; i < 5000; i++) root.add(`n${i}`).add(`v${i}`, {});
+      root.evalStatement('v1[1] = 2');
+      expect(root.get('v1').getData()).to.eql(new Map([[1, 2]]));
     });
 
     it('pays for a search by the size of the tree, once in a run', () => {
