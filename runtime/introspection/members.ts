@@ -24,6 +24,7 @@ import type { Run, Value } from '../values/value.js';
 import { ClassPath, type JexlClasses } from './class-path.js';
 import { callHost } from './host-call.js';
 import { instancePrototype } from './namespaces.js';
+import { readsAsIs } from './resolvers.js';
 import { Access, NO_ARGUMENTS, type Route, type Site } from './route.js';
 import { Router } from './router.js';
 import { concernsLibrary, isHostObject } from './shape.js';
@@ -63,6 +64,7 @@ export class Members {
   readonly callsFunctions: boolean;
   private readonly router: Router;
   private readonly lookupSteps: number;
+  private readonly isUnrestricted: boolean;
 
   constructor({
     uberspect = new Uberspect(),
@@ -87,6 +89,7 @@ export class Members {
       strategy === 'jexl' &&
       sandbox === undefined &&
       !concernsLibrary(permissions);
+    this.isUnrestricted = this.isDirect && permissions.rules.length === 0;
     this.lookupSteps = this.isDirect ? LOOKUP_STEPS : INDIRECT_STEPS;
   }
 
@@ -115,6 +118,22 @@ export class Members {
   libraryMethod(receiver: Value, name: string, arity: number): Invoker | undefined {
     const shape = this.router.shapes.of(receiver);
     return this.isDirect && (shape.host?.isPlatform ?? true) ? shape.methods?.find(name, arity) : undefined;
+  }
+
+  /**
+   * If reading `name` from any object with this prototype that has it is just `object[name]`, the steps that `get`
+   * charges for that. The VM may then read it itself.
+   */
+  stepsToReadAsIs(prototype: object, name: string): number | undefined {
+    const shape = this.isUnrestricted ? this.router.shapes.of(Object.create(prototype) as object) : undefined;
+    return shape !== undefined && readsAsIs(shape, prototype, name) ? this.lookupSteps : undefined;
+  }
+
+  /** Whether no rule or list denies this value a method of that name, whether or not it has one. */
+  admitsMethod(object: Value, name: string): boolean {
+    if (this.isUnrestricted) return true;
+    const { guard } = this.router.shapes.of(object);
+    return guard.translate('execute', name) === name && guard.admitsMethod(name, true);
   }
 
   mayCall(fn: HostFunction): boolean {

@@ -153,3 +153,11 @@ export const RESOLVERS: Readonly<Record<ResolverName, Resolver>> = {
   duck: { read: duck(['get', 1]), write: duck(['set', 2], ['put', 2]) },
   container: { read: indexedProperty, write: () => undefined },
 };
+
+/** Whether the standard resolvers, in either order, come down to `object[name]` wherever the object has that name. */
+export function readsAsIs(shape: Shape, prototype: object, name: string): boolean {
+  const { host, library } = shape;
+  if (host === undefined || host.isPlatform || library !== undefined || 'get' in prototype) return false;
+  if (declaredProperty(shape, name)?.isAccessor) return true;
+  return !(name in prototype) && shape.bean(name) === undefined && host.admitsOwn(name);
+}

@@ -16,12 +16,24 @@ export const CONSTANT = (): void => {};
 export const METERED = (): void => {};
 
 /** Calls a method, or gives undefined without any effect if the arguments do not fit. */
-export type Invoker<Self = Value> = (run: Run, self: Self, args: readonly Value[]) => Value | undefined;
+export interface Invoker<Self = Value> {
+  (run: Run, self: Self, args: readonly Value[]): Value | undefined;
+  /** The overload that it tries first, for generated code to call without the layers in between. */
+  readonly preferred?: Parts;
+}
+
+/** What an overload is made of. Converting the arguments may fail, like the rest. */
+export interface Parts extends Definition<never, never[]> {
+  readonly parameters: readonly Parameter<unknown>[];
+  /** Names the method in a failure. */
+  readonly explain: (thrown: unknown, args: readonly Value[]) => unknown;
+}
 
 export interface Overload<Self> {
   readonly arity: number;
   readonly isVariadic: boolean;
   readonly invoke: Invoker<Self>;
+  readonly parts?: Omit<Parts, 'explain'>;
 }
 
 interface Definition<Self, Args extends unknown[]> {
@@ -36,7 +48,8 @@ export function method<Self, Args extends unknown[]>(
   definition: NoInfer<Definition<Self, Args>>,
 ): Overload<Self> {
   const invoke = bind(parameters, definition as unknown as Definition<Self, unknown[]>);
-  return { arity: parameters.length, isVariadic: false, invoke };
+  const parts = { ...(definition as unknown as Definition<never, never[]>), parameters };
+  return { arity: parameters.length, isVariadic: false, invoke, parts };
 }
 
 /** A method whose last argument is an array of all the remaining ones. */
@@ -118,22 +131,27 @@ export function findMethod<Self>(
   const invoke = fitting
     .map((overload) => overload.invoke)
     .reduceRight((others, preferred) => orElse(preferred, others));
-  return (run, self, args) => {
+  const explain: Parts['explain'] = (thrown, args) =>
+    thrown instanceof Failure
+      ? thrown.within('method', `${owner}.${name}(${kindsOf(args)})`, { method: name })
+      : thrown;
+  const invoker: Invoker<Self> = (run, self, args) => {
     try {
       return invoke(run, self, args);
     } catch (thrown) {
-      throw thrown instanceof Failure
-        ? thrown.within('method', `${owner}.${name}(${kindsOf(args)})`, { method: name })
-        : thrown;
+      throw explain(thrown, args);
     }
   };
+  const { parts } = fitting[0];
+  return Object.assign(invoker, { preferred: parts && { ...parts, explain } });
 }
 
 export function orElse<Self>(preferred: Invoker<Self>, other: Invoker<Self>): Invoker<Self> {
-  return (run, self, args) => {
+  const invoker: Invoker<Self> = (run, self, args) => {
     const result = preferred(run, self, args);
     return result === undefined ? other(run, self, args) : result;
   };
+  return Object.assign(invoker, { preferred: preferred.preferred });
 }
 
 /** A class of the Java library. */

@@ -127,7 +127,7 @@ export class Executable {
     const main = run.program.routines[0];
     if (this.heat >= this.environment.jitThreshold && !this.circumstances.isFleeting) {
       this.heat = -Infinity;
-      generateCode(run.program);
+      generateCode(run.program, run);
       if (main.native !== null) return main.native(run, null, ...args);
     }
     const value = interpret(run, enterScript(run, main, args));

@@ -1,12 +1,14 @@
 // Inline paths for variables and members. Each load in generated code has the JavaScript engine's own property cache.
+// What the interpreter has seen so far decides whether a site also gets a path for a class's instances.
 import { Op } from '../../compiler/bytecode/opcodes.js';
 import { ArrayList, Ownership } from '../../runtime/collections/list.js';
-import { resumePath } from '../operations/paths.js';
+import { isJexlContext, VARIABLES } from '../../runtime/context/variables.js';
+import { cacheOf, proceed, resumePath } from '../operations/paths.js';
 import { awaited } from '../operations/promises.js';
-import { isData, readDirectly, resumeProperty, writeDirectly } from '../operations/properties.js';
-import { resumeVariable } from '../operations/variables.js';
-import { type Code, js, lines } from './code.js';
-import type { Site } from './site.js';
+import { readDirectly, resumeProperty, siteOf, writeDirectly } from '../operations/properties.js';
+import { admitVariable, resumeVariable } from '../operations/variables.js';
+import { all, type Code, js, lines, NOTHING } from './code.js';
+import type { Site, Term } from './site.js';
 
 /** Node's `--disable-proto` takes the accessor away, or makes it throw. */
 function hasProtoAccessor(): boolean {
@@ -18,56 +20,92 @@ function hasProtoAccessor(): boolean {
 }
 
 /** The accessor is cached for each site, so it costs next to nothing once the site has seen the object's shape. */
-function isDataCode(site: Site, value: Code): Code {
-  if (!hasProtoAccessor()) return js`${site.use(isData)}(${value})`;
-  return js`typeof ${value} === 'object' && ${value} !== null && ${value}.__proto__ === ${site.use(Object.prototype)}`;
+function hasPrototype(site: Site, value: Code, prototype: object): Code {
+  const actual = hasProtoAccessor() ? js`${value}.__proto__` : js`Object.getPrototypeOf(${value})`;
+  return js`typeof ${value} === 'object' && ${value} !== null && ${actual} === ${site.use(prototype)}`;
 }
 
-/** An own property of a plain object. Should Object.prototype have gained the name, it is left to the slow path. */
-export function ownProperty(site: Site, object: Code, key: Code): Code {
-  return js`(${site.use(Object.prototype)}[${key}] === undefined ? ${object}[${key}] : undefined)`;
+/** Should Object.prototype have gained the name, it is left to the slow path. */
+function isUninherited(site: Site, key: Term): Code {
+  return js`${site.use(Object.prototype)}[${key.code}] === undefined`;
 }
 
 export function isSimpleCode(value: Code): Code {
   return js`(typeof ${value} === 'number' || typeof ${value} === 'string' || typeof ${value} === 'boolean')`;
 }
 
-function isOwnItem(site: Site): Code {
-  const [list, index] = [site.b.code, site.c.code];
-  const isOwn = js`${list} instanceof ${site.use(ArrayList)} && ${list}.ownership === ${Ownership.Private}`;
-  return js`typeof ${index} === 'number' && ${isOwn} && ${index} >>> 0 === ${index} && ${index} < ${list}.items.length`;
+/** An `if … else` that leaves `owner[key]` in `x`, for the class that was seen here, if that is all that a read takes. */
+function readInstance(site: Site, owner: Code, key: Term, prototype: unknown, before: Code, after: Code): Code {
+  const { environment } = site.instruction.routine.program;
+  const isClass = typeof prototype === 'object' && prototype !== null && prototype !== Object.prototype;
+  const steps = isClass ? environment.members.stepsToReadAsIs(prototype, key.constant as string) : undefined;
+  if (steps === undefined) return NOTHING;
+  const applies = all(
+    hasPrototype(site, owner, prototype as object),
+    js`${key.code} in ${owner}`,
+    isUninherited(site, key),
+    js`run.notes === null && !run.watched && ${site.use(environment)}.members === ${site.use(environment.members)}`,
+  );
+  return js`if (${applies}) { ${before} run.charge(${steps}); x = ${owner}[${key.code}] ?? null; ${after} } else `;
+}
+
+/** Leaves the variable in `x`, raw from `y`; or else as a value, with `y` null. */
+function readVariable(site: Site, key: Term): Code {
+  const { context, isPlain } = site.sample;
+  if (isPlain) return js`y = run.data; x = ${isUninherited(site, key)} ? y[${key.code}] : undefined;`;
+  const prototype: unknown = isJexlContext(context) || VARIABLES in context ? null : Object.getPrototypeOf(context);
+  return js`y = run.context; ${readInstance(site, js`y`, key, prototype, NOTHING, NOTHING)}{ y = null; x = run.variables.read(run, ${key.code}); }`;
+}
+
+/** Chooses by how `readVariable` left the variable. */
+function ifRaw(site: Site, raw: Code, value: Code): Code {
+  return site.sample.isPlain ? raw : js`y === null ? ${value} : ${raw}`;
 }
 
 function getVariable(site: Site): Code {
-  const read = ownProperty(site, js`run.data`, site.b.code);
-  return js`x = ${read}; ${site.a} = ${isSimpleCode(js`x`)} ? x : ${site.use(resumeVariable)}(run, ${site.self}, x);`;
+  const [resumed, admitted] = [resumeVariable, admitVariable].map((go) => js`${site.use(go)}(run, ${site.self}, x)`);
+  return js`${readVariable(site, site.b)} ${site.a} = ${isSimpleCode(js`x`)} ? x : ${ifRaw(site, resumed, admitted)};`;
 }
 
 const LONGEST_INLINE_PATH = 8;
 
+/** `n` is the index of the last name that was read. */
 function getPath(site: Site): Code | undefined {
-  const { list } = site;
+  const { a, list, self } = site;
   if (list.length > LONGEST_INLINE_PATH) return undefined;
-  const reads = list.map(({ code }, index) => {
-    const read = js`n = ${index}; x = ${ownProperty(site, js`y`, code)};`;
-    return index === 0
-      ? js`y = run.data; ${read}`
-      : js`if (n === ${index - 1} && ${isDataCode(site, js`x`)}) { y = x; ${read} }`;
+  const { sites } = cacheOf(site.instruction);
+  const isData = all(
+    hasPrototype(site, js`x`, Object.prototype),
+    site.sample.isPlain ? undefined : js`run.notes === null`,
+  );
+  const reads = list.slice(1).map((key, before) => {
+    const advance = js`y = x; n = ${before + 1};`;
+    const instance = readInstance(site, js`x`, key, sites[before + 1].prototype, advance, NOTHING);
+    return js`if (n === ${before}) { ${instance}if (${isData} && ${isUninherited(site, key)}) { ${advance} x = y[${key.code}]; } }`;
   });
-  const resumed = site.assignOrSkip(js`${site.use(resumePath)}(run, ${site.self}, n, y, x)`);
-  return lines([
-    ...reads,
-    js`if (n === ${list.length - 1} && ${isSimpleCode(js`x`)}) ${site.a} = x; else { ${resumed} }`,
-  ]);
+  const outcome = ifRaw(
+    site,
+    js`${site.use(resumePath)}(run, ${self}, n, y, x)`,
+    js`${site.use(proceed)}(run, ${self}, 0, true, x)`,
+  );
+  return js`n = 0; ${readVariable(site, list[0])}
+  ${lines(reads)}
+  if (n === ${list.length - 1} && ${isSimpleCode(js`x`)}) ${a} = x; else { ${site.assignOrSkip(outcome)} }`;
 }
 
 function getProperty(site: Site): Code {
   const { a, b, c } = site;
-  const received = js`${site.use(resumeProperty)}(run, ${b.code}, ${c.code}, x)`;
-  const isOrdinary = js`${site.use(Object.prototype)}[${c.code}] === undefined`;
-  return js`if (${isDataCode(site, b.code)} && run.notes === null && ${isOrdinary}) {
-    x = ${b.code}[${c.code}]; ${a} = ${isSimpleCode(js`x`)} ? x : ${received};
+  const receive = js`${a} = ${isSimpleCode(js`x`)} ? x : ${site.use(resumeProperty)}(run, ${b.code}, ${c.code}, x);`;
+  const instance = readInstance(site, b.code, c, siteOf(site.instruction).prototype, NOTHING, receive);
+  return js`${instance}if (${hasPrototype(site, b.code, Object.prototype)} && run.notes === null && ${isUninherited(site, c)}) {
+    x = ${b.code}[${c.code}]; ${receive}
   } else { ${site.assignOrSkip(site.performed)} }`;
+}
+
+function isOwnItem(site: Site): Code {
+  const [list, index] = [site.b.code, site.c.code];
+  const isOwn = js`${list} instanceof ${site.use(ArrayList)} && ${list}.ownership === ${Ownership.Private}`;
+  return js`typeof ${index} === 'number' && ${isOwn} && ${index} >>> 0 === ${index} && ${index} < ${list}.items.length`;
 }
 
 function getIndex(site: Site): Code {
@@ -83,7 +121,6 @@ function setIndex(site: Site): Code {
   else if (!${site.use(writeDirectly)}(run, ${b.code}, ${c.code}, ${list[0].code})) ${site.performed};`;
 }
 
-/** Statements for the instructions that the interpreter too gives a fast path. */
 export const INLINE_ACCESSES: Partial<Record<Op, (site: Site) => Code | undefined>> = {
   [Op.GetVariable]: getVariable,
   [Op.GetPath]: getPath,

@@ -2,6 +2,7 @@
 import { Op, OPCODE_LIST } from '../../compiler/bytecode/opcodes.js';
 import { ArrayList } from '../../runtime/collections/list.js';
 import { afterHost } from '../../runtime/introspection/host-call.js';
+import { CONSTANT, METERED, type Parts } from '../../runtime/library/method.js';
 import { WholeDouble } from '../../runtime/numbers/boxes.js';
 import type { Value } from '../../runtime/values/value.js';
 import { Closure, DEEPEST_NATIVE_CALL, type Execution, NO_DATA, type Outcome, ScriptCall } from '../machine.js';
@@ -10,7 +11,7 @@ import { knownFunction } from '../operations/namespaces.js';
 import { awaited } from '../operations/promises.js';
 import { isOrdinaryName } from '../operations/properties.js';
 import { isSimpleCode } from './accesses.js';
-import { all, type Code, commas, js, NOTHING } from './code.js';
+import { all, type Code, commas, js, lines, NOTHING } from './code.js';
 import type { Site, Term } from './site.js';
 
 function called(run: Execution, outcome: Outcome): Value | undefined {
@@ -53,7 +54,7 @@ function hostCall(site: Site, prefix: string, isUnshadowed: Code | undefined): C
   const received = js`${site.use(awaited)}(run, ${site.use(afterHost)}(run, x))`;
   return js`if (${isCurrent}) {
     x = ${fn}.call(${commas([namespace, ...site.list.map((term) => hostForm(site, term))])});
-    ${site.a} = ${isSimpleCode(js`x`)} && !run.watched ? x : ${received};
+    ${site.a} = ${isSimpleCode(js`x`)} && !run.watched && run.notes === null ? x : ${received};
   } else { ${invocation(site)} }`;
 }
 
@@ -61,15 +62,32 @@ function callName(site: Site): Code | undefined {
   return isOrdinaryName(site.instruction.constantC) ? hostCall(site, '', js`!(${site.c.code} in run.data)`) : undefined;
 }
 
-/** The library's methods on strings and lists are constants of the code, which lets the JavaScript engine inline them. */
+/** The parts of a library's method are constants of the code, which lets the JavaScript engine inline them. */
+function libraryCall(site: Site, isKind: Code, { parameters, cost, call, explain }: Parts): Code {
+  const { a, b, list, values, instruction } = site;
+  const converted = list.map((_, index) => js`p${index}`);
+  const conversions = list.map(
+    ({ code }, index) => js`const ${converted[index]} = ${site.use(parameters[index])}(${code});`,
+  );
+  const args = commas([js`run`, b.code, ...converted]);
+  return js`if (${isKind}) try {
+    ${lines(conversions)}
+    if (${all(...converted.map((code) => js`${code} !== undefined`))}) {
+      ${cost === CONSTANT || cost === METERED ? NOTHING : js`${site.use(cost)}(${args});`}
+      ${a} = ${site.use(call)}(${args});
+      break c${instruction.index};
+    }
+  } catch (thrown) { throw ${site.use(explain)}(thrown, ${values}); }`;
+}
+
 function callMethod(site: Site): Code {
-  const { a, b, values } = site;
-  const { onString, onList } = methodCacheOf(site.instruction);
-  const attempt = (isKind: Code, invoker: unknown): Code =>
-    invoker === undefined
-      ? NOTHING
-      : js`if (${isKind} && (x = ${site.use(invoker)}(run, ${b.code}, ${values})) !== undefined) ${a} = x; else `;
-  return js`${attempt(js`typeof ${b.code} === 'string'`, onString)}${attempt(js`${b.code} instanceof ${site.use(ArrayList)}`, onList)}{ ${invocation(site)} }`;
+  const { b, instruction } = site;
+  const { onString, onList } = methodCacheOf(instruction);
+  return js`c${instruction.index}: {
+    ${onString?.preferred ? libraryCall(site, js`typeof ${b.code} === 'string'`, onString.preferred) : NOTHING}
+    ${onList?.preferred ? libraryCall(site, js`${b.code} instanceof ${site.use(ArrayList)}`, onList.preferred) : NOTHING}
+    ${invocation(site)}
+  }`;
 }
 
 export const INLINE_CALLS: Partial<Record<Op, (site: Site) => Code | undefined>> = {

@@ -1,5 +1,5 @@
 // The second tier: a hot program's routines become JavaScript functions. What does not qualify stays in the interpreter.
-import type { LinkedProgram, LinkedRoutine, Native } from '../machine.js';
+import type { Execution, LinkedProgram, LinkedRoutine, Native } from '../machine.js';
 import { Bindings, type Code, commas, js } from './code.js';
 import { translate } from './translate.js';
 
@@ -8,7 +8,7 @@ const MOST_STEPS_OF_CODE = 2000;
 /** Bounds the JavaScript stack that each call takes. */
 const MOST_REGISTERS = 200;
 
-export function generateCode(program: LinkedProgram): void {
+export function generateCode(program: LinkedProgram, sample: Execution): void {
   const bindings = new Bindings();
   const functions = new Map<LinkedRoutine, Code>();
   let allowance = MOST_STEPS_OF_CODE;
@@ -16,7 +16,7 @@ export function generateCode(program: LinkedProgram): void {
     const size = routine.cost + routine.handlers.length;
     if (size > allowance || routine.registerCount > MOST_REGISTERS) continue;
     allowance -= size;
-    const code = translate(routine, bindings);
+    const code = translate(routine, bindings, sample);
     if (code !== undefined) functions.set(routine, code);
     // Only generated code calls generated code.
     else if (routine.parent === null) return;

@@ -1,6 +1,6 @@
 import type { Operand } from '../../compiler/bytecode/program.js';
 import type { Value } from '../../runtime/values/value.js';
-import type { LinkedInstruction } from '../machine.js';
+import type { Execution, LinkedInstruction } from '../machine.js';
 import { type Bindings, type Code, commas, js } from './code.js';
 
 /** An operand in generated code, with its value if that is a constant. */
@@ -26,6 +26,8 @@ export class Site {
   constructor(
     readonly instruction: LinkedInstruction,
     readonly bindings: Bindings,
+    /** The run for which the code is generated, as a sample of those to come. */
+    readonly sample: Execution,
   ) {
     const { a, b, c, constantB, constantC, list, constants } = instruction;
     this.a = register(a);

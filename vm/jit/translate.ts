@@ -4,7 +4,7 @@ import { Cursor } from '../../runtime/collections/cursor.js';
 import { Fault } from '../../runtime/errors/fault.js';
 import { newClosure } from '../interpreter/frame.js';
 import { catches, leaves, noticed } from '../interpreter/unwind.js';
-import { type LinkedRoutine, Shape } from '../machine.js';
+import { type Execution, type LinkedRoutine, Shape } from '../machine.js';
 import { INLINE_ACCESSES } from './accesses.js';
 import { INLINE_CALLS, invocation } from './calls.js';
 import { type Bindings, type Code, commas, js, lines, NOTHING } from './code.js';
@@ -16,9 +16,9 @@ import { type Region, regionsOf } from './structure.js';
 const NEEDS_FRAME: ReadonlySet<Op> = new Set([Op.Annotate, Op.EndAnnotation, Op.Evaluate]);
 
 /** A function expression, or undefined if the routine must stay in the interpreter. */
-export function translate(routine: LinkedRoutine, bindings: Bindings): Code | undefined {
+export function translate(routine: LinkedRoutine, bindings: Bindings, sample: Execution): Code | undefined {
   const regions = routine.code.some(({ op }) => NEEDS_FRAME.has(op)) ? undefined : regionsOf(routine);
-  return regions && new Translation(routine, bindings).function(regions);
+  return regions && new Translation(routine, bindings, sample).function(regions);
 }
 
 class Translation {
@@ -27,6 +27,7 @@ class Translation {
   constructor(
     private readonly routine: LinkedRoutine,
     private readonly bindings: Bindings,
+    private readonly sample: Execution,
   ) {
     this.isTopLevel = routine.parent === null;
   }
@@ -70,7 +71,7 @@ class Translation {
     for (const instruction of this.routine.code) {
       const { index } = instruction;
       for (; regions[next]?.start === index; next++) parts.push(opening(open[open.push(regions[next]) - 1]));
-      parts.push(js`at = ${index}; ${this.statement(new Site(instruction, this.bindings))}`);
+      parts.push(js`at = ${index}; ${this.statement(new Site(instruction, this.bindings, this.sample))}`);
       while (open[open.length - 1]?.end === index + 1) parts.push(this.closing(open.pop()!));
     }
     return lines(parts);

@@ -5,7 +5,8 @@ import { Fault } from '../../runtime/errors/fault.js';
 import { didYouMean } from '../../runtime/errors/suggest.js';
 import { type HostFunction, Site } from '../../runtime/introspection/members.js';
 import type { Invoker } from '../../runtime/library/method.js';
-import { kindOf } from '../../runtime/values/kinds.js';
+import { SHORT_TEXT } from '../../runtime/run/budget.js';
+import { isPlainObject, kindOf } from '../../runtime/values/kinds.js';
 import type { Value } from '../../runtime/values/value.js';
 import { Closure, type Execution, type LinkedInstruction, type Outcome, type Perform, ScriptCall } from '../machine.js';
 import { NamePrefix } from './markers.js';
@@ -104,10 +105,20 @@ export const callMethod: Perform = (run, instruction, owner, key, args) => {
 /** A real method, or else a function stored under that name, or else an operator by its name. */
 export function callMember(run: Execution, owner: Value, name: string, args: Value[], site?: Site): Outcome {
   const { members } = run.environment;
-  const result = members.call(run, owner, name, args, site);
+  const result = hasOwnMethod(run, owner, name) ? undefined : members.call(run, owner, name, args, site);
   if (result !== undefined) return awaited(run, result);
   const holdsFunctions = typeof owner === 'object' && !(owner instanceof ArrayList);
   const stored = holdsFunctions ? members.get(run, owner, name, false) : undefined;
   const outcome = callValue(run, stored, owner instanceof JexlMap ? undefined : owner, args);
-  return outcome === undefined ? callOperatorMethod(run, name, [owner, ...args]) : outcome;
+  if (outcome !== undefined) return outcome;
+  // A missing or denied `cart.add(x)` must not quietly become `cart + x`.
+  const isOperand = kindOf(owner) !== 'object' && members.admitsMethod(owner, name);
+  return isOperand ? callOperatorMethod(run, name, [owner, ...args]) : undefined;
+}
+
+/** The host's `{ get(id) {…} }` means its own `get`, not that of a map. */
+function hasOwnMethod({ environment }: Execution, owner: Value, name: string): boolean {
+  if (name.length > SHORT_TEXT || !isPlainObject(owner) || !hasOwn(owner, name)) return false;
+  const member = owner[name];
+  return typeof member === 'function' && environment.members.callsFunctions && !environment.exported.has(member);
 }

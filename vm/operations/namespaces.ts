@@ -36,8 +36,7 @@ export function moduleNamed(run: Execution, program: LinkedProgram, prefix: stri
 export function knownFunction(program: LinkedProgram, prefix: string, name: string): KnownFunction | undefined {
   const { namespaces, members } = program.environment;
   const namespace = namespaces.get(prefix);
-  if (namespace === undefined || members.needsInstance(namespace) || program.namespaces.has(prefix))
-    return undefined;
+  if (namespace === undefined || members.needsInstance(namespace) || program.namespaces.has(prefix)) return undefined;
   const fn = members.namespaceFunction(namespace, name);
   return fn && { namespaces, members, namespace: namespace as KnownFunction['namespace'], fn };
 }

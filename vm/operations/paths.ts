@@ -8,7 +8,7 @@ import { NamePrefix } from './markers.js';
 import { isForgiven, maySkip, missingProperty, nullOwnerFault, nullVariable, undefinedVariable } from './missing.js';
 import { isPromise, suspend } from './promises.js';
 import { readMember } from './properties.js';
-import { checkOperand } from './variables.js';
+import { checkOperand, wasRead } from './variables.js';
 
 /** A name is hashed whenever it is looked up, until the engine has interned it. */
 const CHARACTERS_PER_STEP = 8;
@@ -28,13 +28,13 @@ class PathCache {
   }
 }
 
-function cacheOf(instruction: LinkedInstruction): PathCache {
+export function cacheOf(instruction: LinkedInstruction): PathCache {
   return (instruction.cache ??= new PathCache(instruction.constants as string[])) as PathCache;
 }
 
 export const getPath: Perform = (run, instruction) => search(run, instruction, 0);
 
-/** Goes on from a fast path that read `raw` from `owner` for the name at `index`, and met only plain data before. */
+/** Goes on from a fast path that got as far as reading `raw` from `owner`, for the name at `index`. */
 export function resumePath(
   run: Execution,
   instruction: LinkedInstruction,
@@ -42,21 +42,32 @@ export function resumePath(
   owner: object,
   raw: unknown,
 ): Value | undefined {
-  if (raw === undefined) return index === 0 ? search(run, instruction, 0) : walk(run, instruction, index, owner);
-  const value = run.read(owner, instruction.constants[index], raw);
-  if (isPromise(value)) suspend(run, value, (resolved) => proceed(run, instruction, index, index === 0, resolved));
-  return proceed(run, instruction, index, index === 0, value);
+  const name = instruction.constants[index] as string;
+  if (raw !== undefined || wasRead(owner, name))
+    return proceed(run, instruction, index, index === 0, run.read(owner, name, raw));
+  return index === 0 ? search(run, instruction, 0) : walk(run, instruction, index, owner);
 }
 
-/** Goes on from `value`, which the name at `index` gave, as a variable or as a property. */
-function proceed(
+/** Goes on from what the name at `index` gave, as a variable or as a property. */
+export function proceed(
   run: Execution,
   instruction: LinkedInstruction,
   index: number,
   isVariable: boolean,
-  value: Value,
+  value: Value | undefined,
 ): Value | undefined {
-  if (value === null && isVariable) return search(run, instruction, index + 1, true);
+  if (isPromise(value)) suspend(run, value, (resolved) => goOn(run, instruction, index, isVariable, resolved));
+  return goOn(run, instruction, index, isVariable, value);
+}
+
+function goOn(
+  run: Execution,
+  instruction: LinkedInstruction,
+  index: number,
+  isVariable: boolean,
+  value: Value | undefined,
+): Value | undefined {
+  if (value === undefined || (value === null && isVariable)) return search(run, instruction, index + 1, value === null);
   return walk(run, instruction, index + 1, value, isVariable && index > 0);
 }
 
@@ -68,7 +79,6 @@ function search(run: Execution, instruction: LinkedInstruction, start: number, w
   for (let index = start; index < end; index++) {
     if (index > 0) payForName(run, prefixes[index]);
     const value = run.variables.read(run, prefixes[index]);
-    if (isPromise(value)) suspend(run, value, (resolved) => proceed(run, instruction, index, true, resolved));
     if (value !== null && value !== undefined) return proceed(run, instruction, index, true, value);
     isDefined = value === null;
   }

@@ -1,6 +1,7 @@
 import { Flag, Reason } from '../../compiler/bytecode/opcodes.js';
 import { Fault } from '../../runtime/errors/fault.js';
 import { quote } from '../../runtime/errors/wording.js';
+import { forgetCensus } from '../../runtime/host/census.js';
 import { Bytes } from '../../runtime/run/budget.js';
 import type { Value } from '../../runtime/values/value.js';
 import { Closure, type Execution, type LinkedInstruction, type Perform } from '../machine.js';
@@ -19,14 +20,18 @@ export const getVariable: Perform = (run, instruction, name) =>
 /** Goes on from a fast path that read `raw` from `run.data`. */
 export function resumeVariable(run: Execution, instruction: LinkedInstruction, raw: unknown): Value {
   const name = instruction.constantB as string;
-  return admitVariable(
-    run,
-    instruction,
-    raw === undefined ? run.variables.read(run, name) : run.read(run.context, name, raw),
-  );
+  const value =
+    raw === undefined && !wasRead(run.data, name) ? run.variables.read(run, name) : run.read(run.context, name, raw);
+  return admitVariable(run, instruction, value);
 }
 
-function admitVariable(run: Execution, instruction: LinkedInstruction, value: Value | undefined): Value {
+/** Tells a property whose value is undefined, which a fast path has read, from one that it passed over. */
+export function wasRead(owner: object, name: string): boolean {
+  return name in owner && !(name in Object.prototype);
+}
+
+/** Goes on from what the context gave for the variable. */
+export function admitVariable(run: Execution, instruction: LinkedInstruction, value: Value | undefined): Value {
   if (isPromise(value)) suspend(run, value, (resolved) => checkVariable(run, instruction, resolved));
   return checkVariable(run, instruction, value);
 }
@@ -54,6 +59,7 @@ export function assignVariable(run: Execution, instruction: LinkedInstruction, n
   if (run.settings.lexicalShade && variables.read(run, name) === undefined)
     throw undefinedVariable(run, instruction, name);
   run.charge(1);
+  if (run.notes !== null && run.isPlain && !Object.hasOwn(run.context, name)) forgetCensus(run);
   variables.write(run, name, value);
   return undefined;
 }

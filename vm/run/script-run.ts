@@ -2,6 +2,7 @@ import { STANDARD_OPERATORS } from '../../runtime/arithmetic/bind.js';
 import { type Variables, variablesOf } from '../../runtime/context/variables.js';
 import { createException, type JexlException } from '../../runtime/errors/exception.js';
 import { type Fault, originalFault, toException, toFault } from '../../runtime/errors/fault.js';
+import { forgetCensus } from '../../runtime/host/census.js';
 import { settleStrayKeys } from '../../runtime/host/convert.js';
 import { BasicRun } from '../../runtime/run/basic-run.js';
 import { Bytes } from '../../runtime/run/budget.js';
@@ -75,6 +76,7 @@ export class ScriptRun extends BasicRun implements Execution {
     const { canSuspend, depth } = this;
     this.canSuspend = false;
     try {
+      forgetCensus(this);
       this.charge(CALLBACK_STEPS);
       return this.toHost(action());
     } catch (thrown) {
@@ -146,6 +148,10 @@ export class ScriptRun extends BasicRun implements Execution {
   override fromHost(raw: unknown): Value {
     if (isSimple(raw)) return raw;
     return typeof raw === 'function' ? (this.environment.exported.get(raw) ?? raw) : super.fromHost(raw);
+  }
+
+  override read(container: object, key: unknown, raw: unknown): Value {
+    return this.notes === null ? this.fromHost(raw) : super.read(container, key, raw);
   }
 
   override write(container: object, key: unknown, value: Value): unknown {
