@@ -15,6 +15,7 @@ import type { Operators, Run, Value } from '../runtime/values/value.js';
 
 /** Hears of the errors that the option `silent` hides. */
 export interface JexlLogger {
+  /** `message` is the error's own. */
   warn(message: string, error: JexlException): void;
 }
 

@@ -58,6 +58,7 @@ export const enum Op {
   JumpIfNotNull,
   JumpIfSame,
   JumpIfEqual,
+  JumpIfNotEqual,
   JumpIfLess,
   JumpIfLessOrEqual,
   JumpIfGreater,
@@ -179,7 +180,7 @@ const UNARY = { a: 'register', b: 'value' } as const;
 const BINARY = { ...UNARY, c: 'value' } as const;
 const ARITHMETIC = { ...BINARY, flags: Flag.Compound } as const;
 const TEST = { ...BINARY, flags: Flag.Negated } as const;
-const BRANCH = { b: 'value', c: 'value', flags: Flag.Negated, jump: 'anywhere' } as const;
+const BRANCH = { b: 'value', c: 'value', flags: Flag.Negated | Flag.Operand, jump: 'anywhere' } as const;
 const READ = { ...BINARY, flags: NULL_OWNER | Flag.Optional | Flag.Assigning, jump: 'forward' } as const;
 const WRITE = { a: 'value', b: 'value', c: 'value', flags: Flag.Variable, needs: ['sideEffect'] } as const;
 const LITERAL = { a: 'register', list: 'value', flags: Flag.Extended, needs: ['structuredLiteral'] } as const;
@@ -242,6 +243,7 @@ export const OPCODES = {
   JumpIfNotNull: { code: Op.JumpIfNotNull, b: 'value', jump: 'forward', effect: 'if b is not null →' },
   JumpIfSame: { code: Op.JumpIfSame, b: 'value', c: 'constant', flags: Flag.Negated, jump: 'forward', effect: 'if b equals c without coercion →' },
   JumpIfEqual: { code: Op.JumpIfEqual, ...BRANCH, effect: 'if b == c →' },
+  JumpIfNotEqual: { code: Op.JumpIfNotEqual, ...BRANCH, effect: 'if b != c →' },
   JumpIfLess: { code: Op.JumpIfLess, ...BRANCH, effect: 'if b < c →' },
   JumpIfLessOrEqual: { code: Op.JumpIfLessOrEqual, ...BRANCH, effect: 'if b <= c →' },
   JumpIfGreater: { code: Op.JumpIfGreater, ...BRANCH, effect: 'if b > c →' },

@@ -27,7 +27,7 @@ export function emitBranch(builder: Builder, node: Expression, when: boolean, to
     const [{ operand, at }] = inner.rest;
     const b = builder.value(inner.first, operandFlags(translation));
     const c = builder.value(operand, operandFlags(translation));
-    builder.emit(translation.jump, at, { b, c, flags: (translation.flags ?? 0) ^ negated, to });
+    builder.emit(translation.jump, at, { b, c, flags: (flags & Flag.Operand) | negated, to });
   } else {
     const b = builder.value(node, flags & Flag.Predicate ? Flag.Optional : 0);
     builder.emit(Op.JumpIf, node.at, { b, flags: flags | negated, to });

@@ -28,7 +28,7 @@ export const BINARY: Readonly<Record<BinaryOperator, Translation>> = {
   '>>>': { op: Op.ShiftRightUnsigned },
   '..': { op: Op.NewRange },
   '==': { op: Op.Equal, jump: Op.JumpIfEqual, isTest: true },
-  '!=': { op: Op.Equal, jump: Op.JumpIfEqual, flags: Flag.Negated, isTest: true },
+  '!=': { op: Op.Equal, jump: Op.JumpIfNotEqual, flags: Flag.Negated, isTest: true },
   '===': { op: Op.StrictEqual, isTest: true },
   '!==': { op: Op.StrictEqual, flags: Flag.Negated, isTest: true },
   '<': { op: Op.Less, jump: Op.JumpIfLess, isTest: true, namesNull: true },

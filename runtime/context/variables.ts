@@ -110,9 +110,9 @@ class MapVariables implements Variables {
   }
 }
 
-class ObjectVariables implements Variables {
+export class ObjectVariables implements Variables {
   constructor(
-    private readonly object: object,
+    readonly object: object,
     private readonly members: Members,
   ) {}
 

@@ -16,10 +16,13 @@ export type JexlErrorKind =
   | 'cancel'
   | 'bytecode';
 
-/** A place in a script. Lines and columns count from 1; both are 0 for an error that has no place. */
+/** A place in a script. Line and column are 0 for an error that has no place. */
 export interface JexlInfo {
+  /** What the host called the script; empty if nothing. */
   readonly name: string;
+  /** Counts from 1. */
   readonly line: number;
+  /** Counts from 1, in UTF-16 code units. */
   readonly column: number;
 }
 
@@ -53,19 +56,32 @@ const MOST_FRAMES_SHOWN = 8;
 
 /** Everything that the engine throws. */
 export class JexlException extends Error {
+  /** Kind `syntax`: the source is not JEXL. */
   declare static readonly Parsing: typeof ParsingException;
+  /** Kind `feature`: the source uses what the features forbid. */
   declare static readonly Feature: typeof FeatureException;
+  /** Kind `variable`: a variable is undefined, or null where a value is needed. */
   declare static readonly Variable: typeof VariableException;
+  /** Kind `property`: a property cannot be read or written. */
   declare static readonly Property: typeof PropertyException;
+  /** Kind `method`: a method, function or class is missing, or fails. */
   declare static readonly Method: typeof MethodException;
+  /** Kind `operator`: an operator cannot take its operands. */
   declare static readonly Operator: typeof OperatorException;
+  /** Kind `annotation`: an annotation's processor fails. */
   declare static readonly Annotation: typeof AnnotationException;
+  /** Kind `throw`: the script threw a value and did not catch it. */
   declare static readonly Throw: typeof ThrowException;
+  /** Kind `host`: host code threw, or used the API wrongly. */
   declare static readonly Host: typeof HostException;
+  /** Kind `limit`: a limit was reached. */
   declare static readonly Limit: typeof LimitException;
+  /** Kind `cancel`: the run was cancelled. */
   declare static readonly Cancel: typeof CancelException;
+  /** Kind `bytecode`: stored bytes cannot be loaded. */
   declare static readonly Bytecode: typeof BytecodeException;
 
+  /** What went wrong. */
   readonly kind: JexlErrorKind;
   /** Where it happened. */
   readonly info: JexlInfo;

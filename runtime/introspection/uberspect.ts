@@ -23,7 +23,9 @@ export type JexlIteration = Executor<[object: unknown], Iterable<unknown> | Iter
 
 /** A host's own way to find properties, for the `strategy` option. Undefined leaves the key to the next resolver. */
 export interface PropertyResolver {
+  /** How to read `key` from objects like this one. */
   getPropertyGet?(object: unknown, key: unknown): JexlPropertyGet | undefined;
+  /** How to write `key` of objects like this one. */
   getPropertySet?(object: unknown, key: unknown, value: unknown): JexlPropertySet | undefined;
 }
 

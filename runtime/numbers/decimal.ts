@@ -14,10 +14,12 @@ import * as whole from './whole.js';
 /** What {@link Decimal.from} reads. */
 export type DecimalLike = Decimal | string | number | bigint;
 
+/** @internal */
 export const SCALE: OptionRule = {
   expected: 'a whole number of 32 bits',
   accepts: (value) => typeof value === 'number' && (value | 0) === value,
 };
+/** @internal */
 export const ROUNDING: OptionRule = oneOf(...ROUNDING_MODES);
 
 /**
@@ -134,14 +136,14 @@ export function parseDecimal(text: string): Decimal | undefined {
   return new Decimal(readDigits(parts).unscaled, parts.scale);
 }
 
-/** Holds an operand to `limits.digits`. */
+/** @internal Holds an operand to `limits.digits`. */
 export function admitDecimal(budget: Budget, value: Decimal): Decimal {
   budget.checkDigits(Math.abs(value.scale));
   admit(budget, value.unscaled);
   return value;
 }
 
-/** Holds a result to `limits.digits`, and pays for its memory. */
+/** @internal Holds a result to `limits.digits`, and pays for its memory. */
 export function keepDecimal(budget: Budget, { unscaled, scale }: math.Scaled): Decimal {
   budget.checkDigits(Math.abs(scale));
   return new Decimal(keep(budget, unscaled), scale);

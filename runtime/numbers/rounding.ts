@@ -15,7 +15,9 @@ export type RoundingMode = (typeof ROUNDING_MODES)[number];
 
 /** The significant digits that decimal results keep (0 for all), and how the rest are rounded. */
 export interface MathContext {
+  /** Significant digits; 0 for all. */
   readonly precision: number;
+  /** What happens to the digits beyond them. */
   readonly rounding: RoundingMode;
 }
 

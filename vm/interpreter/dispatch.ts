@@ -145,6 +145,11 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
         else if (typeof b === 'number' && typeof c === 'number' && areOrdered(b, c)) condition = b === c;
         break;
 
+      case Op.JumpIfNotEqual:
+        if (typeof b === 'string' && typeof c === 'string' && c.length <= SHORT_TEXT) condition = b !== c;
+        else if (typeof b === 'number' && typeof c === 'number' && areOrdered(b, c)) condition = b !== c;
+        break;
+
       case Op.JumpIfLess:
         if (typeof b === 'number' && typeof c === 'number' && areOrdered(b, c)) condition = b < c;
         break;

@@ -2,7 +2,7 @@
 // What the interpreter has seen so far decides whether a site also gets a path for a class's instances.
 import { Op } from '../../compiler/bytecode/opcodes.js';
 import { ArrayList, Ownership } from '../../runtime/collections/list.js';
-import { isJexlContext, VARIABLES } from '../../runtime/context/variables.js';
+import { ObjectVariables } from '../../runtime/context/variables.js';
 import { cacheOf, proceed, resumePath } from '../operations/paths.js';
 import { awaited } from '../operations/promises.js';
 import { readDirectly, resumeProperty, siteOf, writeDirectly } from '../operations/properties.js';
@@ -53,7 +53,9 @@ function readInstance(site: Site, owner: Code, key: Term, prototype: unknown, be
 function readVariable(site: Site, key: Term): Code {
   const { context, isPlain } = site.sample;
   if (isPlain) return js`y = run.data; x = ${isUninherited(site, key)} ? y[${key.code}] : undefined;`;
-  const prototype: unknown = isJexlContext(context) || VARIABLES in context ? null : Object.getPrototypeOf(context);
+  const { variables } = site.sample;
+  const isInstance = variables instanceof ObjectVariables && variables.object === context;
+  const prototype: unknown = isInstance ? Object.getPrototypeOf(context) : null;
   return js`y = run.context; ${readInstance(site, js`y`, key, prototype, NOTHING, NOTHING)}{ y = null; x = run.variables.read(run, ${key.code}); }`;
 }
 

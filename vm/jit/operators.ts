@@ -84,7 +84,6 @@ function isString({ code, constant }: Term): Code | undefined {
 }
 
 const addNumbers = arithmetic(js`+`, true);
-const compareNumbers = comparison(js`===`);
 
 function add(site: Site): Code | undefined {
   const { b, c } = site;
@@ -92,13 +91,17 @@ function add(site: Site): Code | undefined {
   return js`${all(isString(b), isString(c))} ? run.join(${b.code}, ${c.code}) : ${site.performed}`;
 }
 
-function equal(site: Site): Code | undefined {
-  const { b, c } = site;
-  const constant = c.constant === undefined ? b.constant : c.constant;
-  const same = js`${b.code} === ${c.code}`;
-  if (constant === null) return same;
-  if (typeof constant !== 'string') return compareNumbers(site);
-  return constant.length <= SHORT_TEXT ? js`${all(isString(b), isString(c))} ? ${same} : ${site.performed}` : undefined;
+function equality(operator: Code) {
+  return (site: Site): Code | undefined => {
+    const { b, c } = site;
+    const constant = c.constant === undefined ? b.constant : c.constant;
+    const test = js`${b.code} ${operator} ${c.code}`;
+    if (constant === null) return test;
+    if (typeof constant !== 'string') return comparison(operator)(site);
+    return constant.length <= SHORT_TEXT
+      ? js`${all(isString(b), isString(c))} ? ${test} : ${site.performed}`
+      : undefined;
+  };
 }
 
 const LONGEST_INLINE_LIST = 16;
@@ -134,8 +137,9 @@ export const INLINE_VALUES: Partial<Record<Op, (site: Site) => Code | undefined>
   [Op.Logical]: onBoolean((b) => b),
   [Op.JumpIf]: onBoolean((b) => b),
   [Op.Among]: among,
-  [Op.Equal]: equal,
-  [Op.JumpIfEqual]: equal,
+  [Op.Equal]: equality(js`===`),
+  [Op.JumpIfEqual]: equality(js`===`),
+  [Op.JumpIfNotEqual]: equality(js`!==`),
   [Op.Less]: LESS,
   [Op.JumpIfLess]: LESS,
   [Op.LessOrEqual]: LESS_OR_EQUAL,

@@ -36,15 +36,27 @@ function unlessOverridden(...names: (keyof Operators | undefined)[]): (environme
     operators.overridden.size === 0 || !names.some((name) => name && operators.overridden.has(name));
 }
 
-function operation(operator: Operator, shape = Shape.Compute): Operation {
+function operation(operator: Operator): Operation {
   const { name, hook } = operator;
   const isUntouched = unlessOverridden(name);
   return {
-    shape,
+    shape: Shape.Compute,
     perform: performOperator(operator, true),
     performOverridden: performOperator(operator, false),
     isStandardIn: (environment) =>
       isUntouched(environment) && (hook === undefined || environment.operators[hook] === undefined),
+  };
+}
+
+/** A comparison and the test of its result, as one instruction. `expected` is false for `!=`. */
+function comparison(operator: Operator, expected = true): Operation {
+  const [standard, overridden] = [performOperator(operator, true), performOperator(operator, false)];
+  return {
+    shape: Shape.Branch,
+    perform: (run, instruction, b, c, list) => standard(run, instruction, b, c, list) === expected,
+    performOverridden: (run, instruction, b, c, list) =>
+      isTrue(run, instruction, overridden(run, instruction, b, c, list) === expected, null, list),
+    isStandardIn: unlessOverridden(operator.name, 'toBoolean', 'testPredicate'),
   };
 }
 
@@ -126,11 +138,12 @@ export const OPERATIONS: Readonly<Record<Op, Operation>> = {
   [Op.JumpIf]: { shape: Shape.Branch, perform: isTrue, isStandardIn: unlessOverridden('toBoolean', 'testPredicate') },
   [Op.JumpIfNotNull]: CONTROL,
   [Op.JumpIfSame]: { shape: Shape.Branch, perform: isSame },
-  [Op.JumpIfEqual]: operation(EQUAL, Shape.Branch),
-  [Op.JumpIfLess]: operation(LESS, Shape.Branch),
-  [Op.JumpIfLessOrEqual]: operation(LESS_OR_EQUAL, Shape.Branch),
-  [Op.JumpIfGreater]: operation(GREATER, Shape.Branch),
-  [Op.JumpIfGreaterOrEqual]: operation(GREATER_OR_EQUAL, Shape.Branch),
+  [Op.JumpIfEqual]: comparison(EQUAL),
+  [Op.JumpIfNotEqual]: comparison(EQUAL, false),
+  [Op.JumpIfLess]: comparison(LESS),
+  [Op.JumpIfLessOrEqual]: comparison(LESS_OR_EQUAL),
+  [Op.JumpIfGreater]: comparison(GREATER),
+  [Op.JumpIfGreaterOrEqual]: comparison(GREATER_OR_EQUAL),
   [Op.Iterate]: compute(iterate),
   [Op.Next]: CONTROL,
 
