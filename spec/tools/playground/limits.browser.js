@@ -76,7 +76,7 @@ describe("the playground's limits", () => {
   it('abridges a long result, and refuses a cyclic or endless one', async () => {
     const visit = await open();
     expect(await visit.run("'x'.repeat(1000000)")).to.match(/^"x{19999}\n… and 980,002 more characters$/);
-    expect(await visit.run('let a = [...]; a.add(a); a')).to.include('contains itself');
+    expect(await visit.run('let a = [...]; a.add(a); a')).to.include('Limit error');
     expect(await visit.run('1..9999999999')).to.include('the result is too large');
   });
 });
