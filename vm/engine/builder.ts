@@ -94,7 +94,7 @@ export class JexlBuilder extends WithOptionMethods {
     const value = given ?? (name === 'permissions' ? JexlBuilder.#defaultPermissions : DEFAULTS[name]);
     // Limits add up, so that `stackOverflow` and `limits` work in either order.
     Object.assign(options, {
-      [name]: name === 'limits' ? withLimits({ ...DEFAULT_LIMITS, ...options.limits }, value as object) : value,
+      [name]: name === 'limits' ? withLimits({ ...DEFAULT_LIMITS, ...options.limits }, value) : value,
     });
     if (name === 'collectAll') options.collectMode = value === false ? 0 : 1;
     if (name === 'collectMode') options.collectAll = value !== 0;
