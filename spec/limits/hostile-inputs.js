@@ -46,7 +46,10 @@ const SCRIPTS = {
   variables: filled((i) => `v${i}.a;`),
   'locals, then blocks': halves(LOCALS, filled('{let a;}')),
   'locals, then functions': halves(LOCALS, filled('x->v1;')),
-  'captures through deep functions': halves(LOCALS, filled((i) => `v${i % 6000},`, `${'x->'.repeat(90)}[`, '1]')),
+  'captures through deep functions': halves(
+    LOCALS,
+    filled((i) => `v${i % 6000},`, `${'x->'.repeat(90)}[`, '1]'),
+  ),
   'exits through finally blocks': filled('break;', `for(;;)${'try{'.repeat(60)}`, '}finally{a;}'.repeat(60)),
   'nested finally blocks': filled('a;', 'try{return;}finally{'.repeat(60), '}'.repeat(60)),
   cases: filled((i) => `case ${i}:`, 'switch(a){', '1;}'),
@@ -70,13 +73,18 @@ const TEMPLATES = {
   'open template placeholders': filled('${'),
   'nested template placeholders': filled('#{${a}}'),
   'template lines': filled('$$ a;\nb\n'),
-  'template locals, then placeholders': halves(filled((i) => `var v${i};`, '$$ ', '\n'), filled('${v1}')),
+  'template locals, then placeholders': halves(
+    filled((i) => `var v${i};`, '$$ ', '\n'),
+    filled('${v1}'),
+  ),
 };
 
 const RETURN = instruction(Op.Return);
 
 const PROGRAMS = {
-  'jumps to everywhere': (n) => ({ code: [...many(n, (i) => instruction(Op.JumpIf, { target: (i * 7919) % n })), RETURN] }),
+  'jumps to everywhere': (n) => ({
+    code: [...many(n, (i) => instruction(Op.JumpIf, { target: (i * 7919) % n })), RETURN],
+  }),
   'overlapping handlers': (n) => ({
     code: [...many(n, () => instruction(Op.Move)), RETURN],
     handlers: many(n, (start) => ({ kind: 0, start, end: n, target: n, register: 0 })),

@@ -62,12 +62,18 @@ export const RUNAWAYS = {
   'big frames, filled': `function f(n) { ${LOCALS} f(n + 1) } f(0)`,
   'big frames of doubles': `function f(n) { ${repeat(9000, (i) => `var v${i}=n*1.0;`)} f(n + 1) } f(0)`,
   'a chain of closures': forever('var g = f; f = () -> g', 'var f = null'),
-  'closures that capture much': forever(`f = () -> [f, ${repeat(5000, (i) => `v${i}`, ',')}]`, `var f, n = 1; ${LOCALS}`),
+  'closures that capture much': forever(
+    `f = () -> [f, ${repeat(5000, (i) => `v${i}`, ',')}]`,
+    `var f, n = 1; ${LOCALS}`,
+  ),
   'a chain of lists': forever('a = [a]', 'var a'),
   'a chain of maps': forever("a = {'next': a}", 'var a'),
   'a chain of sets': forever('a = {() -> a}', 'var a'),
   'a list of ranges': forever('a.add(1 .. i)', 'var a = [...]'),
-  'shared cells': { script: forever('f(f)', 'var f = x -> () -> x'), options: { features: { referenceCapture: true } } },
+  'shared cells': {
+    script: forever('f(f)', 'var f = x -> () -> x'),
+    options: { features: { referenceCapture: true } },
+  },
 
   'thrown values': quietly('throw i;'),
   'undefined variables': quietly('missing;'),
@@ -115,7 +121,7 @@ export const RUNAWAYS = {
   'ropes read and dropped': forever("a = [a, s + 'a']; a[1].charAt(0)", `var a; ${LONG}`),
   'a long antish name': forever(repeat(20_000, () => 'a', '.')),
   'an antish name with long parts': forever(repeat(20, () => 'a'.repeat(10_000), '.')),
-  'new antish variables': forever('a.`k${i}` = i'),
+  'antish variables': forever('a.b.c = i * 1.0; a.b.c'),
   'new properties': forever("o['k' + i] = i"),
   'doubles in properties': forever("o['k' + i] = 1.0"),
 
@@ -139,7 +145,9 @@ export const RUNAWAYS = {
   'escaping short values': { template: "$$ while (true) {\n${'<'}\n$$ }", escape: 'html' },
   'escaping long values': { template: "$$ var s = '<'.repeat(100000); while (true) {\n${s}\n$$ }", escape: 'html' },
   'nested placeholders': { template: "$$ while (true) {\n#{${'1'}}\n$$ }" },
-  'long nested placeholders': { template: "$$ var s = '[1],'.repeat(1000); while (true) {\n#{[${s}1]}\n$$ }" },
+  'long nested placeholders': { template: "$$ var s = '1+'.repeat(2000) + 1; while (true) {\n#{${s}}\n$$ }" },
   'nested placeholders that fail': { template: "$$ while (true) try {\n#{${'1 +'}}\n$$ } catch (e) { }" },
-  'nested placeholders with patterns': { template: "$$ var i = 0; while (true) {\n#{${'~/(\\\\pL{99}){9}' + i++ + '/'}}\n$$ }" },
+  'nested placeholders with patterns': {
+    template: "$$ var i = 0; while (true) {\n#{${'~/(\\\\pL{99}){9}' + i++ + '/'}}\n$$ }",
+  },
 };

@@ -23,7 +23,9 @@ async function allRunaways() {
 function create({ script, template, bytes, escape, options }) {
   const engine = new JexlEngine({ ...options, jit, limits, logger: { warn() {} } });
   if (bytes !== undefined) return engine.load(bytes);
-  return script === undefined ? new UnifiedJEXL(engine, { escape }).createTemplate(template) : engine.createScript(script);
+  return script === undefined
+    ? new UnifiedJEXL(engine, { escape }).createTemplate(template)
+    : engine.createScript(script);
 }
 
 function endingOf(action) {

@@ -1,3 +1,4 @@
+import { forgetCensus } from '../../runtime/host/census.js';
 import type { Value } from '../../runtime/values/value.js';
 import { interpret, Pause } from '../interpreter/dispatch.js';
 import { complete, type Frame } from '../interpreter/frame.js';
@@ -40,6 +41,8 @@ function resume(run: ScriptRun, go: () => Value | Pause): Value | Pause {
 function proceed(run: ScriptRun, frame: Frame, suspension: Suspension | null, settled: Settled | null): Value | Pause {
   let next: Frame | null = frame;
   try {
+    // The host has had its turn, and may have changed its containers.
+    forgetCensus(run);
     run.refuel();
     if (suspension !== null && settled !== null) {
       run.charge(WAIT_STEPS);
@@ -63,7 +66,9 @@ function settlement(
 ): Promise<Settled | null> {
   return new Promise((resolve) => {
     let timer: ReturnType<typeof setTimeout> | undefined;
+    const listener: Listener = { hear: end };
     function end(settled: Settled | null): void {
+      listener.hear = null;
       clearTimeout(timer);
       signal?.removeEventListener('abort', giveUp);
       resolve(settled);
@@ -79,11 +84,20 @@ function settlement(
     }
     signal?.addEventListener('abort', giveUp);
     watchClock();
-    Promise.resolve(promise).then(
-      (value) => end({ status: 'fulfilled', value }),
-      (reason: unknown) => end({ status: 'rejected', reason }),
-    );
+    listen(promise, listener);
   });
+}
+
+interface Listener {
+  hear: ((settled: Settled) => void) | null;
+}
+
+/** A promise holds its callbacks for as long as it lives. These hold only the listener, which can let go of the run. */
+function listen(promise: PromiseLike<unknown>, listener: Listener): void {
+  Promise.resolve(promise).then(
+    (value) => listener.hear?.({ status: 'fulfilled', value }),
+    (reason: unknown) => listener.hear?.({ status: 'rejected', reason }),
+  );
 }
 
 async function nextTurn(run: ScriptRun): Promise<void> {

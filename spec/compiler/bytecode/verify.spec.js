@@ -46,7 +46,10 @@ describe('the verifier', () => {
     'the position is outside the source': [doing({ ...MOVE, position: 1 })],
     'the path is empty': [doing(instruction(Op.GetPath, { target: 1 }))],
     'a key has no value': [doing(instruction(Op.NewMap, { list: [0] }))],
-    'a handler has no such kind or register': [handling({ kind: HANDLER_KIND_NAMES.length }), handling({ register: 1 })],
+    'a handler has no such kind or register': [
+      handling({ kind: HANDLER_KIND_NAMES.length }),
+      handling({ register: 1 }),
+    ],
     'a handler does not lead forwards': [{ end: 0 }, { target: 0 }, { end: 2, target: 1 }, { target: 3 }].map(handling),
     'the annotation has no end': [doing(annotate(2), MOVE), doing(annotate(1))],
     'the jump leaves an annotation': [
@@ -84,7 +87,10 @@ describe('the verifier', () => {
   for (const opcode of OPCODE_LIST) {
     it(`checks every field of ${opcode.name}`, () => {
       const program = (fields) => ({
-        ...doing(instruction(opcode.code, { list: [0, 0], target: 2, b: Number(opcode.b === 'routine'), ...fields }), END),
+        ...doing(
+          instruction(opcode.code, { list: [0, 0], target: 2, b: Number(opcode.b === 'routine'), ...fields }),
+          END,
+        ),
         functions: opcode.b === 'routine' ? [routine()] : [],
       });
       load(program());
@@ -131,7 +137,8 @@ describe('crafted code', () => {
       const call = (b) => [closure(b), instruction(Op.Call)];
       const functions = [routine({ registerCount: 3, ...doing(...fill) }), routine(peek)];
       const calls = bytesOf({ ...doing(...call(1), ...call(2)), functions });
-      for (const bytes of [calls, bytesOf(peek)]) expect(loader.load(bytes).execute()).to.deep.equal([null, null, null]);
+      for (const bytes of [calls, bytesOf(peek)])
+        expect(loader.load(bytes).execute()).to.deep.equal([null, null, null]);
     });
   }
 });
