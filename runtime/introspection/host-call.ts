@@ -16,6 +16,8 @@ function invoke(run: Run, fn: HostFunction, self: unknown, args: readonly Value[
       return fn.call(self, run.toHost(args[0]));
     case 2:
       return fn.call(self, run.toHost(args[0]), run.toHost(args[1]));
+    case 3:
+      return fn.call(self, run.toHost(args[0]), run.toHost(args[1]), run.toHost(args[2]));
     default:
       return Reflect.apply(fn, self, hostForms(run, args));
   }

@@ -66,11 +66,22 @@ export function complete(run: Execution, frame: Frame, outcome: Outcome): Frame 
   return frame;
 }
 
-/** The values of an instruction's list. */
-export function gather({ list, constants }: LinkedInstruction, registers: readonly Value[]): Value[] {
-  const values: Value[] = [];
-  for (let i = 0; i < list.length; i++) values.push(list[i] < 0 ? constants[i] : registers[list[i]]);
-  return values;
+/** The values of an instruction's list. The short ones are spelt out, since an array that grows takes room for 17. */
+export function gather(instruction: LinkedInstruction, registers: readonly Value[]): Value[] {
+  const { list, constants } = instruction;
+  const item = (index: number): Value => (list[index] < 0 ? constants[index] : registers[list[index]]);
+  switch (list.length) {
+    case 0:
+      return [];
+    case 1:
+      return [item(0)];
+    case 2:
+      return [item(0), item(1)];
+    case 3:
+      return [item(0), item(1), item(2)];
+    default:
+      return list.map((_, index) => item(index));
+  }
 }
 
 export function newClosure(run: Execution, routine: LinkedRoutine, captured: Value[]): Closure {

@@ -34,11 +34,16 @@ export function step(run: Execution, frame: Frame, b: Value, c: Value, interpret
   }
 }
 
-/** Only a jump backwards has a cost. */
-export function branch(run: Execution, frame: Frame, isTaken: boolean): Frame {
+function branch(run: Execution, frame: Frame, isTaken: boolean): Frame {
   const { cost, target, next } = frame.at;
-  if (isTaken && (run.fuel -= cost) < 0) run.refuel();
+  if (isTaken && (run.fuel -= cost) < 0) return refuelAndJump(run, frame);
   frame.at = isTaken ? target : next;
+  return frame;
+}
+
+export function refuelAndJump(run: Execution, frame: Frame): Frame {
+  run.refuel();
+  frame.at = frame.at.target;
   return frame;
 }
 
@@ -46,8 +51,6 @@ export function branch(run: Execution, frame: Frame, isTaken: boolean): Frame {
 function stepOnFrame(run: Execution, frame: Frame, b: Value, c: Value, interpret: Interpret): Frame {
   const { at, registers } = frame;
   switch (at.op) {
-    case Op.CheckOwner:
-      return complete(run, frame, at.perform(run, at, b, c, NO_VALUES));
     case Op.Closure: {
       const routine = at.routine.program.routines[b as number];
       const captured: Value[] = [];
@@ -62,6 +65,6 @@ function stepOnFrame(run: Execution, frame: Frame, b: Value, c: Value, interpret
       frame.at = at.target;
       return frame;
     default:
-      return branch(run, frame, false);
+      return complete(run, frame, at.perform(run, at, b, c, NO_VALUES));
   }
 }

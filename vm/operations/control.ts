@@ -1,10 +1,9 @@
-import { Cursor } from '../../runtime/collections/cursor.js';
 import { Fault } from '../../runtime/errors/fault.js';
 import { quote } from '../../runtime/errors/wording.js';
 import { SHORT_TEXT } from '../../runtime/run/budget.js';
 import { kindOf } from '../../runtime/values/kinds.js';
 import type { Value } from '../../runtime/values/value.js';
-import type { Execution, Perform } from '../machine.js';
+import type { Perform } from '../machine.js';
 import { CaughtError } from './caught-error.js';
 
 /** Null, and whatever cannot be walked, has no items. */
@@ -12,10 +11,6 @@ export const iterate: Perform = (run, _instruction, value) => {
   const items = value === null ? null : (run.operators.forEach?.(run, value) ?? value);
   return items === null ? null : run.environment.members.iterate(run, items);
 };
-
-export function nextItem(run: Execution, cursor: Value): Value | undefined {
-  return cursor instanceof Cursor ? cursor.next(run) : undefined;
-}
 
 export const throwValue: Perform = (_run, _instruction, value) => {
   throw new Fault('throw', `the script threw ${sketch(value)}`, { value });

@@ -4,6 +4,7 @@ import { createException, type JexlException } from '../../runtime/errors/except
 import { type Fault, originalFault, toException, toFault } from '../../runtime/errors/fault.js';
 import { forgetCensus } from '../../runtime/host/census.js';
 import { settleStrayKeys } from '../../runtime/host/convert.js';
+import { WholeDouble } from '../../runtime/numbers/boxes.js';
 import { BasicRun } from '../../runtime/run/basic-run.js';
 import { Bytes } from '../../runtime/run/budget.js';
 import type { JexlLimits } from '../../runtime/run/limits.js';
@@ -142,6 +143,7 @@ export class ScriptRun extends BasicRun implements Execution {
 
   override toHost(value: Value): unknown {
     if (typeof value !== 'object') return value;
+    if (value instanceof WholeDouble) return value.value;
     return value instanceof Closure ? this.export(value) : super.toHost(value);
   }
 
