@@ -47,5 +47,6 @@ function translate(source: Source, body: readonly Statement[], options: Compilat
     pragmas,
     variables: variables.paths,
     source,
+    compiledUnder: features,
   };
 }

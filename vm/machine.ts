@@ -1,5 +1,6 @@
 // The VM's data model. A program is linked to one engine before it runs: each instruction becomes an object that holds
 // its constants, its successors, its cost and its caches, and knows the operation that carries it out.
+import type { Features } from '../compiler/analysis/features.js';
 import type { Op } from '../compiler/bytecode/opcodes.js';
 import type { HandlerKind, Operand, Program, Routine } from '../compiler/bytecode/program.js';
 import type { Variables } from '../runtime/context/variables.js';
@@ -34,7 +35,7 @@ export interface Environment {
   /** The steps that a program runs in the interpreter before code is generated for it. */
   jitThreshold: number;
   /** Compiles an expression while a script runs. An engine without a parser has none. */
-  compileExpression: ((source: string, parameters: readonly string[]) => LinkedProgram) | null;
+  compileExpression: ((source: string, parameters: readonly string[], features?: Features) => LinkedProgram) | null;
 }
 
 /** One run of a script. */
@@ -128,6 +129,12 @@ export interface LinkedHandler {
 
 /** Generated code calls on the JavaScript stack. Deeper than this, calls go on in the interpreter, which does not. */
 export const DEEPEST_NATIVE_CALL = 128;
+
+/** How much of a program becomes generated code. That bounds the time it takes, which no run pays for. */
+export const MOST_GENERATED_STEPS = 2000;
+
+/** A routine with more registers stays in the interpreter, and its frames count as memory. */
+export const MOST_FREE_REGISTERS = 200;
 
 /** Generated code for a routine. */
 export type Native = (run: Execution, closure: Closure | null, ...args: Value[]) => Value;

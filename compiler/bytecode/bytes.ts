@@ -60,6 +60,8 @@ export class ByteReader {
   constructor(
     private readonly bytes: Uint8Array,
     private offset: number,
+    /** Hears how many items each list has before they are read, and may refuse them. */
+    private readonly admit: (count: number) => void,
   ) {
     this.block = this.readBlock();
   }
@@ -93,7 +95,7 @@ export class ByteReader {
   }
 
   /** Every item takes a byte or more, so a false count cannot make a reader allocate much. */
-  count(): number {
+  private count(): number {
     const count = this.unsigned();
     if (count > this.bytes.length - this.offset) throw malformed('a list runs past the end');
     return count;
@@ -101,7 +103,9 @@ export class ByteReader {
 
   list<T>(read: (reader: ByteReader) => T): T[] {
     const items: T[] = [];
-    for (let count = this.count(); count > 0; count--) items.push(read(this));
+    const count = this.count();
+    this.admit(count);
+    while (items.length < count) items.push(read(this));
     return items;
   }
 

@@ -20,6 +20,7 @@ import {
 
 /** No source within `limits.sourceLength` compiles to more than this. */
 const MOST_BYTES_PER_CHARACTER = 64;
+const MOST_ITEMS_PER_CHARACTER = 4;
 const MOST_BYTES_OF_NAMES = 65_536;
 
 export function encode(program: Program, keepsSource: boolean): Uint8Array {
@@ -49,7 +50,10 @@ export function decode(bytes: Uint8Array, rules: ConstantRules): Program {
   checkSeal(bytes);
   if (bytes.length > rules.limits.sourceLength * MOST_BYTES_PER_CHARACTER + MOST_BYTES_OF_NAMES)
     throw excess('sourceLength', rules.limits);
-  const reader = new ByteReader(bytes, HEADER_SIZE);
+  let itemsLeft = rules.limits.sourceLength * MOST_ITEMS_PER_CHARACTER + MOST_BYTES_OF_NAMES;
+  const reader = new ByteReader(bytes, HEADER_SIZE, (count) => {
+    if ((itemsLeft -= count) < 0) throw excess('sourceLength', rules.limits);
+  });
   const program: Program = {
     kind: reader.choice(PROGRAM_KINDS, 'kind of program'),
     escaping: reader.choice(ESCAPINGS, 'escaping'),

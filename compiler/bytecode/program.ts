@@ -1,6 +1,6 @@
 // A compiled script as plain data: what the compiler makes, the container stores and the VM links.
 import type { Value } from '../../runtime/values/value.js';
-import type { Restriction } from '../analysis/features.js';
+import type { Features, Restriction } from '../analysis/features.js';
 import type { Source } from '../source.js';
 import type { Op } from './opcodes.js';
 
@@ -100,6 +100,8 @@ export interface Program {
   readonly pragmas: readonly Pragma[];
   readonly variables: readonly (readonly PathSegment[])[];
   readonly source: Source;
+  /** Never stored: the features that it was compiled under, which also hold for any text that it compiles as it runs. */
+  readonly compiledUnder?: Features;
 }
 
 /** A template's writer is its first parameter. */

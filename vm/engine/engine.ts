@@ -56,8 +56,11 @@ export class JexlEngine<Script extends JexlScript = JexlScript> extends JexlLoad
     super(options);
     this.#cache = new ScriptCache(options.cache ?? DEFAULT_CACHE_SIZE, options);
     this.#charset = options.charset ?? 'utf-8';
-    this.environment.compileExpression = (text, parameters) =>
-      link(compile(new Source(text, DEFAULT_ORIGIN), this.compilation('expression', { parameters })), this.environment);
+    this.environment.compileExpression = (text, parameters, features) =>
+      link(
+        compile(new Source(text, DEFAULT_ORIGIN), this.compilation('expression', { parameters, features })),
+        this.environment,
+      );
   }
 
   /** The text without the white space around it. */
@@ -88,7 +91,7 @@ export class JexlEngine<Script extends JexlScript = JexlScript> extends JexlLoad
   async readScript(pathOrUrl: string | URL, ...rest: unknown[]): Promise<Script> {
     checkArgument("the script's path", pathOrUrl, either(STRING, instanceOf(URL, 'a URL')));
     const options = overlay<ScriptOptions>({ name: String(pathOrUrl) }, scriptOptions(rest));
-    return this.createScript(await readBytes(pathOrUrl), options);
+    return this.createScript(await readBytes(pathOrUrl, this.environment.limits), options);
   }
 
   /** Empties the cache, and sets how many scripts it keeps; 0 for none. */

@@ -11,14 +11,14 @@ const BYTES_PER_CHARACTER = 4;
  * The bytes of a file, or of a `file:`, `http:`, `https:` or `data:` URL. In a browser, a path is fetched too.
  * It stops reading once they are more than a source within `limits.sourceLength` could be.
  */
-export async function readBytes(place: string | URL, limits?: JexlLimits): Promise<Uint8Array> {
-  const most = ((limits?.sourceLength ?? Infinity) + 1) * BYTES_PER_CHARACTER;
+export async function readBytes(place: string | URL, limits: JexlLimits): Promise<Uint8Array> {
+  const most = (limits.sourceLength + 1) * BYTES_PER_CHARACTER;
   const bytes = await gather(chunksAt(place), most).catch((cause: Error) => {
     // A failed fetch keeps its reason one level down.
     const { message } = cause.cause instanceof Error && cause.cause.message !== '' ? cause.cause : cause;
     throw misuse(printable(`cannot read ${String(place)}: ${message}`), { cause });
   });
-  if (bytes === undefined) throw excess('sourceLength', limits!, { info: { name: String(place), line: 1, column: 1 } });
+  if (bytes === undefined) throw excess('sourceLength', limits, { info: { name: String(place), line: 1, column: 1 } });
   return bytes;
 }
 

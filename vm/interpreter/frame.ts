@@ -5,6 +5,7 @@ import {
   type Execution,
   type LinkedInstruction,
   type LinkedRoutine,
+  MOST_FREE_REGISTERS,
   type Outcome,
   ScriptCall,
 } from '../machine.js';
@@ -39,10 +40,23 @@ export function newRegisters(count: number): Value[] {
 export function enter(run: Execution, { routine, captured }: Closure, caller: Frame | null): Frame {
   if (++run.depth > run.limits.depth) throw run.exceeded('depth');
   if ((run.fuel -= routine.cost) < 0) run.refuel();
+  if (routine.registerCount > MOST_FREE_REGISTERS) payForFrame(run, routine);
   const registers = newRegisters(routine.registerCount);
   const { captures } = routine.definition;
   for (let i = 0; i < captured.length; i++) registers[captures[i].to] = captured[i];
   return new Frame(registers, routine.code[0], caller, run.depth);
+}
+
+/** The depths at which each large routine has had a frame. One that has returned leaves its room to the next. */
+class LargeFrames {
+  readonly depths = new Map<LinkedRoutine, Set<number>>();
+}
+
+function payForFrame(run: Execution, routine: LinkedRoutine): void {
+  const { depths } = run.local(LargeFrames);
+  const paid = depths.get(routine) ?? new Set();
+  if (!paid.has(run.depth)) run.allocate(routine.registerCount * Bytes.Item);
+  depths.set(routine, paid.add(run.depth));
 }
 
 export function passArguments(frame: Frame, args: readonly Value[]): Frame {

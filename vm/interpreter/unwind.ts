@@ -3,14 +3,21 @@ import { HandlerKind } from '../../compiler/bytecode/program.js';
 import { Fault, originalFault, toFault } from '../../runtime/errors/fault.js';
 import { Bytes } from '../../runtime/run/budget.js';
 import type { Value } from '../../runtime/values/value.js';
-import type { Execution, LinkedHandler, LinkedInstruction } from '../machine.js';
+import {
+  type Execution,
+  type LinkedHandler,
+  type LinkedInstruction,
+  type LinkedRoutine,
+  MOST_GENERATED_STEPS,
+} from '../machine.js';
 import { CaughtError } from '../operations/caught-error.js';
 import { complete, type Frame } from './frame.js';
 
 /** Making an error, and each JavaScript `throw` that takes it to a handler or out of a call. */
 const ERROR_STEPS = 60;
-const THROW_STEPS = 40;
-const HANDLERS_PER_STEP = 8;
+const THROW_STEPS = 60;
+/** And what host code typically spent on the stack trace of its own error. */
+const HOST_ERROR_STEPS = 150;
 /** A caught error holds its message and its trace. */
 const ERROR_BYTES = 8 * Bytes.Entry;
 const LONGEST_TRACE = 32;
@@ -23,6 +30,11 @@ export function noticed(run: Execution, thrown: unknown, instruction: LinkedInst
   if (trace.length === 0 || (trace[trace.length - 1].depth > depth && trace.length < LONGEST_TRACE))
     trace.push({ instruction, depth });
   return fault.isFatal ? run.end(fault) : fault;
+}
+
+/** V8 looks up the position of every `throw`, which in generated code takes as long as the routine is. */
+function stepsToThrow({ cost, handlers }: LinkedRoutine): number {
+  return THROW_STEPS + Math.min(cost, MOST_GENERATED_STEPS) / 2 + handlers.length / 8;
 }
 
 /** Pays for unwinding. A limit reached on the way replaces the fault, and takes over its trace. */
@@ -39,10 +51,10 @@ function afterPaying(run: Execution, fault: Fault, action: () => void): Fault {
 }
 
 /** What the handler's register receives; or the fault that goes on unwinding. */
-export function catches(run: Execution, fault: Fault, { kind }: LinkedHandler, handlerCount: number): Value | Fault {
+export function catches(run: Execution, fault: Fault, { kind }: LinkedHandler, routine: LinkedRoutine): Value | Fault {
   const { silent } = run.settings;
   const paid = afterPaying(run, fault, () => {
-    run.charge(ERROR_STEPS + THROW_STEPS + handlerCount / HANDLERS_PER_STEP);
+    run.charge((fault.kind === 'host' ? HOST_ERROR_STEPS : ERROR_STEPS) + stepsToThrow(routine));
     if (kind === HandlerKind.Catch) run.allocate(ERROR_BYTES);
     if (kind === HandlerKind.Silence && silent) run.warn(fault);
   });
@@ -68,10 +80,10 @@ function unforgivable(fault: Fault): Fault {
 }
 
 /** No handler of a routine took the fault. Under the option `silent` the routine gives null; else the fault goes on. */
-export function leaves(run: Execution, fault: Fault, handlerCount: number): null | Fault {
+export function leaves(run: Execution, fault: Fault, routine: LinkedRoutine): null | Fault {
   const { silent } = run.settings;
   const paid = afterPaying(run, fault, () => {
-    run.charge(THROW_STEPS + handlerCount / HANDLERS_PER_STEP);
+    run.charge(stepsToThrow(routine));
     if (silent) run.warn(fault);
   });
   return silent && paid === fault && !fault.isFatal ? null : paid;
@@ -85,7 +97,7 @@ export function unwind(run: Execution, innermost: Frame, thrown: unknown): Frame
     let fault = noticed(run, thrown, at, frame.depth);
     for (const handler of fault.isFatal ? [] : handlers) {
       if (!covers(handler, at.index, annotation)) continue;
-      const result = catches(run, fault, handler, handlers.length);
+      const result = catches(run, fault, handler, at.routine);
       if (result instanceof Fault) {
         fault = result;
       } else {
@@ -94,7 +106,7 @@ export function unwind(run: Execution, innermost: Frame, thrown: unknown): Frame
         return frame;
       }
     }
-    const passed = annotation === null ? leaves(run, fault, handlers.length) : fault;
+    const passed = annotation === null ? leaves(run, fault, at.routine) : fault;
     if (caller === null) {
       if (passed === null) return null;
       throw passed;

@@ -1,20 +1,22 @@
 // The second tier: a hot program's routines become JavaScript functions. What does not qualify stays in the interpreter.
-import type { Execution, LinkedProgram, LinkedRoutine, Native } from '../machine.js';
+import {
+  type Execution,
+  type LinkedProgram,
+  type LinkedRoutine,
+  MOST_FREE_REGISTERS,
+  MOST_GENERATED_STEPS,
+  type Native,
+} from '../machine.js';
 import { Bindings, type Code, commas, js } from './code.js';
 import { translate } from './translate.js';
-
-/** Bounds the time that generating takes, which no run pays for. JavaScript engines do not optimize more anyway. */
-const MOST_STEPS_OF_CODE = 2000;
-/** Bounds the JavaScript stack that each call takes. */
-const MOST_REGISTERS = 200;
 
 export function generateCode(program: LinkedProgram, sample: Execution): void {
   const bindings = new Bindings();
   const functions = new Map<LinkedRoutine, Code>();
-  let allowance = MOST_STEPS_OF_CODE;
+  let allowance = MOST_GENERATED_STEPS;
   for (const routine of program.routines) {
     const size = routine.cost + routine.handlers.length;
-    if (size > allowance || routine.registerCount > MOST_REGISTERS) continue;
+    if (size > allowance || routine.registerCount > MOST_FREE_REGISTERS) continue;
     allowance -= size;
     const code = translate(routine, bindings, sample);
     if (code !== undefined) functions.set(routine, code);

@@ -33,7 +33,7 @@ class Translation {
   }
 
   function(regions: readonly Region[]): Code {
-    const { parameterCount, registerCount, cost, definition, handlers } = this.routine;
+    const { parameterCount, registerCount, cost, definition } = this.routine;
     const registers = Array.from({ length: registerCount }, (_, number) => js`${register(number)} = null`);
     const captures = definition.captures.map(({ to }, index) => js`${register(to)} = closure.captured[${index}];`);
     // An error here is the caller's, as it is when the interpreter cannot make the frame.
@@ -48,7 +48,7 @@ class Translation {
       try {
         ${this.body(regions)}
       } catch (thrown) {
-        x = ${this.bindings.of(leaves)}(run, ${this.fault}, ${handlers.length});
+        x = ${this.bindings.of(leaves)}(run, ${this.fault}, ${this.bindings.of(this.routine)});
         ${this.exit}
         if (x === null) return null;
         throw x;
@@ -82,7 +82,7 @@ class Translation {
     const { bindings, routine } = this;
     const { handler } = region;
     return js`} catch (thrown) {
-      x = ${bindings.of(catches)}(run, ${this.fault}, ${bindings.of(handler)}, ${routine.handlers.length});
+      x = ${bindings.of(catches)}(run, ${this.fault}, ${bindings.of(handler)}, ${bindings.of(routine)});
       if (x instanceof ${bindings.of(Fault)}) throw x;
       ${register(handler.register)} = x;
       break b${handler.target.index};

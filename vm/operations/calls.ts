@@ -26,7 +26,7 @@ export const call: Perform = (run, instruction, callee, name, args) => {
   const outcome = callValue(run, callee, undefined, args);
   if (outcome !== undefined) return outcome;
   if (name !== '') return callTopLevel(run, instruction, name as string, args);
-  if (!run.settings.strict) return null;
+  if (isForgiven(run, instruction.flags)) return null;
   throw new Fault('method', `cannot call this ${kindOf(callee)}`, { method: '' });
 };
 

@@ -27,7 +27,11 @@ export class Cell extends Marker {
 
 /** `a.b` in `a.b.c = 1` or `a.b.c()`, when it names nothing: its member is the antish variable `a.b.c`. */
 export class NamePrefix extends Marker {
-  constructor(readonly prefix: string) {
+  constructor(
+    readonly prefix: string,
+    /** Only a path that says it assigns may do so, since the loader checks that against the features. */
+    readonly isAssignable: boolean,
+  ) {
     super();
   }
 }

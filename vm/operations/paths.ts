@@ -99,11 +99,11 @@ function foundNothing(
   if (flags & Flag.Prefix && run.settings.antish) {
     // An assignment creates the variable, but a call needs it to be there.
     const member = next.constantC;
-    if (flags & Flag.Assigning) return new NamePrefix(name);
+    if (flags & Flag.Assigning) return new NamePrefix(name, true);
     if (typeof member === 'string') {
       const whole = `${name}.${member}`;
       payForName(run, whole);
-      if ((run.variables.read(run, whole) ?? null) !== null) return new NamePrefix(name);
+      if ((run.variables.read(run, whole) ?? null) !== null) return new NamePrefix(name, false);
     }
   }
   if (maySkip(run, flags)) return undefined;

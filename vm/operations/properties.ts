@@ -96,7 +96,8 @@ export const checkOwner: Perform = (run, instruction, _owner, name) =>
 
 export const setMember: Perform = (run, instruction, owner, key, list) => {
   const value = list[0];
-  if (owner instanceof NamePrefix) return assignVariable(run, instruction, completeName(run, owner, key), value);
+  if (owner instanceof NamePrefix && owner.isAssignable)
+    return assignVariable(run, instruction, completeName(run, owner, key), value);
   if (owner === null) {
     if (run.settings.strict || !(instruction.flags & Flag.Variable)) throw nullOwnerFault(run, key, 'set');
   } else if (

@@ -4,7 +4,7 @@ import { Fault } from '../../runtime/errors/fault.js';
 import { quote } from '../../runtime/errors/wording.js';
 import { naturalInteger } from '../../runtime/values/natural.js';
 import type { Value } from '../../runtime/values/value.js';
-import { Closure, type Execution, type Perform, ScriptCall } from '../machine.js';
+import { Closure, type Execution, type LinkedProgram, type Perform, ScriptCall } from '../machine.js';
 import { Cell, UNSET } from './markers.js';
 
 /** What compiling costs a run, for each character. */
@@ -38,17 +38,25 @@ export const evaluate: Perform = (run, instruction, source, _c, values) => {
   const held = values.map((value) => (value instanceof Cell ? value.value : value));
   const isSet = (_: unknown, register: number): boolean => held[register] !== UNSET;
   run.charge(locals.length * 20);
-  return new ScriptCall(compileWhileRunning(run, run.print(source), locals.filter(isSet)), held.filter(isSet));
+  return new ScriptCall(
+    compileWhileRunning(run, instruction.routine.program, run.print(source), locals.filter(isSet)),
+    held.filter(isSet),
+  );
 };
 
-export function compileWhileRunning(run: Execution, source: string, parameters: readonly string[]): Closure {
+export function compileWhileRunning(
+  run: Execution,
+  { definition }: LinkedProgram,
+  source: string,
+  parameters: readonly string[],
+): Closure {
   const { compileExpression } = run.environment;
   if (compileExpression === null)
     throw new Fault('feature', "this script compiles text while it runs, which 'jexl-vm/load' cannot do");
   run.charge((source.length + COMPILE_OVERHEAD) * COMPILE_STEPS);
   run.allocate((source.length + COMPILE_OVERHEAD) * COMPILE_BYTES);
   try {
-    return new Closure(compileExpression(source, parameters).routines[0], []);
+    return new Closure(compileExpression(source, parameters, definition.compiledUnder).routines[0], []);
   } catch (thrown) {
     if (!(thrown instanceof JexlException) || thrown.kind === 'limit') throw thrown;
     throw new Fault(thrown.kind, `in the expression ${quote(source)}: ${thrown.detail}`);

@@ -45,7 +45,7 @@ export function applyPragmas(run: ScriptRun, pragmas: readonly Pragma[]): void {
     throw new Fault('method', `there is no package ${quote(unknown)} to import`, { method: unknown });
   for (const { key, value } of pragmas) {
     if (key.startsWith(MODULE_PRAGMA))
-      defineModule(run, key, run.invoke(compileWhileRunning(run, run.print(value), []), []));
+      defineModule(run, key, run.invoke(compileWhileRunning(run, program, run.print(value), []), []));
     if (!isPlainObject(context)) afterHost(run, (context as JexlContext).processPragma?.(key, run.toHost(value)));
   }
 }

@@ -39,7 +39,7 @@ export class ScriptRun extends BasicRun implements Execution {
   output: Output | null = null;
   /** When an async run next owes the event loop a turn. */
   yieldAt: number | null = null;
-  /** Once it is over, a function that it handed to the host starts a run of its own. */
+  /** Once it is over, a function that it handed to the host starts a run of its own; but none outlives a limit. */
   isOver = false;
   private adapter: Variables | null = null;
 
@@ -218,7 +218,8 @@ export class ScriptRun extends BasicRun implements Execution {
   }
 
   private callFromHost(closure: Closure, args: readonly unknown[]): unknown {
-    const run = this.isOver ? new ScriptRun(this.program, this.context, this.limits, this.settings) : this;
+    const run =
+      this.isOver && this.fatal === null ? new ScriptRun(this.program, this.context, this.limits, this.settings) : this;
     const call = (): Value =>
       run.invoke(
         closure,
