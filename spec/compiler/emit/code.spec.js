@@ -14,7 +14,7 @@ describe('the emitted code', () => {
     [
       'copies a local that changes before its use',
       'a + ++a',
-      'Move r3, a',
+      "ReadLocal r3, a, 'a' [Operand]",
       'Increment a, a',
       'Move r4, a',
       'Add r2, r3, r4',

@@ -1,0 +1,65 @@
+// Runs the ```jexl blocks of the language's pages. An example is the lines up to a `// → value`, which is a JEXL literal,
+// or up to a `// throws kind`. Its context is the page's ```json block.
+import { readFileSync } from 'node:fs';
+import { expect } from 'chai';
+import { JexlEngine } from 'jexl-vm';
+import { KEYWORDS } from '../../dist/compiler/syntax/lexer.js';
+import { LIBRARY } from '../../dist/runtime/library/catalog.js';
+import { errorOf } from '../language/support.js';
+
+const EXAMPLE = /(?<source>.*?)\/\/ (?:→ (?<value>[^\n]+)|throws (?<kind>\w+))\n/gs;
+
+const jexl = new JexlEngine();
+const read = (page) => readFileSync(new URL(`../../docs/${page}`, import.meta.url), 'utf8');
+const blocksOf = (text, language) => Array.from(text.matchAll(RegExp(`^\`{3}${language}\n(.*?)^\`{3}`, 'gms')), (m) => m[1]);
+const quotedIn = (text) => Array.from(text.matchAll(/`([^`]+)`/g), ([, word]) => word);
+
+for (const page of ['language.md', 'library.md']) {
+  describe(`the examples of docs/${page}`, () => {
+    const text = read(page);
+    const [context = '{}'] = blocksOf(text, 'json');
+    const run = (source) => jexl.createScript(source).execute(JSON.parse(context));
+
+    for (const block of blocksOf(text, 'jexl')) {
+      for (const { groups } of block.matchAll(EXAMPLE)) {
+        const { source, value, kind } = groups;
+        it(source.trim().replace(/\s+/g, ' '), () => {
+          if (kind === undefined) expect(run(source)).to.deep.equal(run(value));
+          else expect(errorOf(() => run(source)).kind).to.equal(kind);
+        });
+      }
+    }
+
+    it('all end with a result', () => {
+      expect(blocksOf(text, 'jexl').join('').replace(EXAMPLE, '')).to.equal('');
+    });
+  });
+}
+
+describe('docs/language.md', () => {
+  it('lists the reserved words', () => {
+    const [, words] = /These words are reserved.*?\n\n(.*?)\n\n/s.exec(read('language.md'));
+    expect(quotedIn(words)).to.have.members(KEYWORDS);
+  });
+});
+
+describe('docs/library.md', () => {
+  const text = read('library.md');
+  const hasMembers = ({ methods, statics }) => methods !== undefined || statics !== undefined;
+  const namesOf = (types) => types.map(({ name }) => name);
+  const listAfter = (words) => quotedIn(text.split(words)[1].split('\n\n')[0]);
+
+  for (const { name, methods = {}, statics = {}, constants = {} } of LIBRARY.filter(hasMembers)) {
+    it(`lists the members of ${name}`, () => {
+      const row = text.split('\n').find((line) => line.startsWith(`| \`${name}\` |`));
+      const listed = row.split('|').slice(2, -1).map((cell) => quotedIn(cell).sort());
+      expect(listed).to.deep.equal([methods, statics, constants].map((table) => Object.keys(table).sort()));
+    });
+  }
+
+  it('lists the other classes', () => {
+    expect(listAfter('have constructors:')).to.have.members(namesOf(LIBRARY.filter((type) => type.constructors)));
+    const bare = LIBRARY.filter((type) => !hasMembers(type) && !type.constructors);
+    expect(listAfter('serve only `instanceof`:')).to.have.members(namesOf(bare));
+  });
+});
