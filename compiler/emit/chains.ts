@@ -64,7 +64,9 @@ export class ChainEmitter {
     const { builder, chain } = this;
     const { steps } = chain;
     this.done = Math.min(antishLength(steps), most);
-    const keys = steps.slice(0, this.done).map((step) => `${((step as Property).key as Literal).value as string | number}`);
+    const keys = steps
+      .slice(0, this.done)
+      .map((step) => `${((step as Property).key as Literal).value as string | number}`);
     const next = steps[this.done] as Step | undefined;
     const isNamed = (next?.type === 'method' || next?.type === 'property') && next.key.type === 'literal';
     const mayCompleteName =

@@ -11,7 +11,8 @@ const EXAMPLE = /(?<source>.*?)\/\/ (?:→ (?<value>[^\n]+)|throws (?<kind>\w+))
 
 const jexl = new JexlEngine();
 const read = (page) => readFileSync(new URL(`../../docs/${page}`, import.meta.url), 'utf8');
-const blocksOf = (text, language) => Array.from(text.matchAll(RegExp(`^\`{3}${language}\n(.*?)^\`{3}`, 'gms')), (m) => m[1]);
+const blocksOf = (text, language) =>
+  Array.from(text.matchAll(RegExp(`^\`{3}${language}\n(.*?)^\`{3}`, 'gms')), (m) => m[1]);
 const quotedIn = (text) => Array.from(text.matchAll(/`([^`]+)`/g), ([, word]) => word);
 
 for (const page of ['language.md', 'library.md']) {
@@ -52,7 +53,10 @@ describe('docs/library.md', () => {
   for (const { name, methods = {}, statics = {}, constants = {} } of LIBRARY.filter(hasMembers)) {
     it(`lists the members of ${name}`, () => {
       const row = text.split('\n').find((line) => line.startsWith(`| \`${name}\` |`));
-      const listed = row.split('|').slice(2, -1).map((cell) => quotedIn(cell).sort());
+      const listed = row
+        .split('|')
+        .slice(2, -1)
+        .map((cell) => quotedIn(cell).sort());
       expect(listed).to.deep.equal([methods, statics, constants].map((table) => Object.keys(table).sort()));
     });
   }

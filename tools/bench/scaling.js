@@ -1,9 +1,9 @@
 // Compile time and memory at two sizes of source. Growth is linear if the ratios are near that of the sizes.
 // usage: node --expose-gc tools/bench/scaling.js
-import { JexlEngine, JexlException, UnifiedJEXL } from 'jexl-vm';
+import { JexlEngine, JexlException, UnifiedJEXL } from '../../dist/vm/index.js';
 
 const SIZES = [25_000, 250_000];
-const ROUNDS = 5;
+const ROUNDS = 3;
 
 const jexl = new JexlEngine({ cache: 0 });
 const templates = new UnifiedJEXL(jexl, { cache: 0 });
