@@ -20,7 +20,7 @@ export interface JsonResult extends Omit<RunResult, 'value'> {
 
 /** Like `script.run`, with the value as JSON text. */
 export function runToJson(script: JexlScript, request: JsonRequest = {}): JsonResult {
-  const { executable } = script;
+  const executable = script.executableFor(request.context);
   const { program, context, limits, settings, output } = executable.begin(request.context, request);
   const run = new JsonRun(program, context, limits, settings);
   run.output = output;

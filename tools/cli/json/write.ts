@@ -8,21 +8,28 @@ import { isDouble, isNumeric } from '../../../runtime/numbers/convert.js';
 import type { Run, Value } from '../../../runtime/values/value.js';
 
 const VALUE_STEPS = 3;
+/** A short string takes many times the memory of its characters, so parts are joined as they come. */
+const PARTS_PER_BLOCK = 1024;
 
 /** `indent` is the spaces for each level; with none, the text is one line. */
 export function writeJson(run: Run, value: Value, indent: number): string {
   const writer = new JsonWriter(run, ' '.repeat(indent));
   writer.write(value, indent === 0 ? '' : '\n');
-  return writer.parts.join('');
+  return writer.text;
 }
 
 class JsonWriter {
-  readonly parts: string[] = [];
+  private blocks = '';
+  private parts: string[] = [];
 
   constructor(
     private readonly run: Run,
     private readonly indent: string,
   ) {}
+
+  get text(): string {
+    return this.blocks + this.parts.join('');
+  }
 
   /** `margin` starts each further line of the value. */
   write(value: Value, margin: string): void {
@@ -69,7 +76,9 @@ class JsonWriter {
 
   private add(text: string): void {
     this.run.allocate(text.length);
-    this.parts.push(text);
+    if (this.parts.push(text) < PARTS_PER_BLOCK) return;
+    this.blocks = this.text;
+    this.parts = [];
   }
 }
 
