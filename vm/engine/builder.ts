@@ -1,5 +1,5 @@
 import { JexlPermissions } from '../../runtime/permissions/permissions.js';
-import type { JexlClasses } from '../../runtime/introspection/members.js';
+import type { JexlClasses } from '../../runtime/introspection/class-path.js';
 import { checkArgument } from '../../runtime/run/check-options.js';
 import { DEFAULT_LIMITS } from '../../runtime/run/limits.js';
 import { DEFAULT_SETTINGS, type JexlOptions } from '../../runtime/run/settings.js';

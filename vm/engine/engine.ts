@@ -161,6 +161,7 @@ export function infoOptions(info: ScriptOptions | undefined): ScriptOptions {
   return scriptOptions([info]);
 }
 
+/** @internal */
 export function variantOf(form: Form, options: ScriptOptions): string {
   if (options === NO_OPTIONS) return form;
   const { name, line, column, parameters, features } = options;

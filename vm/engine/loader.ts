@@ -7,7 +7,8 @@ import { arithmeticSettings, operatorsOf } from '../../runtime/arithmetic/bind.j
 import { JexlArithmetic } from '../../runtime/arithmetic/jexl-arithmetic.js';
 import type { Context } from '../../runtime/context/context.js';
 import { createException, misuse } from '../../runtime/errors/exception.js';
-import { type JexlClasses, Members, type MembersOptions } from '../../runtime/introspection/members.js';
+import type { JexlClasses } from '../../runtime/introspection/class-path.js';
+import { Members, type MembersOptions } from '../../runtime/introspection/members.js';
 import { NO_ARGUMENTS } from '../../runtime/introspection/route.js';
 import type { Uberspect } from '../../runtime/introspection/uberspect.js';
 import { JexlPermissions } from '../../runtime/permissions/permissions.js';

@@ -1,7 +1,8 @@
 import type { FeatureOptions, JexlFeatures } from '../../compiler/analysis/features.js';
 import { JexlArithmetic } from '../../runtime/arithmetic/jexl-arithmetic.js';
 import { applyOptions } from '../../runtime/arithmetic/arithmetic-options.js';
-import { type JexlClasses, type ResolverStrategy, STRATEGY } from '../../runtime/introspection/members.js';
+import type { JexlClasses } from '../../runtime/introspection/class-path.js';
+import { type ResolverStrategy, STRATEGY } from '../../runtime/introspection/strategy.js';
 import { Uberspect } from '../../runtime/introspection/uberspect.js';
 import { JexlPermissions } from '../../runtime/permissions/permissions.js';
 import { JexlSandbox } from '../../runtime/permissions/sandbox.js';
@@ -21,11 +22,15 @@ import {
 } from '../../runtime/run/check-options.js';
 import { DEFAULT_LIMITS, type JexlLimits } from '../../runtime/run/limits.js';
 import type { JexlOptions, Settings } from '../../runtime/run/settings.js';
+import type { JexlException } from '../../runtime/errors/exception.js';
 import { quote } from '../../runtime/errors/wording.js';
-import type { JexlLogger } from '../machine.js';
 import { CHARSET } from './decode-text.js';
 
-export type { JexlLogger };
+/** Hears of the errors that the option `silent` hides. `console` will do. */
+export interface JexlLogger {
+  /** Takes the error's message, and the error itself. */
+  warn(message: string, error: JexlException): void;
+}
 
 /** Prefix → the object or class whose functions `prefix:f()` calls. The prefix `''` holds top-level functions. */
 export type Namespaces = Readonly<Record<string, object>> | ReadonlyMap<string, object>;

@@ -32,11 +32,12 @@ export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => ENTITIES[character]);
 }
 
+/** @internal */
 export function escapingOf(escape: Escape | undefined): Program['escaping'] {
   return typeof escape === 'function' ? 'custom' : (escape ?? 'none');
 }
 
-/** The output of one run of a template, which its script knows as `$jexl`. Without a writer it gathers the text. */
+/** @internal The output of one run of a template, which its script knows as `$jexl`. Without a writer it gathers the text. */
 export class TemplateOutput extends Builtin implements Output {
   text = '';
 
