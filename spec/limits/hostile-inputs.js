@@ -98,6 +98,8 @@ const PROGRAMS = {
     code: [instruction(Op.GetPath, { list: many(n, () => ~0), target: 1 }), RETURN],
   }),
   'long names that are alike': (n) => ({ constants: many(n / 2500, (i) => `${'a'.repeat(17_000)}${1e6 + i}`) }),
+  'many instructions': (n) => ({ code: Array(n * 8).fill(RETURN) }),
+  'too many instructions': (n) => ({ code: Array(n * 16).fill(RETURN) }),
   'a huge frame': () => ({ registerCount: 2 ** 31 - 1 }),
   'many pragmas': (n) => ({ pragmas: many(n, (value) => ({ key: 'a', value })) }),
 };

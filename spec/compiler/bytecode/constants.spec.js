@@ -13,7 +13,7 @@ function read(tag, text) {
   const writer = new ByteWriter();
   writer.unsigned(tag);
   writer.text(text);
-  return readConstant(new ByteReader(writer.finish(0), 0), { limits: DEFAULT_LIMITS, regex: 'linear' });
+  return readConstant(new ByteReader(writer.finish(0), 0, () => {}), { limits: DEFAULT_LIMITS, regex: 'linear' });
 }
 
 describe('stored constants', () => {

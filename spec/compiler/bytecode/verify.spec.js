@@ -109,6 +109,7 @@ describe('the verifier', () => {
     ['a long source', { source: new Source('1234', DEFAULT_ORIGIN) }, { sourceLength: 3 }],
     ['a long stripped source', { source: new Source([2, 2], DEFAULT_ORIGIN) }, { sourceLength: 3 }],
     ['more bytes than any source gives', { constants: ['a'.repeat(100_000)] }, { sourceLength: 3 }],
+    ['more items than any source gives', { constants: Array(70_000).fill(null) }, { sourceLength: 1000 }],
     ['nested annotations', doing(annotate(4), annotate(3), END, END), { nesting: 1 }],
     ['nested routines', { ...doing(closure(1)), functions: [routine(doing(closure(2))), routine()] }, { nesting: 1 }],
   ];
