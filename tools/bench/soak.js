@@ -1,10 +1,10 @@
 // Whether a long-running host's heap stays level: node --expose-gc tools/bench/soak.js [distinct scripts]
-import { JexlEngine, JexlException, UnifiedJEXL } from 'jexl-vm';
+import { JexlEngine, JexlException, UnifiedJEXL } from '../../dist/vm/index.js';
 
 const SCRIPTS = Number(process.argv[2] ?? 100_000);
 const RUNS_EACH = 10;
 /** Enough to fill every cache. */
-const WARM_UP = 10_000;
+const WARM_UP = SCRIPTS / 10;
 const MOST_GROWTH = 5e6;
 
 class Order {
