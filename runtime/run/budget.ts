@@ -48,10 +48,7 @@ export class Budget {
 
   constructor(readonly limits: JexlLimits) {
     this.fuel = this.granted = limits.steps < SLICE ? limits.steps : SLICE;
-    if (limits.time !== Infinity) {
-      this.deadline = performance.now() + limits.time;
-      this.watched = true;
-    }
+    if (limits.time !== Infinity) this.startClock();
   }
 
   get steps(): number {
@@ -172,6 +169,12 @@ export class Budget {
     this.watched = true;
     this.grant(0);
     return (this.fatal ??= fault);
+  }
+
+  /** Kept out of the constructor, where the look-up of `performance` would make V8 allocate every run. */
+  private startClock(): void {
+    this.deadline = performance.now() + this.limits.time;
+    this.watched = true;
   }
 
   protected grant(fuel: number): void {

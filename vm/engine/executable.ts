@@ -10,7 +10,7 @@ import type { Value } from '../../runtime/values/value.js';
 import { interpret } from '../interpreter/dispatch.js';
 import { enterScript } from '../interpreter/frame.js';
 import { link } from '../interpreter/link.js';
-import { generateCode } from '../jit/generate.js';
+import { type Evaluator, generateCode } from '../jit/generate.js';
 import type { Environment, LinkedProgram } from '../machine.js';
 import { interpretAsync } from '../run/async.js';
 import { applyPragmas, optionsOf } from '../run/pragmas.js';
@@ -45,6 +45,7 @@ export class Executable {
   private isBare = false;
   /** The steps that it has taken in the interpreter; -Infinity once code has been generated. */
   private heat = 0;
+  private evaluator: Evaluator | null = null;
 
   constructor(
     readonly program: Program,
@@ -52,17 +53,9 @@ export class Executable {
     private readonly circumstances: Circumstances,
   ) {}
 
-  /** The way in for most runs, which allocates nothing but the run. */
   execute(context: Context | null | undefined, args: readonly unknown[]): unknown {
-    if (!this.isBare || args.length > 0 || !isPlainObject(context)) return this.complete(this.begin(context, {}), args);
-    const { environment, linked } = this;
-    const run = new ScriptRun(linked!, context, environment.limits, environment.settings, true);
-    try {
-      const { native } = linked!.routines[0];
-      return run.finish(native === null ? this.interpret(run, NO_VALUES) : native(run, null));
-    } catch (thrown) {
-      return run.fail(thrown);
-    }
+    if (!this.isBare || args.length > 0) return this.complete(this.begin(context, {}), args);
+    return this.evaluator === null ? this.evaluate(context) : this.evaluator(context);
   }
 
   begin(context: Context | null | undefined, { limits, options, signal, writer }: RunSettings): ScriptRun {
@@ -105,6 +98,19 @@ export class Executable {
     }
   }
 
+  /** The way in for most runs of a bare program, which allocates little but the run. */
+  private evaluate(context: Context | null | undefined): unknown {
+    if (!isPlainObject(context)) return this.complete(this.begin(context, {}), NO_VALUES);
+    const { environment, linked } = this;
+    const run = new ScriptRun(linked!, context, environment.limits, environment.settings, true);
+    try {
+      const { native } = linked!.routines[0];
+      return run.finish(native === null ? this.interpret(run, NO_VALUES) : native(run, null));
+    } catch (thrown) {
+      return run.fail(thrown);
+    }
+  }
+
   private link(): LinkedProgram {
     const { program, environment, circumstances } = this;
     this.ownOptions = optionsOf(program, circumstances.scoping ?? program.scoping);
@@ -127,12 +133,16 @@ export class Executable {
     const main = run.program.routines[0];
     if (this.heat >= this.environment.jitThreshold && !this.circumstances.isFleeting) {
       this.heat = -Infinity;
-      generateCode(run.program, run);
+      this.generate(run);
       if (main.native !== null) return main.native(run, null, ...args);
     }
     const value = interpret(run, enterScript(run, main, args));
     this.heat += run.steps;
     return value;
+  }
+
+  private generate(sample: ScriptRun): void {
+    this.evaluator = generateCode(sample, this.isBare ? (context) => this.evaluate(context as Context) : null);
   }
 
   private resultOf(run: ScriptRun, value: Value): Value {

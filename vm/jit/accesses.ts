@@ -7,7 +7,7 @@ import { cacheOf, proceed, resumePath } from '../operations/paths.js';
 import { awaited } from '../operations/promises.js';
 import { readDirectly, resumeProperty, siteOf, writeDirectly } from '../operations/properties.js';
 import { admitVariable, resumeVariable } from '../operations/variables.js';
-import { all, type Code, js, lines, NOTHING } from './code.js';
+import { all, type Bindings, type Code, js, lines, NOTHING } from './code.js';
 import type { Site, Term } from './site.js';
 
 /** Node's `--disable-proto` takes the accessor away, or makes it throw. */
@@ -20,9 +20,9 @@ function hasProtoAccessor(): boolean {
 }
 
 /** The accessor is cached for each site, so it costs next to nothing once the site has seen the object's shape. */
-function hasPrototype(site: Site, value: Code, prototype: object): Code {
+export function hasPrototype(bindings: Bindings, value: Code, prototype: object): Code {
   const actual = hasProtoAccessor() ? js`${value}.__proto__` : js`Object.getPrototypeOf(${value})`;
-  return js`typeof ${value} === 'object' && ${value} !== null && ${actual} === ${site.use(prototype)}`;
+  return js`typeof ${value} === 'object' && ${value} !== null && ${actual} === ${bindings.of(prototype)}`;
 }
 
 /** Should Object.prototype have gained the name, it is left to the slow path. */
@@ -41,7 +41,7 @@ function readInstance(site: Site, owner: Code, key: Term, prototype: unknown, be
   const steps = isClass ? environment.members.stepsToReadAsIs(prototype, key.constant as string) : undefined;
   if (steps === undefined) return NOTHING;
   const applies = all(
-    hasPrototype(site, owner, prototype as object),
+    hasPrototype(site.bindings, owner, prototype as object),
     js`${key.code} in ${owner}`,
     isUninherited(site, key),
     js`run.notes === null && !run.watched && ${site.use(environment)}.members === ${site.use(environment.members)}`,
@@ -77,7 +77,7 @@ function getPath(site: Site): Code | undefined {
   if (list.length > LONGEST_INLINE_PATH) return undefined;
   const { sites } = cacheOf(site.instruction);
   const isData = all(
-    hasPrototype(site, js`x`, Object.prototype),
+    hasPrototype(site.bindings, js`x`, Object.prototype),
     site.sample.isPlain ? undefined : js`run.notes === null`,
   );
   const reads = list.slice(1).map((key, before) => {
@@ -99,7 +99,7 @@ function getProperty(site: Site): Code {
   const { a, b, c } = site;
   const receive = js`${a} = ${isSimpleCode(js`x`)} ? x : ${site.use(resumeProperty)}(run, ${b.code}, ${c.code}, x);`;
   const instance = readInstance(site, b.code, c, siteOf(site.instruction).prototype, NOTHING, receive);
-  return js`${instance}if (${hasPrototype(site, b.code, Object.prototype)} && run.notes === null && ${isUninherited(site, c)}) {
+  return js`${instance}if (${hasPrototype(site.bindings, b.code, Object.prototype)} && run.notes === null && ${isUninherited(site, c)}) {
     x = ${b.code}[${c.code}]; ${receive}
   } else { ${site.assignOrSkip(site.performed)} }`;
 }

@@ -1,44 +1,82 @@
 // The second tier: a hot program's routines become JavaScript functions. What does not qualify stays in the interpreter.
-import {
-  type Execution,
-  type LinkedProgram,
-  type LinkedRoutine,
-  MOST_FREE_REGISTERS,
-  MOST_GENERATED_STEPS,
-  type Native,
-} from '../machine.js';
-import { Bindings, type Code, commas, js } from './code.js';
-import { translate } from './translate.js';
+import { type LinkedRoutine, MOST_FREE_REGISTERS, MOST_GENERATED_STEPS, type Native } from '../machine.js';
+import { ScriptRun } from '../run/script-run.js';
+import { hasPrototype } from './accesses.js';
+import { Bindings, type Code, commas, js, NOTHING } from './code.js';
+import { nullRegisters, translate } from './translate.js';
 
-export function generateCode(program: LinkedProgram, sample: Execution): void {
+/** Runs a script without arguments from start to end, for the host. */
+export type Evaluator = (context: unknown) => unknown;
+
+/**
+ * Gives each routine of the run's program its `native`, if it can. With `general`, the way to evaluate the program in
+ * any context, it may also return a quicker way that falls back on that.
+ */
+export function generateCode(sample: ScriptRun, general: Evaluator | null): Evaluator | null {
+  const { program, environment } = sample;
+  const [main] = program.routines;
   const bindings = new Bindings();
-  const functions = new Map<LinkedRoutine, Code>();
+  const bodies = new Map<LinkedRoutine, Code>();
   let allowance = MOST_GENERATED_STEPS;
   for (const routine of program.routines) {
     const size = routine.cost + routine.handlers.length;
-    if (size > allowance || routine.registerCount > MOST_FREE_REGISTERS) continue;
-    allowance -= size;
-    const code = translate(routine, bindings, sample);
-    if (code !== undefined) functions.set(routine, code);
+    const fits = size <= allowance && routine.registerCount <= MOST_FREE_REGISTERS;
+    const body = fits ? translate(routine, bindings, sample) : undefined;
+    if (fits) allowance -= size;
+    if (body !== undefined) bodies.set(routine, body);
     // Only generated code calls generated code.
-    else if (routine.parent === null) return;
+    else if (routine === main) return null;
   }
-  if (!functions.has(program.routines[0])) return;
-  // Programs with the same source text would share their property caches, though their keys differ.
-  const serial = js`// ${Math.floor(Math.random() * 2 ** 52)}`;
-  const natives = instantiate(
-    js`'use strict'; ${serial}\n${bindings.declarations}\nreturn [${commas([...functions.values()])}];`,
+  const evaluator = general === null ? js`null` : evaluatorOf(bodies.get(main)!, sample, general, bindings);
+  const functions = instantiate(
+    [evaluator, ...[...bodies].map(([routine, body]) => nativeOf(routine, body))],
     bindings,
   );
-  if (natives === undefined) program.environment.jitThreshold = Infinity;
-  else [...functions.keys()].forEach((routine, index) => (routine.native = natives[index]));
+  if (functions === undefined) environment.jitThreshold = Infinity;
+  else [...bodies.keys()].forEach((routine, index) => (routine.native = functions[index + 1] as Native));
+  return (functions?.[0] ?? null) as Evaluator | null;
+}
+
+function nativeOf({ parameterCount, parent }: LinkedRoutine, body: Code): Code {
+  const isCall = parent !== null;
+  return js`function (${commas([js`run`, js`closure`, ...nullRegisters(0, parameterCount)])}) {
+    ${isCall ? js`if (++run.depth > run.limits.depth) throw run.exceeded('depth');` : NOTHING}
+    const { depth } = run;
+    let x;
+    ${body}
+    ${isCall ? js`run.depth = depth - 1;` : NOTHING}
+    return x;
+  }`;
+}
+
+/** With the run made in the same function that uses it, the JavaScript engine often need not allocate it at all. */
+function evaluatorOf(body: Code, sample: ScriptRun, general: Evaluator, bindings: Bindings): Code {
+  const { program, environment, context, isPlain } = sample;
+  const prototype = (Object.getPrototypeOf(context) ?? Object.prototype) as object;
+  const hasNoOptions = isPlain ? NOTHING : js` && context.getEngineOptions === undefined`;
+  const shared = bindings.of(environment);
+  return js`function (context) {
+    if (!(${hasPrototype(bindings, js`context`, prototype)}${hasNoOptions})) return ${bindings.of(general)}(context);
+    const run = new ${bindings.of(ScriptRun)}(${bindings.of(program)}, context, ${shared}.limits, ${shared}.settings, ${bindings.of(isPlain)});
+    const depth = 0;
+    let ${commas([js`x`, ...nullRegisters(0, program.routines[0].parameterCount)])};
+    try {
+      ${body}
+      return run.finish(x);
+    } catch (thrown) {
+      return run.fail(thrown);
+    }
+  }`;
 }
 
 /** Undefined where the platform forbids generating code. */
-function instantiate(source: Code, { values }: Bindings): Native[] | undefined {
+function instantiate(functions: readonly Code[], bindings: Bindings): unknown[] | undefined {
+  // Programs with the same source text would share their property caches, though their keys differ.
+  const serial = Math.floor(Math.random() * 2 ** 52);
+  const source = js`'use strict'; // ${serial}\n${bindings.declarations}\nreturn [${commas(functions)}];`;
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- `Code` holds nothing but our own text and numbers.
-    return (new Function('values', source) as (values: unknown[]) => Native[])(values);
+    return (new Function('values', source) as (values: unknown[]) => unknown[])(bindings.values);
   } catch (thrown) {
     if (thrown instanceof SyntaxError) throw thrown;
     return undefined;

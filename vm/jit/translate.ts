@@ -15,53 +15,45 @@ import { type Region, regionsOf } from './structure.js';
 /** These work on a frame's registers as a whole, which generated code does not have. */
 const NEEDS_FRAME: ReadonlySet<Op> = new Set([Op.Annotate, Op.EndAnnotation, Op.Evaluate]);
 
-/** A function expression, or undefined if the routine must stay in the interpreter. */
+/**
+ * Statements that pay for the routine and run it, and leave its value in `x`; or undefined if it must stay in the
+ * interpreter. They need `run`, `depth`, `closure` if it captures, `x` and the parameters.
+ */
 export function translate(routine: LinkedRoutine, bindings: Bindings, sample: Execution): Code | undefined {
   const regions = routine.code.some(({ op }) => NEEDS_FRAME.has(op)) ? undefined : regionsOf(routine);
-  return regions && new Translation(routine, bindings, sample).function(regions);
+  return regions && new Translation(routine, bindings, sample).whole(regions);
+}
+
+/** Registers that start as null, as parameters or as declarations. */
+export function nullRegisters(from: number, to: number): Code[] {
+  return Array.from({ length: to - from }, (_, index) => js`${register(from + index)} = null`);
 }
 
 class Translation {
-  private readonly isTopLevel: boolean;
-
   constructor(
     private readonly routine: LinkedRoutine,
     private readonly bindings: Bindings,
     private readonly sample: Execution,
-  ) {
-    this.isTopLevel = routine.parent === null;
-  }
+  ) {}
 
-  function(regions: readonly Region[]): Code {
-    const { parameterCount, registerCount, cost, definition } = this.routine;
-    const registers = Array.from({ length: registerCount }, (_, number) => js`${register(number)} = null`);
+  whole(regions: readonly Region[]): Code {
+    const { routine, bindings } = this;
+    const { parameterCount, registerCount, cost, definition } = routine;
     const captures = definition.captures.map(({ to }, index) => js`${register(to)} = closure.captured[${index}];`);
-    // An error here is the caller's, as it is when the interpreter cannot make the frame.
-    const entry = this.isTopLevel
-      ? js`const depth = run.depth;`
-      : js`const depth = ++run.depth; if (depth > run.limits.depth) throw run.exceeded('depth');`;
-    return js`function (${commas([js`run`, js`closure`, ...registers.slice(0, parameterCount)])}) {
-      ${entry}
-      if ((run.fuel -= ${cost}) < 0) run.refuel();
-      let ${commas([js`at = 0, x, y, n`, ...registers.slice(parameterCount)])};
+    // An error in paying is the caller's, as it is when the interpreter cannot make the frame.
+    return js`if ((run.fuel -= ${cost}) < 0) run.refuel();
+      let ${commas([js`at = 0, y, n`, ...nullRegisters(parameterCount, registerCount)])};
       ${lines(captures)}
-      try {
+      done: try {
         ${this.body(regions)}
       } catch (thrown) {
-        x = ${this.bindings.of(leaves)}(run, ${this.fault}, ${this.bindings.of(this.routine)});
-        ${this.exit}
-        if (x === null) return null;
-        throw x;
-      }
-    }`;
+        x = ${bindings.of(leaves)}(run, ${this.fault}, ${bindings.of(routine)});
+        if (x !== null) { ${routine.parent === null ? NOTHING : js`run.depth = depth - 1;`} throw x; }
+      }`;
   }
 
   private get fault(): Code {
     return js`${this.bindings.of(noticed)}(run, thrown, ${this.bindings.of(this.routine.code)}[at], depth)`;
-  }
-
-  private get exit(): Code {
-    return this.isTopLevel ? NOTHING : js`run.depth = depth - 1;`;
   }
 
   private body(regions: readonly Region[]): Code {
@@ -131,7 +123,7 @@ class Translation {
         return site.assign(js`${site.use(newClosure)}(run, ${site.use(routine)}, [${captured}])`);
       }
       default:
-        return js`${this.exit} return ${b.code};`;
+        return js`x = ${b.code}; break done;`;
     }
   }
 }
