@@ -87,6 +87,13 @@ export class ByteReader {
     return this.block.slice(start, this.blockOffset);
   }
 
+  /** A text that will be parsed, which is work like that of reading a list. */
+  literal(): string {
+    const text = this.text();
+    this.admit(text.length * 2);
+    return text;
+  }
+
   /** One of `choices`, by its index. */
   choice<T>(choices: readonly T[], what: string): T {
     const index = this.unsigned();

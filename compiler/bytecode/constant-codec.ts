@@ -43,13 +43,13 @@ export function readConstant(reader: ByteReader, { limits, regex }: ConstantRule
     case ConstantTag.WholeDouble:
       return asDouble(reader.double());
     case ConstantTag.Long:
-      return asInteger(readWhole(reader.text(), limits));
+      return asInteger(readWhole(reader.literal(), limits));
     case ConstantTag.BigInteger:
-      return new BigInteger(readWhole(reader.text(), limits));
+      return new BigInteger(readWhole(reader.literal(), limits));
     case ConstantTag.Decimal:
-      return readDecimal(reader.text(), limits);
+      return readDecimal(reader.literal(), limits);
     case ConstantTag.Pattern:
-      return readPattern(reader.text(), regex);
+      return readPattern(reader.literal(), regex);
     default:
       throw malformed(`unknown kind of constant ${tag as number}`);
   }

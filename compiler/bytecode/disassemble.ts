@@ -1,4 +1,4 @@
-import { printable, quote } from '../../runtime/errors/wording.js';
+import { printable, quote, shorten } from '../../runtime/errors/wording.js';
 import { BigInteger, isInteger, WholeDouble } from '../../runtime/numbers/boxes.js';
 import { Decimal } from '../../runtime/numbers/decimal.js';
 import { printDouble } from '../../runtime/numbers/double-text.js';
@@ -7,6 +7,8 @@ import type { Value } from '../../runtime/values/value.js';
 import { textOf } from './constants.js';
 import { FLAGS, OPCODE_LIST, type OperandKind, REASON_NAMES } from './opcodes.js';
 import { HANDLER_KIND_NAMES, type Instruction, type Operand, type Program, type Routine } from './program.js';
+
+const LONGEST_NAME = 40;
 
 /**
  * Each routine with its instructions and handlers. A line `; 3| …` shows line 3 of the source above the code that
@@ -60,7 +62,9 @@ function showInstruction({ constants }: Program, routine: Routine, instruction: 
 }
 
 function showRegister({ locals }: Routine, register: number): string {
-  return register < locals.length ? `r${register}:${printable(locals[register])}` : `r${register}`;
+  return register < locals.length
+    ? `r${register}:${printable(shorten(locals[register], LONGEST_NAME))}`
+    : `r${register}`;
 }
 
 function showConstant(constant: Value): string {

@@ -17,7 +17,7 @@ export interface JexlArithmeticOptions {
 
 const NULL: OptionRule = { expected: 'null', accepts: (value) => value === null };
 
-/** `base`, changed by the options that are given. */
+/** @internal `base`, changed by the options that are given. */
 export function applyOptions(base: ArithmeticSettings, options: JexlArithmeticOptions): ArithmeticSettings {
   checkOptions('arithmetic option', options, {
     strict: BOOLEAN,
