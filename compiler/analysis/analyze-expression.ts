@@ -114,7 +114,7 @@ function analyzeLambda(analyzer: Analyzer, node: Lambda): void {
   analyzer.require('lambda', node.at);
   if (node.arrow !== null) analyzer.require(node.arrow === '->' ? 'thinArrow' : 'fatArrow', node.at);
   const { scope, exits } = analyzer;
-  analyzer.scope = new Scope(scope, analyzer.features);
+  analyzer.scope = new Scope(scope, analyzer.features, () => analyzer.countCapture(node.at));
   analyzer.exits = { break: false, continue: false };
   for (const parameter of node.parameters) {
     analyzer.admit(parameter);

@@ -1,3 +1,4 @@
+import { createException } from '../../runtime/errors/exception.js';
 import { quote } from '../../runtime/errors/wording.js';
 import type { JexlLimits } from '../../runtime/run/limits.js';
 import type { Pragma } from '../bytecode/program.js';
@@ -21,6 +22,7 @@ export abstract class Analyzer {
   /** The locals that the placeholder of a template has used and assigned so far. */
   placeholder: { readonly scope: Scope; usesLocals: boolean; readonly assigned: Set<Local> } | null = null;
   private depth = 0;
+  private captureCount = 0;
 
   constructor(
     readonly source: Source,
@@ -48,6 +50,13 @@ export abstract class Analyzer {
 
   leave(): void {
     this.depth--;
+  }
+
+  /** Every function between a local and its use captures it, so nesting can multiply what a source costs. */
+  countCapture(at: number): void {
+    if (++this.captureCount <= this.limits.sourceLength) return;
+    const report = { ...this.source.report(at), limit: 'nesting' } as const;
+    throw createException('limit', 'these functions capture too many locals for how deep they nest', report);
   }
 
   nested(node: Expression): void {

@@ -40,6 +40,8 @@ export class Scope {
   constructor(
     readonly outer: Scope | null,
     private readonly features: Features,
+    /** Told of each local that this function captures. */
+    private readonly noteCapture?: () => void,
   ) {}
 
   /** The keyword with which a visible local of this function was declared. */
@@ -131,6 +133,7 @@ export class Scope {
     if (captured !== undefined) return captured;
     const lent = this.outer?.lend(name);
     if (lent === undefined || lent.local === null) return undefined;
+    this.noteCapture?.();
     const original = lent.meaning === 'ended' ? null : lent.local;
     if (original !== null) original.isCaptured = true;
     captured = resolution(

@@ -51,6 +51,15 @@ describe('limits.nesting', () => {
     expect(errorOf(() => shallow.createScript(nest(5))).limit).to.equal('nesting');
   });
 
+  it('counts the locals that nested functions pass down', () => {
+    const source = (count) => {
+      const names = series(count, (i) => `v${i}`, ',');
+      return `let ${names}; ${'() -> '.repeat(190)}[${names}]`;
+    };
+    expect(() => jexl.createScript(source(100))).to.not.throw();
+    expect(errorOf(() => jexl.createScript(source(15_000))).limit).to.equal('nesting');
+  });
+
   it('still gives a limit error when it is off and the stack runs out', () => {
     const unlimited = new JexlEngine({ limits: { nesting: Infinity } });
     expect(errorOf(() => unlimited.createScript(`${'- '.repeat(50_000)}1`)).limit).to.equal('nesting');

@@ -3,7 +3,8 @@
 import { JexlEngine, JexlException, UnifiedJEXL } from '../../dist/vm/index.js';
 
 const SIZES = [25_000, 250_000];
-const ROUNDS = 3;
+/** Both sizes compile this much text in all, so that they meet as many garbage collections. */
+const TEXT_PER_MEASURE = 500_000;
 
 const jexl = new JexlEngine({ cache: 0 });
 const templates = new UnifiedJEXL(jexl, { cache: 0 });
@@ -50,26 +51,22 @@ function heapUsed() {
   return process.memoryUsage().heapUsed;
 }
 
-/** The least processor time of some rounds, in ms; and the heap that a result keeps, in kB. */
+/** For one compilation: its processor time in ms, and the heap that its result keeps in kB. */
 function measure(shape, size) {
   const { compile = (source) => jexl.createScript(source) } = shape;
   const source = sourceOf(shape, size);
-  const results = [compile(source)];
   const heapBefore = heapUsed();
-  let time = Infinity;
-  for (let round = 0; round < ROUNDS; round++) {
-    const start = process.cpuUsage();
-    results.push(compile(source));
-    const { user, system } = process.cpuUsage(start);
-    time = Math.min(time, (user + system) / 1000);
-  }
-  return { time, memory: (heapUsed() - heapBefore) / (results.length - 1) / 1000 };
+  const start = process.cpuUsage();
+  const results = Array.from({ length: TEXT_PER_MEASURE / size }, () => compile(source));
+  const { user, system } = process.cpuUsage(start);
+  const kept = heapUsed() - heapBefore;
+  return { time: (user + system) / 1000 / results.length, memory: kept / 1000 / results.length };
 }
 
 const rounded = (number) => Number(number.toFixed(1));
 const rows = Object.entries(SHAPES).map(([name, shape]) => {
-  // The large source comes first, to warm the compiler up for the small one.
-  const [large, small] = SIZES.toReversed().map((size) => measure(shape, size));
+  // The first measure only warms the compiler up.
+  const [, small, large] = [SIZES[0], ...SIZES].map((size) => measure(shape, size));
   const columns = (unit, key) => ({
     [`${unit}, 25 kB`]: rounded(small[key]),
     [`${unit}, 250 kB`]: rounded(large[key]),
