@@ -10,7 +10,7 @@ export function classifyOperand(stream: TokenStream): boolean {
   const lexeme = ahead.peek();
   if (ahead.isName(lexeme)) classifyName(stream);
   else if (ahead.isLiteral(lexeme)) classifyLiteral(stream, Expect.Access);
-  else if (PREFIXES.has(lexeme.text)) stream.emit('prefix', Expect.Operand, lexeme.text === 'not' ? '!' : lexeme.text);
+  else if (PREFIXES.has(lexeme.text)) stream.emitPrefix(lexeme.text === 'not' ? '!' : lexeme.text);
   else if (lexeme.text === '(') classifyRound(stream);
   else if (lexeme.text === '[') stream.open('list', 'expressions', Expect.Access);
   else if (lexeme.text === '{') classifyCurly(stream);

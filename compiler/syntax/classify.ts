@@ -67,7 +67,7 @@ function classifyPunctuation(stream: TokenStream): boolean {
   else if (text === ':') classifyColon(stream);
   else if (text === '...') stream.emit('ellipsis', Expect.Operand);
   else if (isArrow(text)) classifyArrow(stream);
-  else if (ASSIGNMENTS.includes(text)) stream.emit('assign', Expect.Operand);
+  else if (ASSIGNMENTS.includes(text)) stream.emitAssignment();
   else return false;
   return true;
 }
@@ -89,6 +89,7 @@ function classifySemicolon(stream: TokenStream): void {
 function classifyColon(stream: TokenStream): void {
   const { bracket } = stream;
   stream.emit('colon', bracket.inCaseLabel ? Expect.CaseBlock : Expect.Operand);
+  bracket.openAssignments = 0;
   if (bracket.inCaseLabel) bracket.inCaseLabel = false;
   else if (bracket.openQuestions > 0) bracket.openQuestions--;
   else if (bracket.opener?.type === 'braces') stream.settleAsMap();

@@ -43,6 +43,8 @@ export class Bracket {
   /** Each `?` that still waits for its `:`. */
   openQuestions = 0;
   isMap = false;
+  /** The assignments whose right side the next token is part of, or fewer. */
+  openAssignments = 0;
 
   constructor(
     public contents: Contents,
@@ -66,6 +68,7 @@ export class TokenStream {
   bracket: Bracket;
   private readonly outer: Bracket[] = [];
   private previousEnd = 0;
+  private prefixCount = 0;
 
   constructor(
     readonly reading: Reading,
@@ -110,6 +113,21 @@ export class TokenStream {
     return token;
   }
 
+  emitPrefix(text: string): void {
+    this.prefixCount = this.lastToken?.type === 'prefix' ? this.prefixCount + 1 : 1;
+    this.checkRun(this.prefixCount, this.emit('prefix', Expect.Operand, text));
+  }
+
+  emitAssignment(): void {
+    this.checkRun(++this.bracket.openAssignments, this.emit('assign', Expect.Operand));
+  }
+
+  /** Spares the parser a run of operators that the analysis would refuse. One of them may not count there. */
+  private checkRun(length: number, { at }: Token): void {
+    const { source, limits } = this.reading;
+    if (length - 1 > limits.nesting) throw source.excess('nesting', limits, at);
+  }
+
   open(type: Terminal, contents: Contents, after: Expect, depthAfter = this.reading.names.depth): void {
     const { reading } = this;
     const isStatements = contents === 'statements' || contents === 'undecided';
@@ -148,8 +166,9 @@ export class TokenStream {
     this.bracket.contents = 'expressions';
   }
 
-  /** Ends the functions whose body is an expression. */
+  /** Ends the assignments, and the functions whose body is an expression. */
   endExpression(): void {
+    this.bracket.openAssignments = 0;
     this.reading.names.leaveDownTo(this.bracket.depthInside);
   }
 

@@ -78,6 +78,7 @@ describe('a long flat chain is not nesting', () => {
     ['&& inside ||', series(N, (i) => `n > 0 && n == ${i}`, ' || '), true],
     ['else if', series(N, (i) => `if (n == ${i}) ${i};`, ' else '), N - 1],
     ['? :', `${series(N, (i) => `n == ${i} ? ${i} : `)}0`, N - 1],
+    ['assignments in ? :', `var v; ${series(N, (i) => `n == ${i} ? v = ${i} : `)}0`, N - 1],
     ['?:', `${'0 ?: '.repeat(N)}n`, N - 1],
     ['??', `${'none ?? '.repeat(N)}n`, N - 1],
     ['properties', `a${'.a'.repeat(N)}.n`, N - 1],
