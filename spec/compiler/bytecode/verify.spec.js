@@ -3,6 +3,7 @@ import { JexlException, JexlLoader } from 'jexl-vm/load';
 import { OPCODE_LIST, REASON_NAMES } from '../../../dist/compiler/bytecode/opcodes.js';
 import { HANDLER_KIND_NAMES } from '../../../dist/compiler/bytecode/program.js';
 import { DEFAULT_ORIGIN, Source } from '../../../dist/compiler/source.js';
+import { Pattern } from '../../../dist/runtime/regex/pattern.js';
 import { bytesOf, Flag, instruction, Op, routine } from './craft.js';
 
 const RETURN = instruction(Op.Return);
@@ -110,6 +111,11 @@ describe('the verifier', () => {
     ['a long stripped source', { source: new Source([2, 2], DEFAULT_ORIGIN) }, { sourceLength: 3 }],
     ['more bytes than any source gives', { constants: ['a'.repeat(100_000)] }, { sourceLength: 3 }],
     ['more items than any source gives', { constants: Array(70_000).fill(null) }, { sourceLength: 1000 }],
+    [
+      'more patterns than any source holds',
+      { constants: Array(100).fill(new Pattern('a'.repeat(500))) },
+      { sourceLength: 1000 },
+    ],
     ['nested annotations', doing(annotate(4), annotate(3), END, END), { nesting: 1 }],
     ['nested routines', { ...doing(closure(1)), functions: [routine(doing(closure(2))), routine()] }, { nesting: 1 }],
   ];
