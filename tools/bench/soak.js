@@ -4,7 +4,7 @@ import { JexlEngine, JexlException, UnifiedJEXL } from '../../dist/vm/index.js';
 const SCRIPTS = Number(process.argv[2] ?? 100_000);
 const RUNS_EACH = 10;
 /** Enough to fill every cache. */
-const WARM_UP = SCRIPTS / 10;
+const WARM_UP = 10_000;
 const MOST_GROWTH = 5e6;
 
 class Order {
@@ -20,7 +20,7 @@ class Order {
 const jexl = new JexlEngine({ namespaces: { math: Math }, limits: { steps: 5000, depth: 100 } });
 const unified = new UnifiedJEXL(jexl, { escape: 'html' });
 
-/** Each differs from all others in its names and constants. The last five fail. */
+/** Each differs from all others in its names and constants. The last five fail, as does a promise in a synchronous run. */
 const KINDS = [
   (n) => jexl.createExpression(`order.total > ${n} ? math:round(order.discount(0.${n})) : row.k${n} ?? 0`),
   (n) => jexl.createExpression(`name =~ 'a${n}.*' || name.split('${n}').size() > 1`),
