@@ -34,6 +34,15 @@ for (const jit of [false, 'always']) {
       expectLimit(() => evaluate(source(21), { depth: 20 }, context), 'depth');
     });
 
+    it('depth: at most 100 calls go through the host, which keeps the JavaScript stack from running out', () => {
+      const source = (n) => `function f(n) { n == 0 ? 0 : 1 + call(f, n - 1) } f(${n})`;
+      const context = { call: (fn, n) => fn(n) };
+      expect(evaluate(source(100), {}, context)).to.equal(100);
+      expect(() => evaluate(source(101), {}, context))
+        .to.throw(JexlException.Limit)
+        .with.property('limit', 'depth');
+    });
+
     it('depth: without it, calls need no JavaScript stack', () => {
       expect(evaluate(`${DOWN} f(100000)`, { depth: Infinity })).to.equal(100_000);
     });

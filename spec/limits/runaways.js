@@ -131,6 +131,7 @@ export const RUNAWAYS = {
   'functions for the host': forever('echo(() -> i)'),
   callbacks: forever('call(f)', 'var f = () -> 1'),
   'recursion through the host': 'function f() { call(f) } f()',
+  'a deep value at the end of the stack': `${DEEP}; function f(n) { n == 0 ? '' + a : (call(() -> f(n - 1))) } f(95)`,
   'errors through the host': forever('swallow(f)', 'var f = () -> missing'),
   'errors through the host, deeply': quietly('f(50);', 'function f(n) { n == 0 ? (missing) : (call(() -> f(n - 1))) }'),
   'limits that the host swallows': forever('swallow(f)', 'var f = () -> { while (true); }'),

@@ -94,8 +94,8 @@ describe('generated code', () => {
   for (const [source, value] of Object.entries(CONTROL_FLOW)) {
     it(`is made for every routine of ${source}`, () => {
       const script = new JexlEngine({ jit: 'always' }).createScript(source);
-      const [code] = generatedBy(() => expect(script.execute({ n: 3, nil: null, o: {} })).to.equal(value));
-      expect(code.match(/\bfunction\b/g)).to.have.length(script.disassemble().match(/registers: /g).length);
+      expect(script.execute({ n: 3, nil: null, o: {} })).to.equal(value);
+      expect(script.executable.linked.routines.filter(({ native }) => native === null)).to.deep.equal([]);
     });
   }
 
