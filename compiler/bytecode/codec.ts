@@ -1,5 +1,6 @@
 // A stored program, field by field. docs/bytecode.md specifies the format; each reader mirrors the writer above it.
 import { excess } from '../../runtime/errors/excess.js';
+import type { JexlLimits } from '../../runtime/run/limits.js';
 import { RESTRICTION_NAMES } from '../analysis/features.js';
 import { Source } from '../source.js';
 import { ByteReader, ByteWriter, malformed } from './bytes.js';
@@ -22,6 +23,10 @@ import {
 const MOST_BYTES_PER_CHARACTER = 64;
 const MOST_ITEMS_PER_CHARACTER = 4;
 const MOST_BYTES_OF_NAMES = 65_536;
+
+export function largestBytecode({ sourceLength }: JexlLimits): number {
+  return sourceLength * MOST_BYTES_PER_CHARACTER + MOST_BYTES_OF_NAMES;
+}
 
 export function encode(program: Program, keepsSource: boolean): Uint8Array {
   const writer = new ByteWriter();
@@ -48,8 +53,7 @@ export function encode(program: Program, keepsSource: boolean): Uint8Array {
 /** The result shares nothing with `bytes`. It is well formed, but not yet verified. */
 export function decode(bytes: Uint8Array, rules: ConstantRules): Program {
   checkSeal(bytes);
-  if (bytes.length > rules.limits.sourceLength * MOST_BYTES_PER_CHARACTER + MOST_BYTES_OF_NAMES)
-    throw excess('sourceLength', rules.limits);
+  if (bytes.length > largestBytecode(rules.limits)) throw excess('sourceLength', rules.limits);
   let itemsLeft = rules.limits.sourceLength * MOST_ITEMS_PER_CHARACTER + MOST_BYTES_OF_NAMES;
   const reader = new ByteReader(bytes, HEADER_SIZE, (count) => {
     if ((itemsLeft -= count) < 0) throw excess('sourceLength', rules.limits);

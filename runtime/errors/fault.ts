@@ -8,6 +8,7 @@ import {
 import { printable, shorten } from './wording.js';
 
 const LONGEST_HOST_MESSAGE = 300;
+const STACK_OVERFLOWS = ['Maximum call stack size exceeded', 'too much recursion'];
 
 export interface FaultSubject extends ErrorSubject {
   /** The variable does not exist, as opposed to being null. */
@@ -87,8 +88,10 @@ export function originalFault(thrown: unknown): Fault | undefined {
 }
 
 export function isStackOverflow(thrown: unknown): boolean {
-  // V8 and JavaScriptCore throw a RangeError, SpiderMonkey an InternalError.
-  return thrown instanceof Error && /^(Maximum call stack size exceeded|too much recursion)/.test(thrown.message);
+  // V8 and JavaScriptCore throw a RangeError, SpiderMonkey an InternalError. No RegExp here: compiling one with so
+  // little stack left would abort the process.
+  const message: unknown = thrown instanceof Error ? thrown.message : undefined;
+  return typeof message === 'string' && STACK_OVERFLOWS.some((start) => message.startsWith(start));
 }
 
 function describeThrown(thrown: unknown): string {

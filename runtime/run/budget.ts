@@ -11,7 +11,7 @@ const CHARACTERS_PER_STEP = 16;
 export const SHORT_TEXT = 128;
 
 /** Values nested deeper are refused: walking them would need the JavaScript stack, and a cycle has no end. */
-const DEEPEST_VALUE = 500;
+const DEEPEST_VALUE = 200;
 
 /** Estimated sizes in bytes. */
 export const enum Bytes {

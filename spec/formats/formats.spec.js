@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
-import { JexlEngine, UnifiedJEXL } from 'jexl-vm';
-import { JexlException, JexlLoader } from 'jexl-vm/load';
+import { JexlEngine, UnifiedJEXL } from '../../dist/vm/index.js';
+import { JexlException, JexlLoader } from '../../dist/vm/load.js';
 import { decode } from '../../dist/compiler/bytecode/codec.js';
 import { tagOf } from '../../dist/compiler/bytecode/constants.js';
 import { FLAGS, OPCODE_LIST } from '../../dist/compiler/bytecode/opcodes.js';

@@ -88,7 +88,7 @@ describe('the package from npm pack', () => {
 
   it('ships only the library, the command and their papers', () => {
     const files = execute(consumer.path, 'tar', '-tzf', tarball()).trim().split('\n');
-    const wanted = /^package\/(?:dist\/(?:runtime|compiler|vm|tools\/cli)\/.*\.(?:js|d\.ts)|README\.md)$/;
+    const wanted = /^package\/(?:dist\/bundle\/\w+\.js|dist\/(?:runtime|compiler|vm)\/.*\.d\.ts|README\.md)$/;
     expect(files.filter((file) => !wanted.test(file))).to.have.members(
       ['LICENSE', 'NOTICE', 'package.json'].map((name) => `package/${name}`),
     );

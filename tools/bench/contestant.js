@@ -1,7 +1,7 @@
 // One engine in a process of its own. It warms up on every workload before any is timed, as in a server, checks its
 // answers against hand-written JavaScript, and then times a round whenever its parent asks.
 import assert from 'node:assert/strict';
-import * as api from '../../dist/vm/index.js';
+import * as api from '../../dist/bundle/index.js';
 import { engines } from './engines.js';
 import { extras } from './extra-workloads.js';
 import * as work from './workloads.js';

@@ -1,5 +1,5 @@
 // One adapter for each engine. `expression` and `script` compile a workload and return the function to time.
-import { JexlEngine, UnifiedJEXL } from '../../dist/vm/index.js';
+import { JexlEngine, UnifiedJEXL } from '../../dist/bundle/index.js';
 
 const SCRIPT_LIMITS = { steps: 100_000_000 };
 

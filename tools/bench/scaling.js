@@ -1,6 +1,6 @@
 // Compile time and memory at two sizes of source. Growth is linear if the ratios are near that of the sizes.
 // usage: node --expose-gc tools/bench/scaling.js
-import { JexlEngine, JexlException, UnifiedJEXL } from '../../dist/vm/index.js';
+import { JexlEngine, JexlException, UnifiedJEXL } from '../../dist/bundle/index.js';
 
 const SIZES = [25_000, 250_000];
 /** Both sizes compile this much text in all, so that they meet as many garbage collections. */

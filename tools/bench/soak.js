@@ -1,5 +1,5 @@
 // Whether a long-running host's heap stays level: node --expose-gc tools/bench/soak.js [distinct scripts]
-import { JexlEngine, JexlException, UnifiedJEXL } from '../../dist/vm/index.js';
+import { JexlEngine, JexlException, UnifiedJEXL } from '../../dist/bundle/index.js';
 
 const SCRIPTS = Number(process.argv[2] ?? 100_000);
 const RUNS_EACH = 10;

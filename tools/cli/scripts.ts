@@ -1,4 +1,5 @@
 // From text, a source file or stored bytecode to a script.
+import { largestBytecode } from '../../compiler/bytecode/codec.js';
 import { hasMagic } from '../../compiler/bytecode/envelope.js';
 import { excess } from '../../runtime/errors/excess.js';
 import { gather } from '../../vm/engine/read-file.js';
@@ -6,10 +7,6 @@ import { type JexlEngine, type JexlScript, UnifiedJEXL } from '../../vm/index.js
 import { placed, toCommandError, usageError } from './failure.js';
 import type { Flags } from './flags.js';
 import { chunksOf, decode, nameOf } from './input.js';
-
-/** Room for any encoding of a source, and for its bytecode. */
-const BYTES_PER_CHARACTER = 64;
-const SPARE_BYTES = 65_536;
 
 export function compileText(engine: JexlEngine, text: string, name: string, flags: Flags): JexlScript {
   const options = { name, parameters: flags.params };
@@ -22,7 +19,8 @@ export function compileText(engine: JexlEngine, text: string, name: string, flag
 export async function readScript(engine: JexlEngine, path: string, flags: Flags): Promise<JexlScript> {
   const { limits } = engine.environment;
   const name = nameOf(path);
-  const bytes = await gather(chunksOf(path), limits.sourceLength * BYTES_PER_CHARACTER + SPARE_BYTES);
+  // That is room for any encoding of a source too.
+  const bytes = await gather(chunksOf(path), largestBytecode(limits));
   if (bytes === undefined) throw excess('sourceLength', limits, { info: { name, line: 1, column: 1 } });
   if (!hasMagic(bytes)) return compileText(engine, decode(bytes, path, flags.charset), name, flags);
   const late = (['params', 'escape', 'expression'] as const).find((flag) => flags[flag] !== undefined);

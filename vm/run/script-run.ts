@@ -1,7 +1,7 @@
 import { STANDARD_OPERATORS } from '../../runtime/arithmetic/bind.js';
 import { type Variables, variablesOf } from '../../runtime/context/variables.js';
 import { createException, type JexlException } from '../../runtime/errors/exception.js';
-import { type Fault, originalFault, toException, toFault } from '../../runtime/errors/fault.js';
+import { Fault, originalFault, toException, toFault } from '../../runtime/errors/fault.js';
 import { forgetCensus } from '../../runtime/host/census.js';
 import { settleStrayKeys } from '../../runtime/host/convert.js';
 import { WholeDouble } from '../../runtime/numbers/boxes.js';
@@ -29,6 +29,8 @@ import { guardThen } from './thenable.js';
 /** Making an exception for host code in the middle of a run, and logging one. */
 const EXCEPTION_STEPS = 1500;
 const CALLBACK_STEPS = 8;
+/** Each takes about a four-hundredth of the JavaScript stack, and V8 can abort when that is nearly full. */
+const DEEPEST_CALLBACK = 100;
 
 /** One run of a script: its budget, its context, and the border between it and host code. */
 export class ScriptRun extends BasicRun implements Execution {
@@ -75,8 +77,10 @@ export class ScriptRun extends BasicRun implements Execution {
 
   callBack(action: () => Value): unknown {
     const { canSuspend, depth } = this;
+    const callbacks = this.local(Callbacks);
     this.canSuspend = false;
     try {
+      if (++callbacks.open > DEEPEST_CALLBACK) throw this.end(tooManyCallbacks());
       forgetCensus(this);
       this.charge(CALLBACK_STEPS);
       return this.toHost(action());
@@ -86,6 +90,7 @@ export class ScriptRun extends BasicRun implements Execution {
         return toException(fault, reportOf(this, fault, this.program.routines[0].code[0]));
       });
     } finally {
+      callbacks.open--;
       this.canSuspend = canSuspend;
       this.depth = depth;
     }
@@ -237,6 +242,14 @@ export class ScriptRun extends BasicRun implements Execution {
 /** The functions that a run has handed to the host, so that each has one identity there. */
 class Exports {
   readonly functions = new Map<Closure, object>();
+}
+
+class Callbacks {
+  open = 0;
+}
+
+function tooManyCallbacks(): Fault {
+  return new Fault('limit', `calls through host code nest more than ${DEEPEST_CALLBACK} deep`, { limit: 'depth' });
 }
 
 class Warnings {

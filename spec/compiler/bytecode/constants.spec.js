@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { JexlEngine, JexlException } from 'jexl-vm';
+import { JexlEngine, JexlException } from '../../../dist/vm/index.js';
 import { ByteReader, ByteWriter } from '../../../dist/compiler/bytecode/bytes.js';
 import { readConstant } from '../../../dist/compiler/bytecode/constant-codec.js';
 import { DEFAULT_LIMITS } from '../../../dist/runtime/run/limits.js';

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { JexlException, JexlLoader } from 'jexl-vm/load';
+import { JexlException, JexlLoader } from '../../../dist/vm/load.js';
 import { OPCODE_LIST, REASON_NAMES } from '../../../dist/compiler/bytecode/opcodes.js';
 import { HANDLER_KIND_NAMES } from '../../../dist/compiler/bytecode/program.js';
 import { DEFAULT_ORIGIN, Source } from '../../../dist/compiler/source.js';

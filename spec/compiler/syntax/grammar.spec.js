@@ -1,6 +1,6 @@
 // The compiler's parser stops at one parse. Here plain nearley, which finds them all, shows that there is no other.
 import { expect } from 'chai';
-import { JexlException } from 'jexl-vm';
+import { JexlException } from '../../../dist/vm/index.js';
 import nearley from 'nearley';
 import { DEFAULT_FEATURES } from '../../../dist/compiler/analysis/features.js';
 import { DEFAULT_ORIGIN, Source } from '../../../dist/compiler/source.js';

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { JexlEngine, JexlException } from 'jexl-vm';
+import { JexlEngine, JexlException } from '../../../dist/vm/index.js';
 import { readContext, readJson } from '../../../dist/tools/cli/json/read.js';
 import { runToJson } from '../../../dist/tools/cli/json/run.js';
 

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { JexlEngine } from 'jexl-vm';
+import { JexlEngine } from '../../../dist/vm/index.js';
 import { History } from '../../../dist/tools/cli/repl/history.js';
 import { Session } from '../../../dist/tools/cli/repl/session.js';
 import { useFolder } from './support.js';

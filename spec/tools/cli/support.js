@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const MAIN = fileURLToPath(new URL('../../../dist/tools/cli/main.js', import.meta.url));
+export const MAIN = fileURLToPath(new URL('../../../dist/bundle/cli.js', import.meta.url));
 
 /** A folder that lasts for the enclosing `describe`, holds these files, and runs the command in itself. */
 export function useFolder(files = {}) {
