@@ -5,6 +5,7 @@ export { type CollectionBuilder, JexlArithmetic, type MapBuilder } from '../runt
 export { type Context, type JexlContext, MapContext } from '../runtime/context/context.js';
 export { ObjectContext } from '../runtime/context/object-context.js';
 export { type JexlErrorKind, JexlException, type JexlInfo, type JexlStackFrame } from '../runtime/errors/exception.js';
+export type { JexlLogger } from '../runtime/errors/logger.js';
 export type { JexlClasses } from '../runtime/introspection/class-path.js';
 export type { ResolverStrategy } from '../runtime/introspection/strategy.js';
 export {
@@ -24,7 +25,7 @@ export { JexlSandbox } from '../runtime/permissions/sandbox.js';
 export type { JexlLimits } from '../runtime/run/limits.js';
 export type { JexlOptions } from '../runtime/run/settings.js';
 export { JexlLoader } from './engine/loader.js';
-export type { JexlCache, JexlEngineOptions, JexlLogger, Namespaces } from './engine/options.js';
+export type { JexlCache, JexlEngineOptions, Namespaces } from './engine/options.js';
 export type { Escape, Writer } from './engine/output.js';
 export { JexlScript, type RunRequest, type RunResult, type ScriptInit } from './engine/script.js';
 export { JexlTemplate } from './engine/template.js';

@@ -4,8 +4,8 @@ import type { Features } from '../compiler/analysis/features.js';
 import type { Op } from '../compiler/bytecode/opcodes.js';
 import type { HandlerKind, Operand, Program, Routine } from '../compiler/bytecode/program.js';
 import type { Variables } from '../runtime/context/variables.js';
-import type { JexlException } from '../runtime/errors/exception.js';
 import type { Fault } from '../runtime/errors/fault.js';
+import type { JexlLogger } from '../runtime/errors/logger.js';
 import type { Members } from '../runtime/introspection/members.js';
 import type { Instances } from '../runtime/run/basic-run.js';
 import type { JexlLimits } from '../runtime/run/limits.js';
@@ -13,12 +13,6 @@ import type { Settings } from '../runtime/run/settings.js';
 import { Callable } from '../runtime/values/callable.js';
 import type { PlainObject } from '../runtime/values/kinds.js';
 import type { Operators, Run, Value } from '../runtime/values/value.js';
-
-/** Hears of the errors that the option `silent` hides. */
-export interface JexlLogger {
-  /** `message` is the error's own. */
-  warn(message: string, error: JexlException): void;
-}
 
 /** What an engine's runs share. Its setters replace the fields that are not readonly. */
 export interface Environment {
@@ -103,6 +97,10 @@ export interface LinkedInstruction {
   readonly c: Operand;
   readonly constantB: Value;
   readonly constantC: Value;
+  /** The same for fast paths; but where one can use a whole double without its box, that number, and `hasDouble`. */
+  readonly bareB: Value;
+  readonly bareC: Value;
+  readonly hasDouble: boolean;
   readonly list: readonly Operand[];
   /** The list's values, where they are constants, and else null. */
   readonly constants: readonly Value[];

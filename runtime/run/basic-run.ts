@@ -19,7 +19,7 @@ export class Instances {
 /** A run without a script: enough for operators and the library. The VM extends it. */
 export class BasicRun extends Budget implements Run {
   notes: HostNotes | null = null;
-  private locals: Instances | null = null;
+  protected locals: Instances | null = null;
 
   constructor(
     limits: JexlLimits,

@@ -28,6 +28,10 @@ export const enum Bytes {
   Table = 288,
 }
 
+function firstSlice({ steps }: JexlLimits): number {
+  return steps < SLICE ? steps : SLICE;
+}
+
 /** What one run has used, and the only place that enforces a limit. Charge before the work. */
 export class Budget {
   /** Steps left in the current slice. Hot code subtracts from it directly, and calls `refuel` below zero. */
@@ -47,7 +51,7 @@ export class Budget {
   private unpaidTexts: Map<number, number> | null = null;
 
   constructor(readonly limits: JexlLimits) {
-    this.fuel = this.granted = limits.steps < SLICE ? limits.steps : SLICE;
+    this.fuel = this.granted = firstSlice(limits);
     if (limits.time !== Infinity) this.startClock();
   }
 
@@ -175,6 +179,13 @@ export class Budget {
   private startClock(): void {
     this.deadline = performance.now() + this.limits.time;
     this.watched = true;
+  }
+
+  /** Forgets what was used. Only for a run that ended well and was not watched. */
+  protected renew(): void {
+    this.fuel = this.granted = firstSlice(this.limits);
+    this.memory = this.depth = 0;
+    this.unpaidTexts = null;
   }
 
   protected grant(fuel: number): void {

@@ -27,6 +27,7 @@ async function findSurvivors({ JexlEngine, MapContext, ObjectContext, UnifiedJEX
     | x == x | '' + x | x.nope | throw x | (() -> x) | try { fail(); } catch (e) { e } | while (x.total > 0);`;
   const ways = {
     argument: (x) => script('arg.total').execute({}, x),
+    'repeated runs': (x) => [script('x.total')].map((s) => [1, 2, 3].map(() => s.evaluate({ x }))),
     'plain context': (x) => script('total').execute(Object.setPrototypeOf(x, Object.prototype)),
     MapContext: (x) => script('x.total').execute(new MapContext({ x })),
     ObjectContext: (x) => script('add(total)').execute(new ObjectContext(x)),
@@ -78,6 +79,33 @@ for (const jit of [false, 'always']) {
       };
       expect(again(10)).to.equal(55);
       expect(new Set(steps.slice(1)).size).to.equal(1);
+    });
+
+    it('gives every evaluation of a script the whole of each limit', () => {
+      const tight = new JexlEngine({ jit, limits: { steps: 2000, memory: 20_000, depth: 4 } });
+      const script = tight.createScript(
+        "function f(n) { n == 0 ? '' : f(n - 1) + word } var s = ''; for (var i : 1..n) s = f(2); size(s)",
+      );
+      const sizes = (n) => Array.from({ length: 50 }, () => script.evaluate({ n, word: 'x'.repeat(80) }));
+      expect(sizes(20)).to.deep.equal(Array(50).fill(160));
+      expect(() => sizes(200)).to.throw(JexlException.Limit);
+      expect(sizes(20)).to.deep.equal(Array(50).fill(160));
+    });
+
+    it("keeps an evaluation's variables and kinds from the next, and from one that it starts", () => {
+      const script = jexl.createScript('if (whole) x = 10.0; (depth > 0 ? inner() : 0) + x / 4');
+      const inner = () => script.evaluate({ whole: false, depth: 0, x: 100 });
+      const context = { whole: true, depth: 0, inner };
+      for (let round = 0; round < 3; round++) {
+        expect(script.evaluate(Object.assign(context, { whole: true, depth: 0 }))).to.equal(2.5);
+        expect(script.evaluate(Object.assign(context, { whole: false, depth: 1 }))).to.equal(27);
+      }
+    });
+
+    it('leaves each function that a script returns with the context of its own evaluation', () => {
+      const script = jexl.createScript('var f = () -> name; f');
+      const functions = ['a', 'b', 'c'].map((name) => script.evaluate({ name }));
+      expect(functions.map((f) => f())).to.deep.equal(['a', 'b', 'c']);
     });
 
     it("charges a function from another run to the run that calls it, with that run's variables", () => {

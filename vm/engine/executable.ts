@@ -5,7 +5,7 @@ import { toException, toFault } from '../../runtime/errors/fault.js';
 import { describeArgument } from '../../runtime/run/check-options.js';
 import type { JexlLimits } from '../../runtime/run/limits.js';
 import type { JexlOptions, Settings } from '../../runtime/run/settings.js';
-import { isPlainObject } from '../../runtime/values/kinds.js';
+import { isPlainObject, type PlainObject } from '../../runtime/values/kinds.js';
 import type { Value } from '../../runtime/values/value.js';
 import { interpret } from '../interpreter/dispatch.js';
 import { enterScript } from '../interpreter/frame.js';
@@ -14,6 +14,7 @@ import { type Evaluator, generateCode } from '../jit/generate.js';
 import type { Environment, LinkedProgram } from '../machine.js';
 import { interpretAsync } from '../run/async.js';
 import { applyPragmas, optionsOf } from '../run/pragmas.js';
+import { Recycler } from '../run/recycler.js';
 import { ScriptRun } from '../run/script-run.js';
 import { withLimits, withOptions } from './options.js';
 import { type Escape, TemplateOutput, type Writer } from './output.js';
@@ -41,8 +42,8 @@ const NO_VALUES: readonly Value[] = [];
 export class Executable {
   private linked: LinkedProgram | null = null;
   private ownOptions: Partial<Settings> | null = null;
-  /** Whether a run needs nothing set up: no pragma, no output, no option of the program's own. */
-  private isBare = false;
+  /** Only for a bare program, whose runs need nothing set up: no pragma, no output, no option of its own. */
+  private recycler: Recycler | null = null;
   /** The steps that it has taken in the interpreter; -Infinity once code has been generated. */
   private heat = 0;
   private evaluator: Evaluator | null = null;
@@ -54,7 +55,7 @@ export class Executable {
   ) {}
 
   execute(context: Context | null | undefined, args: readonly unknown[]): unknown {
-    if (!this.isBare || args.length > 0) return this.complete(this.begin(context, {}), args);
+    if (this.recycler === null || args.length > 0) return this.complete(this.begin(context, {}), args);
     return this.evaluator === null ? this.evaluate(context) : this.evaluator(context);
   }
 
@@ -98,14 +99,14 @@ export class Executable {
     }
   }
 
-  /** The way in for most runs of a bare program, which allocates little but the run. */
+  /** The way in for most runs of a bare program, which allocates little but a frame. */
   private evaluate(context: Context | null | undefined): unknown {
-    if (!isPlainObject(context)) return this.complete(this.begin(context, {}), NO_VALUES);
-    const { environment, linked } = this;
-    const run = new ScriptRun(linked!, context, environment.limits, environment.settings, true);
+    if (!isMereData(context)) return this.complete(this.begin(context, {}), NO_VALUES);
+    const recycler = this.recycler!;
+    const run = recycler.start(context, true);
     try {
-      const { native } = linked!.routines[0];
-      return run.finish(native === null ? this.interpret(run, NO_VALUES) : native(run, null));
+      const { native } = run.program.routines[0];
+      return recycler.finish(run, native === null ? this.interpret(run, NO_VALUES) : native(run, null));
     } catch (thrown) {
       return run.fail(thrown);
     }
@@ -114,8 +115,10 @@ export class Executable {
   private link(): LinkedProgram {
     const { program, environment, circumstances } = this;
     this.ownOptions = optionsOf(program, circumstances.scoping ?? program.scoping);
-    this.isBare = program.kind === 'script' && program.pragmas.length === 0 && this.ownOptions === null;
-    return (this.linked = link(program, environment, circumstances.createdAt));
+    const linked = (this.linked = link(program, environment, circumstances.createdAt));
+    if (program.kind === 'script' && program.pragmas.length === 0 && this.ownOptions === null)
+      this.recycler = new Recycler(linked);
+    return linked;
   }
 
   /** Returns the arguments of the top level. */
@@ -142,12 +145,19 @@ export class Executable {
   }
 
   private generate(sample: ScriptRun): void {
-    this.evaluator = generateCode(sample, this.isBare ? (context) => this.evaluate(context as Context) : null);
+    const general: Evaluator = (context) => this.evaluate(context as Context);
+    this.evaluator = generateCode(sample, this.recycler === null ? null : general);
   }
 
   private resultOf(run: ScriptRun, value: Value): Value {
     return run.output !== null && this.program.kind === 'template' ? (run.output as TemplateOutput).text : value;
   }
+}
+
+/** Reading a property first tells V8 the object's shape, from which it knows the prototype without a slow call. */
+function isMereData(context: Context | null | undefined): context is PlainObject {
+  if (typeof context !== 'object' || context === null) return false;
+  return context.constructor === Object && Object.getPrototypeOf(context) === Object.prototype;
 }
 
 function optionsIn(context: object): Partial<JexlOptions> | null | undefined {

@@ -22,15 +22,9 @@ import {
 } from '../../runtime/run/check-options.js';
 import { DEFAULT_LIMITS, type JexlLimits } from '../../runtime/run/limits.js';
 import type { JexlOptions, Settings } from '../../runtime/run/settings.js';
-import type { JexlException } from '../../runtime/errors/exception.js';
 import { quote } from '../../runtime/errors/wording.js';
+import type { JexlLogger } from '../../runtime/errors/logger.js';
 import { CHARSET } from './decode-text.js';
-
-/** Hears of the errors that the option `silent` hides. `console` will do. */
-export interface JexlLogger {
-  /** Takes the error's message, and the error itself. */
-  warn(message: string, error: JexlException): void;
-}
 
 /** Prefix → the object or class whose functions `prefix:f()` calls. The prefix `''` holds top-level functions. */
 export type Namespaces = Readonly<Record<string, object>> | ReadonlyMap<string, object>;

@@ -6,11 +6,13 @@ import { SHORT_TEXT } from '../../runtime/run/budget.js';
 import type { PlainObject } from '../../runtime/values/kinds.js';
 import type { Value } from '../../runtime/values/value.js';
 import { Closure, type Execution, Shape } from '../machine.js';
+import { isAmong, isComparableAsIs } from '../operations/operators.js';
 import { resumePath } from '../operations/paths.js';
 import { Suspension } from '../operations/promises.js';
 import { hasOwn, isData, isIndexOf, isOwnList, resumeProperty } from '../operations/properties.js';
 import { isSimple, resumeVariable } from '../operations/variables.js';
-import { complete, enter, type Frame } from './frame.js';
+import { complete, enterFrom, type Frame } from './frame.js';
+import { callKnownFunction } from './host-calls.js';
 import { refuelAndJump, step } from './step.js';
 import { unwind } from './unwind.js';
 
@@ -35,29 +37,32 @@ export function interpret(run: Execution, entry: Frame): Value | Pause {
   return null;
 }
 
-/** So that an error can find its place, `entry.current` is kept up to date, and `frame.at` wherever one can arise. */
+/**
+ * So that an error can find its place, `entry.current` is kept up to date, and `frame.at` wherever one can arise.
+ * Each case fetches its own operands: if they shared them, V8 would run every case's type tests before the switch.
+ */
 function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
   let frame = (entry.current = first);
   let { registers, at } = frame;
   for (;;) {
-    const b = at.b < 0 ? at.constantB : registers[at.b];
-    const c = at.c < 0 ? at.constantC : registers[at.c];
     let moved: Frame | undefined;
 
     // A case continues with the next instruction, or breaks with whether its test holds, or leaves the fast paths.
     fast: {
       let holds: boolean;
       switch (at.fastPath) {
-        case Op.Move:
-          registers[at.a] = b;
+        case Op.Move: {
+          registers[at.a] = at.b < 0 ? at.bareB : registers[at.b];
           at = at.next;
           continue;
+        }
 
         case Op.GetVariable: {
           frame.at = at;
           const { data } = run;
-          const raw = hasOwn(data, b as string) ? data[b as string] : undefined;
-          registers[at.a] = isSimple(raw) ? raw : resumeVariable(run, at, raw);
+          const name = at.bareB as string;
+          const raw = hasOwn(data, name) ? data[name] : undefined;
+          registers[at.a] = isSimple(raw) ? raw : resumeVariable(run, at, data, raw);
           at = at.next;
           continue;
         }
@@ -69,7 +74,8 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
           let index = 0;
           let raw: unknown;
           for (; ; owner = raw, index++) {
-            raw = hasOwn(owner, names[index]) ? owner[names[index]] : undefined;
+            const name = names[index];
+            raw = hasOwn(owner, name) ? owner[name] : undefined;
             if (index + 1 === names.length || !isData(raw)) break;
           }
           if (index + 1 < names.length || !isSimple(raw)) {
@@ -82,136 +88,198 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
         }
 
         case Op.GetProperty: {
-          frame.at = at;
+          const b = at.b < 0 ? at.bareB : registers[at.b];
           if (!isData(b) || run.notes !== null) break fast;
-          const raw = hasOwn(b, c as string) ? b[c as string] : null;
-          registers[at.a] = isSimple(raw) ? raw : resumeProperty(run, b, c as string, raw);
+          frame.at = at;
+          const name = at.bareC as string;
+          const raw = hasOwn(b, name) ? b[name] : null;
+          registers[at.a] = isSimple(raw) ? raw : resumeProperty(run, b, name, raw);
           at = at.next;
           continue;
         }
 
-        case Op.GetIndex:
+        case Op.GetIndex: {
+          const b = at.b < 0 ? at.bareB : registers[at.b];
+          const c = at.c < 0 ? at.bareC : registers[at.c];
           if (!isOwnList(b) || !isIndexOf(b.items, c)) break fast;
           registers[at.a] = b.items[c] as Value;
           at = at.next;
           continue;
+        }
 
-        case Op.SetIndex:
+        case Op.SetIndex: {
+          const b = at.b < 0 ? at.bareB : registers[at.b];
+          const c = at.c < 0 ? at.bareC : registers[at.c];
           if (!isOwnList(b) || !isIndexOf(b.items, c)) break fast;
           b.items[c] = at.a < 0 ? at.constants[0] : registers[at.a];
           at = at.next;
           continue;
+        }
 
-        case Op.CheckOwner:
-          if (b === null) break fast;
+        case Op.CheckOwner: {
+          if ((at.b < 0 ? at.bareB : registers[at.b]) === null) break fast;
           at = at.next;
           continue;
+        }
 
         // Small integers give an integer, and a result with a fraction is a double: neither needs a box.
-        case Op.Add:
-          if (typeof b !== 'number' || typeof c !== 'number') break fast;
-          if ((b | 0) === b && (c | 0) === c) registers[at.a] = (b | 0) + (c | 0);
-          else if (hasFraction(b + c)) registers[at.a] = b + c;
-          else break fast;
+        case Op.Add: {
+          const b = at.b < 0 ? at.bareB : registers[at.b];
+          const c = at.c < 0 ? at.bareC : registers[at.c];
+          if (typeof b === 'number' && typeof c === 'number') {
+            if ((b | 0) === b && (c | 0) === c && !at.hasDouble) registers[at.a] = (b | 0) + (c | 0);
+            else if (b + c > Math.floor(b + c)) registers[at.a] = b + c;
+            else break fast;
+          } else {
+            if (typeof b !== 'string' || typeof c !== 'string') break fast;
+            frame.at = at;
+            registers[at.a] = run.join(b, c);
+          }
           at = at.next;
           continue;
+        }
 
-        case Op.Subtract:
+        case Op.Subtract: {
+          const b = at.b < 0 ? at.bareB : registers[at.b];
+          const c = at.c < 0 ? at.bareC : registers[at.c];
           if (typeof b !== 'number' || typeof c !== 'number') break fast;
-          if ((b | 0) === b && (c | 0) === c) registers[at.a] = (b | 0) - (c | 0);
-          else if (hasFraction(b - c)) registers[at.a] = b - c;
-          else break fast;
-          at = at.next;
-          continue;
-
-        case Op.Multiply: {
-          if (typeof b !== 'number' || typeof c !== 'number') break fast;
-          const product = b * c;
-          if ((product | 0) === product && (b | 0) === b && (c | 0) === c) registers[at.a] = product | 0;
-          else if (hasFraction(product)) registers[at.a] = product;
+          if ((b | 0) === b && (c | 0) === c && !at.hasDouble) registers[at.a] = (b | 0) - (c | 0);
+          else if (b - c > Math.floor(b - c)) registers[at.a] = b - c;
           else break fast;
           at = at.next;
           continue;
         }
 
-        case Op.Mod:
+        case Op.Multiply: {
+          const b = at.b < 0 ? at.bareB : registers[at.b];
+          const c = at.c < 0 ? at.bareC : registers[at.c];
+          if (typeof b !== 'number' || typeof c !== 'number') break fast;
+          const product = b * c;
+          if (product > Math.floor(product)) registers[at.a] = product;
+          else if ((product | 0) === product && (b | 0) === b && (c | 0) === c && !at.hasDouble)
+            registers[at.a] = product | 0;
+          else break fast;
+          at = at.next;
+          continue;
+        }
+
+        case Op.Mod: {
+          const b = at.b < 0 ? at.bareB : registers[at.b];
+          const c = at.c < 0 ? at.bareC : registers[at.c];
           if (typeof b !== 'number' || typeof c !== 'number' || (b | 0) !== b || (c | 0) !== c || c <= 0) break fast;
           registers[at.a] = ((b | 0) % (c | 0)) | 0;
           at = at.next;
           continue;
+        }
 
-        case Op.Increment:
+        case Op.Increment: {
+          const b = at.b < 0 ? at.bareB : registers[at.b];
           if (typeof b !== 'number' || (b | 0) !== b) break fast;
           registers[at.a] = b + 1;
           at = at.next;
           continue;
+        }
 
+        case Op.Among: {
+          const b = at.b < 0 ? at.bareB : registers[at.b];
+          if (!isComparableAsIs(b)) break fast;
+          holds = isAmong(b, at.constants);
+          break;
+        }
+
+        // NaN alone is not equal to itself, and JEXL orders it in its own way.
         case Op.Equal:
         case Op.JumpIfEqual:
-        case Op.JumpIfNotEqual:
+        case Op.JumpIfNotEqual: {
+          const b = at.b < 0 ? at.bareB : registers[at.b];
+          const c = at.c < 0 ? at.bareC : registers[at.c];
           if (typeof b === 'string' && typeof c === 'string' && c.length <= SHORT_TEXT) holds = b === c;
-          else if (typeof b === 'number' && typeof c === 'number' && areOrdered(b, c)) holds = b === c;
+          else if (typeof b === 'number' && typeof c === 'number' && b === b && c === c) holds = b === c;
           else break fast;
           if (at.op === Op.JumpIfNotEqual) holds = !holds;
           break;
+        }
 
         case Op.Less:
-        case Op.JumpIfLess:
-          if (typeof b !== 'number' || typeof c !== 'number' || !areOrdered(b, c)) break fast;
+        case Op.JumpIfLess: {
+          const b = at.b < 0 ? at.bareB : registers[at.b];
+          const c = at.c < 0 ? at.bareC : registers[at.c];
+          if (typeof b !== 'number' || typeof c !== 'number' || b !== b || c !== c) break fast;
           holds = b < c;
           break;
+        }
 
         case Op.LessOrEqual:
-        case Op.JumpIfLessOrEqual:
-          if (typeof b !== 'number' || typeof c !== 'number' || !areOrdered(b, c)) break fast;
+        case Op.JumpIfLessOrEqual: {
+          const b = at.b < 0 ? at.bareB : registers[at.b];
+          const c = at.c < 0 ? at.bareC : registers[at.c];
+          if (typeof b !== 'number' || typeof c !== 'number' || b !== b || c !== c) break fast;
           holds = b <= c;
           break;
+        }
 
         case Op.Greater:
-        case Op.JumpIfGreater:
-          if (typeof b !== 'number' || typeof c !== 'number' || !areOrdered(b, c)) break fast;
+        case Op.JumpIfGreater: {
+          const b = at.b < 0 ? at.bareB : registers[at.b];
+          const c = at.c < 0 ? at.bareC : registers[at.c];
+          if (typeof b !== 'number' || typeof c !== 'number' || b !== b || c !== c) break fast;
           holds = b > c;
           break;
+        }
 
         case Op.GreaterOrEqual:
-        case Op.JumpIfGreaterOrEqual:
-          if (typeof b !== 'number' || typeof c !== 'number' || !areOrdered(b, c)) break fast;
+        case Op.JumpIfGreaterOrEqual: {
+          const b = at.b < 0 ? at.bareB : registers[at.b];
+          const c = at.c < 0 ? at.bareC : registers[at.c];
+          if (typeof b !== 'number' || typeof c !== 'number' || b !== b || c !== c) break fast;
           holds = b >= c;
           break;
+        }
 
         case Op.Jump:
           holds = true;
           break;
 
-        case Op.JumpIf:
+        case Op.JumpIf: {
+          const b = at.b < 0 ? at.bareB : registers[at.b];
           if (typeof b !== 'boolean') break fast;
           holds = b;
           break;
+        }
 
         case Op.JumpIfNotNull:
-          holds = b !== null;
+          holds = (at.b < 0 ? at.bareB : registers[at.b]) !== null;
           break;
 
         case Op.Next: {
           frame.at = at;
-          const item = b instanceof Cursor ? b.next(run) : undefined;
+          const cursor = registers[at.b];
+          const item = cursor instanceof Cursor ? cursor.next(run) : undefined;
           if (item !== undefined) registers[at.a] = item;
           holds = item !== undefined;
           break;
         }
 
         case Op.Call: {
+          const b = at.b < 0 ? at.bareB : registers[at.b];
           if (!(b instanceof Closure)) break fast;
           frame.at = at;
-          moved = enter(run, b, frame);
-          // The arguments go straight from one frame's registers to the other's.
-          const { list, constants } = at;
-          const count = Math.min(list.length, b.routine.parameterCount);
-          for (let i = 0; i < count; i++) moved.registers[i] = list[i] < 0 ? constants[i] : registers[list[i]];
+          moved = enterFrom(run, b, frame);
           break fast;
         }
 
+        case Op.CallName:
+        case Op.CallNamespace: {
+          frame.at = at;
+          const result = callKnownFunction(run, at, registers);
+          if (result === undefined) break fast;
+          registers[at.a] = result;
+          at = at.next;
+          continue;
+        }
+
         case Op.Return: {
+          const b = at.b < 0 ? at.bareB : registers[at.b];
           const { caller } = frame;
           if (caller === null) return b;
           run.depth = caller.depth;
@@ -222,10 +290,11 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
           continue;
         }
 
-        case Op.EndAnnotation:
+        case Op.EndAnnotation: {
           if (frame.annotation !== null) return registers[at.a];
           at = at.next;
           continue;
+        }
 
         default:
           break fast;
@@ -249,19 +318,10 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
 
     if (moved === undefined) {
       frame.at = at;
-      moved = step(run, frame, b, c, interpret);
+      moved = step(run, frame, interpret);
     }
     if (run.isOverdue && run.canSuspend) return new Pause(moved, null);
     entry.current = frame = moved;
     ({ registers, at } = moved);
   }
-}
-
-function hasFraction(value: number): boolean {
-  return value > Math.floor(value);
-}
-
-/** NaN alone is not equal to itself, and JEXL orders it in its own way. */
-function areOrdered(b: number, c: number): boolean {
-  return b === b && c === c;
 }

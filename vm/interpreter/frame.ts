@@ -59,6 +59,15 @@ function payForFrame(run: Execution, routine: LinkedRoutine): void {
   depths.set(routine, paid.add(run.depth));
 }
 
+/** The same for the Call that `caller` is at. The arguments go straight from one frame's registers to the other's. */
+export function enterFrom(run: Execution, closure: Closure, caller: Frame): Frame {
+  const frame = enter(run, closure, caller);
+  const { at, registers } = caller;
+  const count = Math.min(at.list.length, closure.routine.parameterCount);
+  for (let index = 0; index < count; index++) frame.registers[index] = itemOf(at, registers, index);
+  return frame;
+}
+
 export function passArguments(frame: Frame, args: readonly Value[]): Frame {
   const count = Math.min(args.length, frame.at.routine.parameterCount);
   for (let i = 0; i < count; i++) frame.registers[i] = args[i];
@@ -68,7 +77,8 @@ export function passArguments(frame: Frame, args: readonly Value[]): Frame {
 /** The frame of a script's top level, which is no call. */
 export function enterScript(run: Execution, routine: LinkedRoutine, args: readonly Value[]): Frame {
   if ((run.fuel -= routine.cost) < 0) run.refuel();
-  return passArguments(new Frame(newRegisters(routine.registerCount), routine.code[0], null, run.depth), args);
+  const frame = new Frame(newRegisters(routine.registerCount), routine.code[0], null, run.depth);
+  return args.length === 0 ? frame : passArguments(frame, args);
 }
 
 /** Acts on the outcome of the instruction that `frame` is at, and returns the frame that goes on. */
@@ -80,22 +90,18 @@ export function complete(run: Execution, frame: Frame, outcome: Outcome): Frame 
   return frame;
 }
 
+export function itemOf({ list, constants }: LinkedInstruction, registers: readonly Value[], index: number): Value {
+  return list[index] < 0 ? constants[index] : registers[list[index]];
+}
+
 /** The values of an instruction's list. The short ones are spelt out, since an array that grows takes room for 17. */
-export function gather(instruction: LinkedInstruction, registers: readonly Value[]): Value[] {
-  const { list, constants } = instruction;
-  const item = (index: number): Value => (list[index] < 0 ? constants[index] : registers[list[index]]);
-  switch (list.length) {
-    case 0:
-      return [];
-    case 1:
-      return [item(0)];
-    case 2:
-      return [item(0), item(1)];
-    case 3:
-      return [item(0), item(1), item(2)];
-    default:
-      return list.map((_, index) => item(index));
-  }
+export function gather(at: LinkedInstruction, registers: readonly Value[]): Value[] {
+  const { length } = at.list;
+  if (length === 0) return [];
+  if (length === 1) return [itemOf(at, registers, 0)];
+  const values = [itemOf(at, registers, 0), itemOf(at, registers, 1)];
+  for (let index = 2; index < length; index++) values.push(itemOf(at, registers, index));
+  return values;
 }
 
 export function newClosure(run: Execution, routine: LinkedRoutine, captured: Value[]): Closure {

@@ -8,6 +8,7 @@ import {
   type Routine,
   weightOf,
 } from '../../compiler/bytecode/program.js';
+import { WholeDouble } from '../../runtime/numbers/boxes.js';
 import { SHORT_TEXT } from '../../runtime/run/budget.js';
 import { naturalInteger } from '../../runtime/values/natural.js';
 import type { Value } from '../../runtime/values/value.js';
@@ -23,6 +24,18 @@ import { OPERATIONS } from '../operations/table.js';
 
 /** A call costs this much beyond its instructions, for its frame. */
 const CALL_STEPS = 1;
+/** The fast paths that heed `hasDouble`, or for which the kind of a number makes no difference. */
+const UNBOXING: ReadonlySet<Op> = new Set([
+  ...[Op.Add, Op.Subtract, Op.Multiply, Op.Equal, Op.Less, Op.LessOrEqual, Op.Greater, Op.GreaterOrEqual],
+  ...[
+    Op.JumpIfEqual,
+    Op.JumpIfNotEqual,
+    Op.JumpIfLess,
+    Op.JumpIfLessOrEqual,
+    Op.JumpIfGreater,
+    Op.JumpIfGreaterOrEqual,
+  ],
+]);
 const NO_CONSTANTS: readonly Value[] = [];
 
 /** Prepares a compiled or verified program to run in one engine. */
@@ -99,6 +112,7 @@ function linkInstruction(instruction: Instruction, routine: LinkedRoutine, pool:
   const constants = list.length === 0 ? NO_CONSTANTS : list.map((operand) => (operand < 0 ? pool[~operand] : null));
   const constantB = constantOf(opcode.b, b, pool);
   const constantC = constantOf(opcode.c, c, pool);
+  const [bareB, bareC] = UNBOXING.has(op) ? [unboxed(constantB), unboxed(constantC)] : [constantB, constantC];
   const isFast = isStandard && suitsFastPath(op, constantB, constantC, constants);
   return {
     op,
@@ -109,6 +123,9 @@ function linkInstruction(instruction: Instruction, routine: LinkedRoutine, pool:
     c: isRegister(opcode.c, c) ? c : -1,
     constantB,
     constantC,
+    bareB,
+    bareC,
+    hasDouble: bareB !== constantB || bareC !== constantC,
     list,
     constants,
     flags,
@@ -121,6 +138,11 @@ function linkInstruction(instruction: Instruction, routine: LinkedRoutine, pool:
     routine,
     index: routine.code.length,
   };
+}
+
+/** JEXL puts -0.0 below 0, so it stays in its box. */
+function unboxed(constant: Value): Value {
+  return constant instanceof WholeDouble && !Object.is(constant.value, -0) ? constant.value : constant;
 }
 
 function isRegister(kind: OperandKind | undefined, operand: Operand): boolean {

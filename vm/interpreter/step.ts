@@ -10,8 +10,10 @@ const NO_VALUES: Value[] = [];
 export type Interpret = (run: Execution, frame: Frame) => unknown;
 
 /** Carries out the instruction that `frame` is at by its operation, and returns the frame that goes on. */
-export function step(run: Execution, frame: Frame, b: Value, c: Value, interpret: Interpret): Frame {
+export function step(run: Execution, frame: Frame, interpret: Interpret): Frame {
   const { at, registers } = frame;
+  const b = at.b < 0 ? at.constantB : registers[at.b];
+  const c = at.c < 0 ? at.constantC : registers[at.c];
   switch (at.shape) {
     case Shape.Compute: {
       const value = at.perform(run, at, b, c, NO_VALUES) as Value;

@@ -65,7 +65,8 @@ function ifRaw(site: Site, raw: Code, value: Code): Code {
 }
 
 function getVariable(site: Site): Code {
-  const [resumed, admitted] = [resumeVariable, admitVariable].map((go) => js`${site.use(go)}(run, ${site.self}, x)`);
+  const resumed = js`${site.use(resumeVariable)}(run, ${site.self}, y, x)`;
+  const admitted = js`${site.use(admitVariable)}(run, ${site.self}, x)`;
   return js`${readVariable(site, site.b)} ${site.a} = ${isSimpleCode(js`x`)} ? x : ${ifRaw(site, resumed, admitted)};`;
 }
 

@@ -1,6 +1,7 @@
 // The second tier: a hot program's routines become JavaScript functions. What does not qualify stays in the interpreter.
 import { type LinkedRoutine, MOST_FREE_REGISTERS, MOST_GENERATED_STEPS, type Native } from '../machine.js';
-import { ScriptRun } from '../run/script-run.js';
+import { Recycler } from '../run/recycler.js';
+import type { ScriptRun } from '../run/script-run.js';
 import { hasPrototype } from './accesses.js';
 import { Bindings, type Code, commas, js, NOTHING } from './code.js';
 import { nullRegisters, translate } from './translate.js';
@@ -49,20 +50,20 @@ function nativeOf({ parameterCount, parent }: LinkedRoutine, body: Code): Code {
   }`;
 }
 
-/** With the run made in the same function that uses it, the JavaScript engine often need not allocate it at all. */
+/** A whole run in one function, for contexts of the sample's class. */
 function evaluatorOf(body: Code, sample: ScriptRun, general: Evaluator, bindings: Bindings): Code {
-  const { program, environment, context, isPlain } = sample;
+  const { program, context, isPlain } = sample;
   const prototype = (Object.getPrototypeOf(context) ?? Object.prototype) as object;
   const hasNoOptions = isPlain ? NOTHING : js` && context.getEngineOptions === undefined`;
-  const shared = bindings.of(environment);
+  const recycler = bindings.of(new Recycler(program));
   return js`function (context) {
     if (!(${hasPrototype(bindings, js`context`, prototype)}${hasNoOptions})) return ${bindings.of(general)}(context);
-    const run = new ${bindings.of(ScriptRun)}(${bindings.of(program)}, context, ${shared}.limits, ${shared}.settings, ${bindings.of(isPlain)});
+    const run = ${recycler}.start(context, ${bindings.of(isPlain)});
     const depth = 0;
     let ${commas([js`x`, ...nullRegisters(0, program.routines[0].parameterCount)])};
     try {
       ${body}
-      return run.finish(x);
+      return ${recycler}.finish(run, x);
     } catch (thrown) {
       return run.fail(thrown);
     }

@@ -41,6 +41,10 @@ export function knownFunction(program: LinkedProgram, prefix: string, name: stri
   return fn && { namespaces, members, namespace: namespace as KnownFunction['namespace'], fn };
 }
 
+export function isCurrent(known: KnownFunction, { namespaces, members }: Environment, name: string): boolean {
+  return known.namespaces === namespaces && known.members === members && known.namespace[name] === known.fn;
+}
+
 /** Undefined if there is no such namespace or function. */
 export function callInNamespace(
   run: Execution,
@@ -53,11 +57,7 @@ export function callInNamespace(
   const { program } = instruction.routine;
   if (run.isPlain) {
     let known = instruction.cache as KnownFunction | null;
-    if (
-      known?.namespaces !== environment.namespaces ||
-      known.members !== environment.members ||
-      known.namespace[name] !== known.fn
-    ) {
+    if (known === null || !isCurrent(known, environment, name)) {
       known = instruction.cache = knownFunction(program, prefix, name) ?? null;
     }
     if (known !== null) return callHost(run, known.fn, known.namespace, args);

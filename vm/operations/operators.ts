@@ -102,10 +102,15 @@ export function isComparableAsIs(value: Value): boolean {
   return typeof value === 'string' ? value.length <= SHORT_TEXT : Number.isSafeInteger(value);
 }
 
+export function isAmong(value: Value, constants: readonly Value[]): boolean {
+  for (let index = 0; index < constants.length; index++) if (constants[index] === value) return true;
+  return false;
+}
+
 export function performAmong(isStandard: boolean): Perform {
   return (run, instruction, value) => {
     const { constants, flags } = instruction;
-    if (isStandard && isComparableAsIs(value)) return constants.includes(value);
+    if (isStandard && isComparableAsIs(value)) return isAmong(value, constants);
     const build = flags & Flag.Set ? run.operators.setBuilder : run.operators.arrayBuilder;
     return apply(run, instruction, MATCH, value, build(run, [...constants], (flags & Flag.Extended) !== 0));
   };

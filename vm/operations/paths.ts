@@ -43,8 +43,7 @@ export function resumePath(
   raw: unknown,
 ): Value | undefined {
   const name = instruction.constants[index] as string;
-  if (raw !== undefined || wasRead(owner, name))
-    return proceed(run, instruction, index, index === 0, run.read(owner, name, raw));
+  if (wasRead(owner, name, raw)) return proceed(run, instruction, index, index === 0, run.read(owner, name, raw));
   return index === 0 ? search(run, instruction, 0) : walk(run, instruction, index, owner);
 }
 

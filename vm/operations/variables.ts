@@ -3,6 +3,7 @@ import { Fault } from '../../runtime/errors/fault.js';
 import { quote } from '../../runtime/errors/wording.js';
 import { forgetCensus } from '../../runtime/host/census.js';
 import { Bytes } from '../../runtime/run/budget.js';
+import type { PlainObject } from '../../runtime/values/kinds.js';
 import type { Value } from '../../runtime/values/value.js';
 import { Closure, type Execution, type LinkedInstruction, type Perform } from '../machine.js';
 import { Cell, UNSET } from './markers.js';
@@ -17,17 +18,16 @@ export function isSimple(raw: unknown): raw is number | string | boolean {
 export const getVariable: Perform = (run, instruction, name) =>
   admitVariable(run, instruction, run.variables.read(run, name as string));
 
-/** Goes on from a fast path that read `raw` from `run.data`. */
-export function resumeVariable(run: Execution, instruction: LinkedInstruction, raw: unknown): Value {
+/** Goes on from a fast path that read `raw` from `owner`, the context or NO_DATA. */
+export function resumeVariable(run: Execution, instruction: LinkedInstruction, owner: object, raw: unknown): Value {
   const name = instruction.constantB as string;
-  const value =
-    raw === undefined && !wasRead(run.data, name) ? run.variables.read(run, name) : run.read(run.context, name, raw);
+  const value = wasRead(owner, name, raw) ? run.read(owner, name, raw) : run.variables.read(run, name);
   return admitVariable(run, instruction, value);
 }
 
-/** Tells a property whose value is undefined, which a fast path has read, from one that it passed over. */
-export function wasRead(owner: object, name: string): boolean {
-  return name in owner && !(name in Object.prototype);
+/** Whether what a fast path found was the owner's property, even if undefined, rather than nothing or an inherited one. */
+export function wasRead(owner: object, name: string, raw: unknown): boolean {
+  return (Object.prototype as PlainObject)[name] === undefined && (raw !== undefined || name in owner);
 }
 
 /** Goes on from what the context gave for the variable. */

@@ -47,10 +47,10 @@ export class ScriptRun extends BasicRun implements Execution {
 
   constructor(
     readonly program: LinkedProgram,
-    readonly context: object,
+    public context: object,
     limits: JexlLimits,
     settings: Settings,
-    readonly isPlain = isPlainObject(context),
+    public isPlain = isPlainObject(context),
   ) {
     super(limits, settings, program.environment.operators);
     this.environment = program.environment;
@@ -112,6 +112,27 @@ export class ScriptRun extends BasicRun implements Execution {
     if (this.notes !== null) this.settle();
     this.isOver = true;
     return value;
+  }
+
+  /**
+   * After `finish`, lets go of the context and says whether the run may `restart`. It may not if the host could still
+   * reach it: through a function that it gave out, which is among its locals, or through an Uberspect's iterator.
+   */
+  retire(): boolean {
+    if (this.locals !== null || this.watched || !this.environment.members.isDirect) return false;
+    this.context = this.data = NO_DATA;
+    this.adapter = null;
+    return true;
+  }
+
+  /** Becomes a new run of the same program, under the same limits. */
+  restart(context: object, isPlain: boolean, settings: Settings): void {
+    this.renew();
+    this.context = context;
+    this.isPlain = isPlain;
+    if (isPlain) this.data = context as PlainObject;
+    this.settings = settings;
+    this.isOver = false;
   }
 
   /** Throws what ended the run as an exception, or gives null where the options `silent` and `cancellable` say so. */

@@ -1,0 +1,33 @@
+import { Op } from '../../compiler/bytecode/opcodes.js';
+import { afterHost } from '../../runtime/introspection/host-call.js';
+import type { Value } from '../../runtime/values/value.js';
+import { type Execution, type LinkedInstruction, NO_DATA } from '../machine.js';
+import { isCurrent, type KnownFunction } from '../operations/namespaces.js';
+import { awaited } from '../operations/promises.js';
+import { isSimple } from '../operations/variables.js';
+import { itemOf } from './frame.js';
+
+/** Calls the namespace's function that this instruction called before, straight from the registers; or gives undefined. */
+export function callKnownFunction(
+  run: Execution,
+  at: LinkedInstruction,
+  registers: readonly Value[],
+): Value | undefined {
+  const known = at.cache as KnownFunction | null;
+  const { data } = run;
+  const name = at.constantC as string;
+  const { length } = at.list;
+  // A watched run may have to pause after the call, which the slow path sees to.
+  if (known === null || data === NO_DATA || run.watched || length > 3 || !isCurrent(known, run.environment, name))
+    return undefined;
+  if (at.op === Op.CallName && name in data) return undefined;
+  const { fn, namespace } = known;
+  const first = length > 0 ? run.toHost(itemOf(at, registers, 0)) : undefined;
+  const second = length > 1 ? run.toHost(itemOf(at, registers, 1)) : undefined;
+  let raw: unknown;
+  if (length === 0) raw = fn.call(namespace);
+  else if (length === 1) raw = fn.call(namespace, first);
+  else if (length === 2) raw = fn.call(namespace, first, second);
+  else raw = fn.call(namespace, first, second, run.toHost(itemOf(at, registers, 2)));
+  return isSimple(raw) && !run.watched && run.notes === null ? raw : awaited(run, afterHost(run, raw));
+}
