@@ -8,7 +8,7 @@ const STEPS_PER_CACHE_MISS = 3;
 
 /** How often one key may be deleted before the table is rebuilt. */
 const MOST_CHURN = 32;
-const STEPS_PER_COPY = 4;
+const STEPS_PER_COPY = 8;
 
 /** Stands in a JavaScript Map for a key that the Map would not compare as Java does, or not at a known cost. */
 class Boxed {

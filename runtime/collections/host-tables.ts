@@ -12,6 +12,9 @@ export { HostTable, keysOf } from './in-place.js';
 const DIGIT_NINE = 57;
 const ARRAY_INDEX = /^(?:0|[1-9]\d{0,9})$/;
 
+/** V8 files each new name in a table of the whole process. */
+const NEW_NAME_STEPS = 14;
+
 /** V8 hashes longer strings by their length alone, and then compares them one by one. */
 const LONGEST_HASHED_KEY = 16_383;
 
@@ -55,6 +58,7 @@ export class ObjectTable extends HostTable<PlainObject> {
   }
 
   protected record(run: Run, _key: Value, _hostKey: unknown, change: 1 | -1): void {
+    if (change > 0) run.charge(NEW_NAME_STEPS);
     const sizes = knownCensus(run)?.sizes;
     if (sizes?.has(this.host)) sizes.set(this.host, sizes.get(this.host)! + change);
   }

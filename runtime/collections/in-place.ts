@@ -9,6 +9,7 @@ export const ABSENT = Symbol('absent');
 
 /** Adding or deleting a key. */
 const STEPS_PER_CHANGE = 12;
+const STEPS_PER_STORE = 6;
 
 class Strays extends HashTable {
   /** How many of the keys do not fit the container. */
@@ -68,8 +69,9 @@ export abstract class HostTable<Host extends object = object> implements Table {
 
   set(run: Run, key: Value, value: Value): void {
     const hostKey = this.fits(key) ? this.findOwn(run, key) : ABSENT;
-    if (hostKey === ABSENT) this.add(run, key, value);
-    else this.store(hostKey, run.write(this.host, hostKey, value));
+    if (hostKey === ABSENT) return this.add(run, key, value);
+    run.charge(STEPS_PER_STORE);
+    this.store(hostKey, run.write(this.host, hostKey, value));
   }
 
   /** Like `set`, for a key that the container is known not to have. */

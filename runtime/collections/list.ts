@@ -9,6 +9,8 @@ import { changedWhileWalked, Cursor, nothingToRemove } from './cursor.js';
 
 /** Native code moves at least this many items in the time of one step. */
 const MOVES_PER_STEP = 32;
+/** Spreading more arguments could overflow the stack. */
+const MOST_SPREAD = 256;
 
 /** Callers check indexes. */
 export abstract class List extends Collection {
@@ -133,7 +135,7 @@ export class ArrayList extends List {
     if (this.ownership === Ownership.Fixed) throw unchangeable(this);
     if (!Array.isArray(items) || !Object.isExtensible(items)) throw failure('the size of this list is fixed');
     run.allocateItems(values.length);
-    run.charge(2 + (items.length - start) / (values.length > 1 ? 2 : MOVES_PER_STEP));
+    run.charge(2 + (items.length - start) * (values.length > MOST_SPREAD ? 3 : 1 / MOVES_PER_STEP));
     if (this.ownership === Ownership.Private) return replaceRange(items, start, count, values);
     if (start < items.length) shiftSlotNotes(run, items, start, count, values.length);
     const raws = values.map((value, i) => run.write(items, start + i, value));
@@ -178,10 +180,9 @@ function typedItem(run: Run, items: unknown[], index: number, value: Value): unk
 function replaceRange(items: unknown[], start: number, count: number, values: readonly unknown[]): void {
   if (start === items.length && values.length === 1) {
     items.push(values[0]);
-  } else if (values.length <= 1) {
+  } else if (values.length <= MOST_SPREAD) {
     items.splice(start, count, ...values);
   } else {
-    // Spreading many arguments would overflow the stack.
     const tail = items.splice(start);
     for (const value of values) items.push(value);
     for (let i = count; i < tail.length; i++) items.push(tail[i]);

@@ -10,7 +10,10 @@ export function noteSlot(run: Run, container: object, key: unknown, note: SlotNo
     slots.set(container, (notes = new Map<unknown, SlotNote>()));
   }
   run.charge(2);
-  if (!notes.has(key)) run.allocate(Bytes.Entry + Bytes.Object);
+  if (!notes.has(key)) {
+    run.allocate(Bytes.Entry + Bytes.Object);
+    run.charge(8);
+  }
   notes.set(key, note);
 }
 

@@ -145,6 +145,7 @@ export function admitDecimal(budget: Budget, value: Decimal): Decimal {
 
 /** @internal Holds a result to `limits.digits`, and pays for its memory. */
 export function keepDecimal(budget: Budget, { unscaled, scale }: math.Scaled): Decimal {
+  budget.charge(3);
   budget.checkDigits(Math.abs(scale));
   return new Decimal(keep(budget, unscaled), scale);
 }

@@ -38,18 +38,18 @@ function endingOf(action) {
   }
 }
 
-/** CPU time, which a busy machine does not stretch. The heap is the most that outlived a collection. */
+/** The heap is the most that outlived a collection. */
 function measure(action) {
   if (measuresHeap) globalThis.gc();
   const heapBefore = getHeapStatistics().used_heap_size;
   const profiler = new GCProfiler();
   profiler.start();
-  const start = process.cpuUsage();
+  const start = performance.now();
   const ending = endingOf(action);
-  const { user, system } = process.cpuUsage(start);
+  const milliseconds = performance.now() - start;
   const heaps = profiler.stop().statistics.map(({ afterGC }) => afterGC.heapStatistics.usedHeapSize);
   const heap = Math.max(getHeapStatistics().used_heap_size, ...heaps) - heapBefore;
-  return { ...ending, milliseconds: (user + system) / 1000, heap };
+  return { ...ending, milliseconds, heap };
 }
 
 const TRIALS = {

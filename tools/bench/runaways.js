@@ -9,7 +9,7 @@ const MOST_HEAP = 4 * DEFAULT_LIMITS.memory;
 const filter = process.argv[2];
 
 function printWorst(title, results, measure) {
-  console.log(`\n${title}\n  CPU ms   heap / limits.memory`);
+  console.log(`\n${title}\n      ms   heap / limits.memory`);
   for (const result of results.toSorted((a, b) => b[measure] - a[measure]).slice(0, SHOWN)) {
     const { name, milliseconds = 0, heap = 0, note } = result;
     const figures = milliseconds.toFixed(0).padStart(8) + (heap / DEFAULT_LIMITS.memory).toFixed(2).padStart(7);

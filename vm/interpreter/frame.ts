@@ -47,6 +47,9 @@ export function enter(run: Execution, { routine, captured }: Closure, caller: Fr
   return new Frame(registers, routine.code[0], caller, run.depth);
 }
 
+/** With room for the box of a whole double. */
+const REGISTER_BYTES = Bytes.Item + Bytes.Object;
+
 /** The depths at which each large routine has had a frame. One that has returned leaves its room to the next. */
 class LargeFrames {
   readonly depths = new Map<LinkedRoutine, Set<number>>();
@@ -55,7 +58,7 @@ class LargeFrames {
 function payForFrame(run: Execution, routine: LinkedRoutine): void {
   const { depths } = run.local(LargeFrames);
   const paid = depths.get(routine) ?? new Set();
-  if (!paid.has(run.depth)) run.allocate(routine.registerCount * Bytes.Item);
+  if (!paid.has(run.depth)) run.allocate(routine.registerCount * REGISTER_BYTES);
   depths.set(routine, paid.add(run.depth));
 }
 

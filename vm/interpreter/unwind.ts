@@ -15,7 +15,7 @@ import { complete, type Frame } from './frame.js';
 
 /** Making an error, and each JavaScript `throw` that takes it to a handler or out of a call. */
 const ERROR_STEPS = 60;
-const THROW_STEPS = 60;
+const THROW_STEPS = 100;
 /** And what host code typically spent on the stack trace of its own error. */
 const HOST_ERROR_STEPS = 150;
 /** A caught error holds its message and its trace. */
@@ -34,7 +34,7 @@ export function noticed(run: Execution, thrown: unknown, instruction: LinkedInst
 
 /** V8 looks up the position of every `throw`, which in generated code takes as long as the routine is. */
 function stepsToThrow({ cost, handlers }: LinkedRoutine): number {
-  return THROW_STEPS + Math.min(cost, MOST_GENERATED_STEPS) / 2 + handlers.length / 8;
+  return THROW_STEPS + Math.min(cost, MOST_GENERATED_STEPS) + handlers.length / 8;
 }
 
 /** Pays for unwinding. A limit reached on the way replaces the fault, and takes over its trace. */
