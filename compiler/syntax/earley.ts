@@ -17,6 +17,8 @@ interface State {
   readonly dot: number;
   readonly isComplete: boolean;
   readonly wantedBy: readonly State[];
+  left?: State;
+  right?: unknown;
 }
 
 interface Internals {
@@ -63,6 +65,12 @@ class QuietParser extends nearley.Parser {
   }
 }
 
+/** A finished rule has its tree. How it was derived would otherwise stay in memory until the parse ends. */
+function forgetDerivations(parser: nearley.Parser): void {
+  const { table, current } = parser as unknown as Internals;
+  for (const state of table[current].states) if (state.isComplete) state.left = state.right = undefined;
+}
+
 class LookaheadGrammar {
   private readonly grammar: nearley.Grammar;
   private readonly first: TerminalSets;
@@ -89,6 +97,7 @@ class LookaheadGrammar {
     let index = -1;
     const next = (): Token | undefined => {
       this.lookAt(tokens[++index + 1]?.type ?? 'end');
+      forgetDerivations(parser);
       return tokens[index];
     };
     const lexer = { next, reset() {}, save() {} } as unknown as nearley.Lexer;
