@@ -68,7 +68,7 @@ export interface Features extends Readonly<FeatureFlags> {
 }
 
 /** The features that forbid something, each with what it forbids. Stored programs number them in this order. */
-export const RESTRICTIONS = {
+const RESTRICTIONS = {
   localVar: 'local variables',
   sideEffect: 'assignments',
   sideEffectGlobal: 'assignments to the context',

@@ -32,7 +32,7 @@ export const enum Expect {
 export type Contents = 'statements' | 'undecided' | 'expressions' | 'for' | 'parameters';
 
 /** An open bracket, or the source as a whole. */
-export class Bracket {
+class Bracket {
   /** The statement in progress. A 'declaration' needs no separator after it, and a 'jump' needs a `;`. */
   statement: 'expression' | 'declaration' | 'jump' | 'annotation' = 'expression';
   /** A name after a comma is declared. */

@@ -15,7 +15,7 @@ import * as whole from './whole.js';
 export type DecimalLike = Decimal | string | number | bigint;
 
 /** @internal */
-export const SCALE: OptionRule = {
+const SCALE: OptionRule = {
   expected: 'a whole number of 32 bits',
   accepts: (value) => typeof value === 'number' && (value | 0) === value,
 };

@@ -11,7 +11,7 @@ export type SandboxAction = 'read' | 'write' | 'execute';
 export type SandboxTarget = string | object;
 
 /** The names that a sandbox allows, or blocks, for one action. A list that names nothing covers every name. */
-export class SandboxNames {
+class SandboxNames {
   /** @internal What scripts write → the member that it means. */
   readonly members = new Map<string, string>();
 

@@ -27,7 +27,7 @@ export class Frame {
 }
 
 /** A literal is the cheapest way to make an array, and all three ways give the same kind of array. */
-export function newRegisters(count: number): Value[] {
+function newRegisters(count: number): Value[] {
   const _ = null as Value;
   if (count <= 4) return [_, _, _, _];
   if (count <= 10) return [_, _, _, _, _, _, _, _, _, _];

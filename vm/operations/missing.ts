@@ -76,7 +76,7 @@ export function missingCallee(
   });
 }
 
-export function suggestMember(run: Execution, owner: Value, name: string): () => string {
+function suggestMember(run: Execution, owner: Value, name: string): () => string {
   return () => didYouMean(name, run.environment.members.names(run, owner));
 }
 

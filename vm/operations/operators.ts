@@ -39,13 +39,22 @@ function apply(run: Execution, instruction: LinkedInstruction, operator: Operato
   if (operator.namesNull && (b === null || c === null)) refuseNullLocal(run, instruction, name, b, c);
   run.charge(1);
   try {
-    const hooked = hook !== undefined && instruction.flags & Flag.Compound ? operators[hook]?.(run, b, c) : undefined;
-    if (hooked !== undefined) return hooked;
+    if (hook !== undefined && instruction.flags & Flag.Compound) {
+      const hooked = operators[hook]?.(run, b, c);
+      if (hooked !== undefined) return hooked;
+      if (name === 'add' && appendsNothing(run, b, c)) return b;
+    }
     // `b =~ c` asks the container.
     return (name === 'contains' ? operators.contains(run, c, b) : (operators[name] as Binary)(run, b, c)) as Value;
   } catch (thrown) {
     throw named(thrown, `'${operator.symbol}' on ${isUnary ? kindOf(b) : `${kindOf(b)} and ${kindOf(c)}`}`);
   }
+}
+
+/** Under strict arithmetic `text + null` is an error, but JEXL lets `text += null` pass. */
+function appendsNothing(run: Execution, b: Value, c: Value): boolean {
+  const { operators } = run;
+  return c === null && typeof b === 'string' && !operators.overridden.has('add') && operators.isStrict(run, 'add');
 }
 
 function refuseNullLocal(run: Execution, instruction: LinkedInstruction, name: OperatorName, b: Value, c: Value): void {
