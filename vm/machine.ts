@@ -13,6 +13,7 @@ import type { Settings } from '../runtime/run/settings.js';
 import { Callable } from '../runtime/values/callable.js';
 import type { PlainObject } from '../runtime/values/kinds.js';
 import type { Operators, Run, Value } from '../runtime/values/value.js';
+import type { Tiering } from './jit/heat.js';
 
 /** What an engine's runs share. Its setters replace the fields that are not readonly. */
 export interface Environment {
@@ -26,8 +27,7 @@ export interface Environment {
   readonly instances: Instances;
   /** What each function that was handed to the host stands for. */
   readonly exported: WeakMap<object, Value>;
-  /** The steps that a program runs in the interpreter before code is generated for it. */
-  jitThreshold: number;
+  readonly tiering: Tiering;
   /** Compiles an expression while a script runs. An engine without a parser has none. */
   compileExpression: ((source: string, parameters: readonly string[], features?: Features) => LinkedProgram) | null;
 }

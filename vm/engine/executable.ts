@@ -11,7 +11,8 @@ import { interpret } from '../interpreter/dispatch.js';
 import { enterScript } from '../interpreter/frame.js';
 import { link } from '../interpreter/link.js';
 import { type Evaluator, generateCode } from '../jit/generate.js';
-import type { Environment, LinkedProgram } from '../machine.js';
+import { Heat } from '../jit/heat.js';
+import type { Environment, LinkedRoutine } from '../machine.js';
 import { interpretAsync } from '../run/async.js';
 import { applyPragmas, optionsOf } from '../run/pragmas.js';
 import { Recycler } from '../run/recycler.js';
@@ -40,12 +41,13 @@ const NO_VALUES: readonly Value[] = [];
 
 /** A program in one engine. It is linked when it first runs, and becomes generated code once it is hot. */
 export class Executable {
-  private linked: LinkedProgram | null = null;
+  /** The top level of the linked program. */
+  private main: LinkedRoutine | null = null;
   private ownOptions: Partial<Settings> | null = null;
   /** Only for a bare program, whose runs need nothing set up: no pragma, no output, no option of its own. */
   private recycler: Recycler | null = null;
-  /** The steps that it has taken in the interpreter; -Infinity once code has been generated. */
-  private heat = 0;
+  /** Null where no code is to be generated, or no more. */
+  private heat: Heat | null = null;
   private evaluator: Evaluator | null = null;
 
   constructor(
@@ -61,7 +63,7 @@ export class Executable {
 
   begin(context: Context | null | undefined, { limits, options, signal, writer }: RunSettings): ScriptRun {
     const { environment, program } = this;
-    const linked = this.linked ?? this.link();
+    const { program: linked } = this.main ?? this.link();
     const variables = context ?? {};
     if (typeof variables !== 'object' || Array.isArray(variables))
       throw misuse(`the context must be an object, not ${describeArgument(variables)}`);
@@ -78,11 +80,7 @@ export class Executable {
 
   complete(run: ScriptRun, args: readonly unknown[]): unknown {
     try {
-      const values = this.setUp(run, args);
-      const { native } = run.program.routines[0];
-      return run.finish(
-        this.resultOf(run, native === null ? this.interpret(run, values) : native(run, null, ...values)),
-      );
+      return run.finish(this.resultOf(run, this.enter(run, this.setUp(run, args))));
     } catch (thrown) {
       return run.fail(thrown);
     }
@@ -103,22 +101,21 @@ export class Executable {
   private evaluate(context: Context | null | undefined): unknown {
     if (!isMereData(context)) return this.complete(this.begin(context, {}), NO_VALUES);
     const recycler = this.recycler!;
-    const run = recycler.start(context, true);
+    const run = recycler.start(this.main!.program, context, true);
     try {
-      const { native } = run.program.routines[0];
-      return recycler.finish(run, native === null ? this.interpret(run, NO_VALUES) : native(run, null));
+      return recycler.finish(run, this.enter(run, NO_VALUES));
     } catch (thrown) {
       return run.fail(thrown);
     }
   }
 
-  private link(): LinkedProgram {
+  private link(): LinkedRoutine {
     const { program, environment, circumstances } = this;
     this.ownOptions = optionsOf(program, circumstances.scoping ?? program.scoping);
-    const linked = (this.linked = link(program, environment, circumstances.createdAt));
     if (program.kind === 'script' && program.pragmas.length === 0 && this.ownOptions === null)
-      this.recycler = new Recycler(linked);
-    return linked;
+      this.recycler = environment.instances.of(Recycler);
+    if (environment.tiering.jit !== false && !circumstances.isFleeting) this.heat = new Heat(environment.tiering);
+    return (this.main = link(program, environment, circumstances.createdAt).routines[0]);
   }
 
   /** Returns the arguments of the top level. */
@@ -132,19 +129,19 @@ export class Executable {
     return values;
   }
 
-  private interpret(run: ScriptRun, args: readonly Value[]): Value {
-    const main = run.program.routines[0];
-    if (this.heat >= this.environment.jitThreshold && !this.circumstances.isFleeting) {
-      this.heat = -Infinity;
-      this.generate(run);
-      if (main.native !== null) return main.native(run, null, ...args);
-    }
+  /** Runs the top level, on the tier that the program has earned. */
+  private enter(run: ScriptRun, args: readonly Value[]): Value {
+    const main = this.main!;
+    if (this.heat?.isHot) this.generate(run);
+    if (main.native !== null) return main.native(run, null, ...args);
     const value = interpret(run, enterScript(run, main, args));
-    this.heat += run.steps;
+    this.heat?.add(run.steps);
     return value;
   }
 
   private generate(sample: ScriptRun): void {
+    this.heat = null;
+    if (this.environment.tiering.jit === false) return;
     const general: Evaluator = (context) => this.evaluate(context as Context);
     this.evaluator = generateCode(sample, this.recycler === null ? null : general);
   }

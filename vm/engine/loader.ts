@@ -24,6 +24,7 @@ import {
 } from '../../runtime/run/check-options.js';
 import { DEFAULT_LIMITS } from '../../runtime/run/limits.js';
 import { DEFAULT_SETTINGS } from '../../runtime/run/settings.js';
+import { Tiering } from '../jit/heat.js';
 import type { Environment } from '../machine.js';
 import { callerOf, type EntryPoint } from './call-site.js';
 import { type Circumstances, Executable } from './executable.js';
@@ -40,9 +41,6 @@ import {
 import { ESCAPE, type Escape } from './output.js';
 import { JexlScript, SCRIPT, type ScriptInit } from './script.js';
 import { JexlTemplate } from './template.js';
-
-/** About where generating code has cost as much as interpreting. */
-const JIT_THRESHOLD = 20_000;
 
 const CLASS = either(STRING, { ...FUNCTION, expected: 'a class' });
 
@@ -93,7 +91,7 @@ export class JexlLoader<Script extends JexlScript = JexlScript> {
       logger: options.logger ?? { warn: (message) => console.warn('%s', message) },
       instances: new Instances(),
       exported: new WeakMap(),
-      jitThreshold: jit === 'always' ? 0 : jit ? JIT_THRESHOLD : Infinity,
+      tiering: new Tiering(jit),
       compileExpression: null,
     };
   }

@@ -33,7 +33,7 @@ export function generateCode(sample: ScriptRun, general: Evaluator | null): Eval
     [evaluator, ...[...bodies].map(([routine, body]) => nativeOf(routine, body))],
     bindings,
   );
-  if (functions === undefined) environment.jitThreshold = Infinity;
+  if (functions === undefined) environment.tiering.jit = false;
   else [...bodies.keys()].forEach((routine, index) => (routine.native = functions[index + 1] as Native));
   return (functions?.[0] ?? null) as Evaluator | null;
 }
@@ -55,10 +55,10 @@ function evaluatorOf(body: Code, sample: ScriptRun, general: Evaluator, bindings
   const { program, context, isPlain } = sample;
   const prototype = (Object.getPrototypeOf(context) ?? Object.prototype) as object;
   const hasNoOptions = isPlain ? NOTHING : js` && context.getEngineOptions === undefined`;
-  const recycler = bindings.of(new Recycler(program));
+  const recycler = bindings.of(program.environment.instances.of(Recycler));
   return js`function (context) {
     if (!(${hasPrototype(bindings, js`context`, prototype)}${hasNoOptions})) return ${bindings.of(general)}(context);
-    const run = ${recycler}.start(context, ${bindings.of(isPlain)});
+    const run = ${recycler}.start(${bindings.of(program)}, context, ${bindings.of(isPlain)});
     const depth = 0;
     let ${commas([js`x`, ...nullRegisters(0, program.routines[0].parameterCount)])};
     try {

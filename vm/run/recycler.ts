@@ -2,18 +2,17 @@ import type { Value } from '../../runtime/values/value.js';
 import type { LinkedProgram } from '../machine.js';
 import { ScriptRun } from './script-run.js';
 
-/** Gives a program its runs, and uses each again if it can: constructing one costs as much as a short rule does. */
+/** Starts one engine's runs, and uses each again if it can: constructing one costs as much as a short rule does. */
 export class Recycler {
   private retired: ScriptRun | null = null;
 
-  constructor(private readonly program: LinkedProgram) {}
-
-  start(context: object, isPlain: boolean): ScriptRun {
-    const { program, retired } = this;
-    const { limits, settings } = program.environment;
-    if (retired === null) return new ScriptRun(program, context, limits, settings, isPlain);
+  start(program: LinkedProgram, context: object, isPlain: boolean): ScriptRun {
+    const { retired } = this;
+    const { environment } = program;
+    if (retired === null || retired.environment !== environment)
+      return new ScriptRun(program, context, environment.limits, environment.settings, isPlain);
     this.retired = null;
-    retired.restart(context, isPlain, settings);
+    retired.restart(program, context, isPlain);
     return retired;
   }
 

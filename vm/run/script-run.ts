@@ -46,7 +46,7 @@ export class ScriptRun extends BasicRun implements Execution {
   private adapter: Variables | null = null;
 
   constructor(
-    readonly program: LinkedProgram,
+    public program: LinkedProgram,
     public context: object,
     limits: JexlLimits,
     settings: Settings,
@@ -125,13 +125,14 @@ export class ScriptRun extends BasicRun implements Execution {
     return true;
   }
 
-  /** Becomes a new run of the same program, under the same limits. */
-  restart(context: object, isPlain: boolean, settings: Settings): void {
+  /** Becomes a new run in the same engine, under the same limits. */
+  restart(program: LinkedProgram, context: object, isPlain: boolean): void {
     this.renew();
+    this.program = program;
     this.context = context;
     this.isPlain = isPlain;
     if (isPlain) this.data = context as PlainObject;
-    this.settings = settings;
+    this.settings = this.environment.settings;
     this.isOver = false;
   }
 
