@@ -87,7 +87,7 @@ export function size(run: Run, value: Value): Value {
 
 export function createRange(run: Run, first: Value, last: Value): Value {
   checkOperands(run, 'createRange', first, last);
-  run.charge(3);
+  run.charge(Range.STEPS);
   const { toLong } = run.operators;
   return new Range(keep(run, toLong(run, first ?? 0)), keep(run, toLong(run, last ?? 0)));
 }

@@ -1,4 +1,5 @@
 // The tables of a plain object, a Map and a Set.
+import { assign } from '../host/assign.js';
 import { deservesCensus, knownCensus, takeCensus } from '../host/census.js';
 import { BigInteger, Long, WholeDouble } from '../numbers/boxes.js';
 import { kindOf, type PlainObject } from '../values/kinds.js';
@@ -67,8 +68,8 @@ export class ObjectTable extends HostTable<PlainObject> {
     return this.host[name];
   }
 
-  protected store(name: string, raw: unknown): void {
-    if (!storeOwn(this.host, name, raw)) throw readOnly();
+  protected store(run: Run, name: string, raw: unknown): void {
+    if (!storeOwn(run, this.host, name, raw)) throw readOnly();
   }
 
   protected erase(name: string): void {
@@ -81,11 +82,11 @@ export class ObjectTable extends HostTable<PlainObject> {
 }
 
 /** Sets an own property without running a setter of the prototype's. Says whether the object allowed it. */
-export function storeOwn(object: PlainObject, name: string, value: unknown): boolean {
+export function storeOwn(run: Run, object: PlainObject, name: string, value: unknown): boolean {
   if (name in Object.prototype && !Object.hasOwn(object, name)) {
     return Reflect.defineProperty(object, name, { value, writable: true, enumerable: true, configurable: true });
   }
-  return Reflect.set(object, name, value);
+  return assign(run, object, name, value);
 }
 
 function comparesByContent(key: Value): boolean {
@@ -165,7 +166,7 @@ export class MapTable extends KeyedTable<Map<unknown, unknown>> {
     return this.host.get(hostKey);
   }
 
-  protected store(hostKey: unknown, raw: unknown): void {
+  protected store(_run: Run, hostKey: unknown, raw: unknown): void {
     this.host.set(hostKey, raw);
   }
 }
@@ -175,7 +176,7 @@ export class SetTable extends KeyedTable<Set<unknown>> {
     return true;
   }
 
-  protected store(hostKey: unknown): void {
+  protected store(_run: Run, hostKey: unknown): void {
     this.host.add(hostKey);
   }
 }

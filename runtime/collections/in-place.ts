@@ -37,7 +37,7 @@ export abstract class HostTable<Host extends object = object> implements Table {
   protected abstract hostKeys(run: Run): Iterable<unknown>;
   protected abstract hostSize(run: Run): number;
   protected abstract load(hostKey: unknown): unknown;
-  protected abstract store(hostKey: unknown, raw: unknown): void;
+  protected abstract store(run: Run, hostKey: unknown, raw: unknown): void;
   protected abstract erase(hostKey: unknown): void;
   /** Keeps the census up to date. */
   protected abstract record(run: Run, key: Value, hostKey: unknown, change: 1 | -1): void;
@@ -71,7 +71,7 @@ export abstract class HostTable<Host extends object = object> implements Table {
     const hostKey = this.fits(key) ? this.findOwn(run, key) : ABSENT;
     if (hostKey === ABSENT) return this.add(run, key, value);
     run.charge(STEPS_PER_STORE);
-    this.store(hostKey, run.write(this.host, hostKey, value));
+    this.store(run, hostKey, run.write(this.host, hostKey, value));
   }
 
   /** Like `set`, for a key that the container is known not to have. */
@@ -80,7 +80,7 @@ export abstract class HostTable<Host extends object = object> implements Table {
     run.allocate(Bytes.Entry);
     run.charge(STEPS_PER_CHANGE);
     const hostKey = run.toHost(key);
-    this.store(hostKey, run.write(this.host, hostKey, value));
+    this.store(run, hostKey, run.write(this.host, hostKey, value));
     const losesOrder = this.losesOrder(key);
     if (losesOrder) run.charge(STEPS_PER_CHANGE);
     const strays = losesOrder ? this.openStrays(run) : this.strays(run);
@@ -170,7 +170,7 @@ export abstract class HostTable<Host extends object = object> implements Table {
       strays.shown.add(standIn);
       this.record(run, null, standIn, 1);
     }
-    this.store(standIn, run.toHost(strays.get(run, key) ?? null));
+    this.store(run, standIn, run.toHost(strays.get(run, key) ?? null));
   }
 
   private strays(run: Run): Strays | undefined {

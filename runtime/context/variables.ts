@@ -5,7 +5,7 @@ import { viewOf } from '../collections/views.js';
 import { Fault } from '../errors/fault.js';
 import { quote } from '../errors/wording.js';
 import { afterHost } from '../introspection/host-call.js';
-import type { HostFunction, Members } from '../introspection/members.js';
+import type { HostFunction, Members, Site } from '../introspection/members.js';
 import { Bytes } from '../run/budget.js';
 import { isPlainObject, type PlainObject } from '../values/kinds.js';
 import type { Run, Value } from '../values/value.js';
@@ -14,7 +14,7 @@ import { ObjectContext } from './object-context.js';
 
 export interface Variables {
   /** Undefined if there is no such variable. */
-  read(run: Run, name: string): Value | undefined;
+  read(run: Run, name: string, site?: Site): Value | undefined;
   write(run: Run, name: string, value: Value): void;
   /** Calls a top-level function that is not a variable; undefined if there is none. */
   call?(run: Run, name: string, args: readonly Value[]): Value | undefined;
@@ -69,7 +69,7 @@ class DataVariables implements Variables {
 
   write(run: Run, name: string, value: Value): void {
     if (!Object.hasOwn(this.data, name)) run.allocate(Bytes.Entry);
-    if (!storeOwn(this.data, name, run.write(this.data, name, value))) throw unassignable(name);
+    if (!storeOwn(run, this.data, name, run.write(this.data, name, value))) throw unassignable(name);
   }
 
   names(): Iterable<string> {
@@ -116,8 +116,8 @@ export class ObjectVariables implements Variables {
     private readonly members: Members,
   ) {}
 
-  read(run: Run, name: string): Value | undefined {
-    return this.members.get(run, this.object, name, false);
+  read(run: Run, name: string, site?: Site): Value | undefined {
+    return this.members.get(run, this.object, name, false, site);
   }
 
   write(run: Run, name: string, value: Value): void {

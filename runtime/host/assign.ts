@@ -3,7 +3,7 @@ import type { Budget } from '../run/budget.js';
 /** What it takes JavaScript to make the TypeError. */
 const REFUSAL_STEPS = 200;
 
-/** Writes a property that exists, and says whether it could be. `Reflect.set` does the same several times slower. */
+/** Writes a property, and says whether it could be. `Reflect.set` does the same several times slower. */
 export function assign(budget: Budget, object: object, key: string | number, raw: unknown): boolean {
   try {
     (object as Record<string | number, unknown>)[key] = raw;

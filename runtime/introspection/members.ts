@@ -19,7 +19,7 @@ import { SHORT_TEXT } from '../run/budget.js';
 import { checkArgument } from '../run/check-options.js';
 import { DEFAULT_LIMITS } from '../run/limits.js';
 import { DEFAULT_SETTINGS } from '../run/settings.js';
-import { isPlainObject, kindOf } from '../values/kinds.js';
+import { isPlainArray, isPlainObject, kindOf } from '../values/kinds.js';
 import type { Run, Value } from '../values/value.js';
 import { ClassPath, type JexlClasses } from './class-path.js';
 import { callHost } from './host-call.js';
@@ -272,8 +272,4 @@ function follow(
 
 function isSettledByPrototype(object: Value): boolean {
   return typeof object === 'object' && !hasOwnClass(object);
-}
-
-function isPlainArray(value: Value): boolean {
-  return Array.isArray(value) && Object.getPrototypeOf(value) === Array.prototype;
 }

@@ -45,12 +45,18 @@ export function checkOptions(noun: string, options: unknown, rules: Readonly<Rec
   for (const name of Object.keys(options)) {
     if (!Object.hasOwn(rules, name))
       throw misuse(`unknown ${noun} ${quote(name)}${didYouMean(name, Object.keys(rules))}`);
-    if (options[name] !== undefined) checkArgument(`the ${noun} ${quote(name)}`, options[name], rules[name]);
+    const value = options[name];
+    if (value !== undefined && !rules[name].accepts(value))
+      throw unfit(`the ${noun} ${quote(name)}`, value, rules[name]);
   }
 }
 
 export function checkArgument(what: string, value: unknown, rule: OptionRule): void {
-  if (!rule.accepts(value)) throw misuse(`${what} must be ${rule.expected}, not ${describeArgument(value)}`);
+  if (!rule.accepts(value)) throw unfit(what, value, rule);
+}
+
+function unfit(what: string, value: unknown, rule: OptionRule): Error {
+  return misuse(`${what} must be ${rule.expected}, not ${describeArgument(value)}`);
 }
 
 /** `base` with the entries of `changes` that are not undefined. */

@@ -9,7 +9,7 @@ import { CONTEXTS } from './world.js';
 class Deferring extends JexlArithmetic {}
 const OPERATOR_METHODS = `add subtract multiply divide mod negate positivize increment decrement and or xor complement
   shiftLeft shiftRight shiftRightUnsigned equals strictEquals lessThan lessThanOrEqual greaterThan greaterThanOrEqual
-  contains startsWith endsWith empty size not testPredicate toBoolean`;
+  contains startsWith endsWith empty size not testPredicate toBoolean createRange`;
 for (const name of OPERATOR_METHODS.split(/\s+/)) {
   Deferring.prototype[name] = function (...args) {
     return JexlArithmetic.prototype[name].apply(this, args);
@@ -27,6 +27,7 @@ const OPERATIONS = chosen(12, (c) => {
     () => `${a} ${c.pick(['+', '-', '*', '/', '%'])} ${b}`,
     () => `(${binary()}) ? 'yes' : 'no'`,
     () => `${a} =~ [${b}, 1, 'a']`,
+    () => `null; shared = [${b}, 1, 'a']; result = ${a} =~ shared`,
     () => c.pick([`${c.pick(UNARY)} ${a}`, '++a', '--a', `a ${c.pick(ASSIGNMENTS)} ${b}`]),
   );
   return `var a = ${left}; var b = ${right}; var result = ${operation}; [result, \`=\${result}\`]`;

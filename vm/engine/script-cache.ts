@@ -5,6 +5,11 @@ import type { JexlCache, JexlEngineOptions } from './options.js';
 export const DEFAULT_CACHE_SIZE = 512;
 export const DEFAULT_THRESHOLD = 1024;
 
+/** A string remembers its hash and a joined one has none yet, so the commonest kind of source is its own key. */
+function keyOf(variant: string, source: string): string {
+  return variant === 'expression' && source[0] !== '\n' ? source : `\n${variant}\n${source}`;
+}
+
 /** What has been compiled from short sources, by all that shapes it. */
 export class ScriptCache {
   private entries: JexlCache | null = null;
@@ -26,7 +31,7 @@ export class ScriptCache {
   obtain<T extends object>(source: string, variant: () => string, make: () => T): T {
     if (this.size === 0 || source.length > this.threshold) return make();
     const entries = (this.entries ??= this.newEntries());
-    const key = `${variant()}\n${source}`;
+    const key = keyOf(variant(), source);
     const known = entries.get(key) as T | undefined;
     if (known !== undefined && (this.own?.has(known) ?? true)) return known;
     const made = make();

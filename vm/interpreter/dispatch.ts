@@ -6,10 +6,11 @@ import { SHORT_TEXT } from '../../runtime/run/budget.js';
 import type { PlainObject } from '../../runtime/values/kinds.js';
 import type { Value } from '../../runtime/values/value.js';
 import { Closure, type Execution, Shape } from '../machine.js';
-import { isAmong, isComparableAsIs } from '../operations/operators.js';
+import { isAmong } from '../operations/operators.js';
 import { resumePath } from '../operations/paths.js';
 import { Suspension } from '../operations/promises.js';
-import { hasOwn, isData, isIndexOf, isOwnList, resumeProperty } from '../operations/properties.js';
+import { hasOwn, isData, isIndexOf, isOwnList, isPlainContainer, resumeProperty } from '../operations/properties.js';
+import { isComparableAsIs } from '../operations/shortcuts.js';
 import { isSimple, resumeVariable } from '../operations/variables.js';
 import { complete, enterFrom, type Frame } from './frame.js';
 import { callKnownFunction } from './host-calls.js';
@@ -62,7 +63,7 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
           const { data } = run;
           const name = at.bareB as string;
           const raw = hasOwn(data, name) ? data[name] : undefined;
-          registers[at.a] = isSimple(raw) ? raw : resumeVariable(run, at, data, raw);
+          registers[at.a] = isSimple(raw) || isPlainContainer(raw) ? raw : resumeVariable(run, at, data, raw);
           at = at.next;
           continue;
         }
@@ -78,7 +79,7 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
             raw = hasOwn(owner, name) ? owner[name] : undefined;
             if (index + 1 === names.length || !isData(raw)) break;
           }
-          if (index + 1 < names.length || !isSimple(raw)) {
+          if (index + 1 < names.length || !(isSimple(raw) || isPlainContainer(raw))) {
             moved = complete(run, frame, resumePath(run, at, index, owner, raw));
             break fast;
           }
@@ -93,7 +94,7 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
           frame.at = at;
           const name = at.bareC as string;
           const raw = hasOwn(b, name) ? b[name] : null;
-          registers[at.a] = isSimple(raw) ? raw : resumeProperty(run, b, name, raw);
+          registers[at.a] = isSimple(raw) || isPlainContainer(raw) ? raw : resumeProperty(run, b, name, raw);
           at = at.next;
           continue;
         }

@@ -5,8 +5,8 @@ import { ArrayList, Ownership } from '../../runtime/collections/list.js';
 import { ObjectVariables } from '../../runtime/context/variables.js';
 import { cacheOf, proceed, resumePath } from '../operations/paths.js';
 import { awaited } from '../operations/promises.js';
-import { readDirectly, resumeProperty, siteOf, writeDirectly } from '../operations/properties.js';
-import { admitVariable, resumeVariable } from '../operations/variables.js';
+import { isOrdinaryName, readDirectly, resumeProperty, writeDirectly } from '../operations/properties.js';
+import { admitVariable, resumeVariable, siteOf } from '../operations/variables.js';
 import { all, type Bindings, type Code, js, lines, NOTHING } from './code.js';
 import type { Site, Term } from './site.js';
 
@@ -20,9 +20,12 @@ function hasProtoAccessor(): boolean {
 }
 
 /** The accessor is cached for each site, so it costs next to nothing once the site has seen the object's shape. */
+function prototypeOf(value: Code): Code {
+  return hasProtoAccessor() ? js`${value}.__proto__` : js`Object.getPrototypeOf(${value})`;
+}
+
 export function hasPrototype(bindings: Bindings, value: Code, prototype: object): Code {
-  const actual = hasProtoAccessor() ? js`${value}.__proto__` : js`Object.getPrototypeOf(${value})`;
-  return js`typeof ${value} === 'object' && ${value} !== null && ${actual} === ${bindings.of(prototype)}`;
+  return js`typeof ${value} === 'object' && ${value} !== null && ${prototypeOf(value)} === ${bindings.of(prototype)}`;
 }
 
 /** Should Object.prototype have gained the name, it is left to the slow path. */
@@ -32,6 +35,12 @@ function isUninherited(site: Site, key: Term): Code {
 
 export function isSimpleCode(value: Code): Code {
   return js`(typeof ${value} === 'number' || typeof ${value} === 'string' || typeof ${value} === 'boolean')`;
+}
+
+/** Whether `x` needs no conversion, check or wait: see `isSimple` and `isPlainContainer`. */
+function isReady(site: Site): Code {
+  const plain = js`Array.isArray(x) ? ${site.use(Array.prototype)} : ${site.use(Object.prototype)}`;
+  return js`(${isSimpleCode(js`x`)} || (typeof x === 'object' && x !== null && ${prototypeOf(js`x`)} === (${plain})))`;
 }
 
 /** An `if … else` that leaves `owner[key]` in `x`, for the class that was seen here, if that is all that a read takes. */
@@ -50,13 +59,13 @@ function readInstance(site: Site, owner: Code, key: Term, prototype: unknown, be
 }
 
 /** Leaves the variable in `x`, raw from `y`; or else as a value, with `y` null. */
-function readVariable(site: Site, key: Term): Code {
+function readVariable(site: Site, key: Term, cache: object): Code {
   const { context, isPlain } = site.sample;
   if (isPlain) return js`y = run.data; x = ${isUninherited(site, key)} ? y[${key.code}] : undefined;`;
   const { variables } = site.sample;
   const isInstance = variables instanceof ObjectVariables && variables.object === context;
   const prototype: unknown = isInstance ? Object.getPrototypeOf(context) : null;
-  return js`y = run.context; ${readInstance(site, js`y`, key, prototype, NOTHING, NOTHING)}{ y = null; x = run.variables.read(run, ${key.code}); }`;
+  return js`y = run.context; ${readInstance(site, js`y`, key, prototype, NOTHING, NOTHING)}{ y = null; x = run.variables.read(run, ${key.code}, ${site.use(cache)}); }`;
 }
 
 /** Chooses by how `readVariable` left the variable. */
@@ -67,7 +76,7 @@ function ifRaw(site: Site, raw: Code, value: Code): Code {
 function getVariable(site: Site): Code {
   const resumed = js`${site.use(resumeVariable)}(run, ${site.self}, y, x)`;
   const admitted = js`${site.use(admitVariable)}(run, ${site.self}, x)`;
-  return js`${readVariable(site, site.b)} ${site.a} = ${isSimpleCode(js`x`)} ? x : ${ifRaw(site, resumed, admitted)};`;
+  return js`${readVariable(site, site.b, siteOf(site.instruction))} ${site.a} = ${isReady(site)} ? x : ${ifRaw(site, resumed, admitted)};`;
 }
 
 const LONGEST_INLINE_PATH = 8;
@@ -91,14 +100,14 @@ function getPath(site: Site): Code | undefined {
     js`${site.use(resumePath)}(run, ${self}, n, y, x)`,
     js`${site.use(proceed)}(run, ${self}, 0, true, x)`,
   );
-  return js`n = 0; ${readVariable(site, list[0])}
+  return js`n = 0; ${readVariable(site, list[0], sites[0])}
   ${lines(reads)}
-  if (n === ${list.length - 1} && ${isSimpleCode(js`x`)}) ${a} = x; else { ${site.assignOrSkip(outcome)} }`;
+  if (n === ${list.length - 1} && ${isReady(site)}) ${a} = x; else { ${site.assignOrSkip(outcome)} }`;
 }
 
 function getProperty(site: Site): Code {
   const { a, b, c } = site;
-  const receive = js`${a} = ${isSimpleCode(js`x`)} ? x : ${site.use(resumeProperty)}(run, ${b.code}, ${c.code}, x);`;
+  const receive = js`${a} = ${isReady(site)} ? x : ${site.use(resumeProperty)}(run, ${b.code}, ${c.code}, x);`;
   const instance = readInstance(site, b.code, c, siteOf(site.instruction).prototype, NOTHING, receive);
   return js`${instance}if (${hasPrototype(site.bindings, b.code, Object.prototype)} && run.notes === null && ${isUninherited(site, c)}) {
     x = ${b.code}[${c.code}]; ${receive}
@@ -113,7 +122,15 @@ function isOwnItem(site: Site): Code {
 
 function getIndex(site: Site): Code {
   const { a, b, c } = site;
+  // `a['b']` reads data as `a.b` does.
+  if (isOrdinaryName(c.constant ?? null)) return getProperty(site);
+  const isHostItem = all(
+    js`typeof ${c.code} === 'number' && Array.isArray(${b.code}) && ${prototypeOf(b.code)} === ${site.use(Array.prototype)}`,
+    js`${c.code} >>> 0 === ${c.code} && ${c.code} < ${b.code}.length && run.notes === null`,
+  );
+  const received = js`${site.use(awaited)}(run, run.read(${b.code}, ${c.code}, x))`;
   return js`if (${isOwnItem(site)}) ${a} = ${b.code}.items[${c.code}];
+  else if (${isHostItem}) { x = ${b.code}[${c.code}]; ${a} = ${isReady(site)} ? x : ${received}; }
   else if ((x = ${site.use(readDirectly)}(run, ${b.code}, ${c.code})) !== undefined) ${a} = typeof x === 'object' ? ${site.use(awaited)}(run, x) : x;
   else { ${site.assignOrSkip(site.performed)} }`;
 }

@@ -2,7 +2,7 @@
 import { Op } from '../../compiler/bytecode/opcodes.js';
 import { WholeDouble } from '../../runtime/numbers/boxes.js';
 import { SHORT_TEXT } from '../../runtime/run/budget.js';
-import { isComparableAsIs } from '../operations/operators.js';
+import { isComparableAsIs } from '../operations/shortcuts.js';
 import { all, type Code, joined, js } from './code.js';
 import type { Site, Term } from './site.js';
 

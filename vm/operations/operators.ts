@@ -1,11 +1,10 @@
 import { Flag } from '../../compiler/bytecode/opcodes.js';
 import { Failure } from '../../runtime/errors/fault.js';
-import { SHORT_TEXT } from '../../runtime/run/budget.js';
 import { kindOf, kindsOf } from '../../runtime/values/kinds.js';
 import type { Operators, Run, Value } from '../../runtime/values/value.js';
 import type { Execution, LinkedInstruction, Perform } from '../machine.js';
 import { nullVariable } from './missing.js';
-import type { Shortcut } from './shortcuts.js';
+import { isComparableAsIs, type Shortcut } from './shortcuts.js';
 
 type Binary = (run: Run, b: Value, c: Value) => Value | undefined;
 
@@ -105,11 +104,6 @@ export function performLiteral(builder: 'arrayBuilder' | 'setBuilder' | 'mapBuil
 }
 
 const MATCH: Operator = { symbol: '=~', name: 'contains' };
-
-/** Whether `===` finds this value among constants exactly where Java's equality does. */
-export function isComparableAsIs(value: Value): boolean {
-  return typeof value === 'string' ? value.length <= SHORT_TEXT : Number.isSafeInteger(value);
-}
 
 export function isAmong(value: Value, constants: readonly Value[]): boolean {
   for (let index = 0; index < constants.length; index++) if (constants[index] === value) return true;

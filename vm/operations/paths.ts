@@ -7,7 +7,7 @@ import type { Execution, LinkedInstruction, Perform } from '../machine.js';
 import { NamePrefix } from './markers.js';
 import { isForgiven, maySkip, missingProperty, nullOwnerFault, nullVariable, undefinedVariable } from './missing.js';
 import { isPromise, suspend } from './promises.js';
-import { readMember } from './properties.js';
+import { hasOwn, readMember } from './properties.js';
 import { checkOperand, wasRead } from './variables.js';
 
 /** A name is hashed whenever it is looked up, until the engine has interned it. */
@@ -43,6 +43,8 @@ export function resumePath(
   raw: unknown,
 ): Value | undefined {
   const name = instruction.constants[index] as string;
+  const isLastKey = index > 0 && index + 1 === instruction.constants.length;
+  if (isLastKey && raw === undefined && !hasOwn(owner, name)) return null;
   if (wasRead(owner, name, raw)) return proceed(run, instruction, index, index === 0, run.read(owner, name, raw));
   return index === 0 ? search(run, instruction, 0) : walk(run, instruction, index, owner);
 }
@@ -72,12 +74,12 @@ function goOn(
 
 /** Looks for a variable among the prefixes from `start` on. `wasDefined` is about the one before. */
 function search(run: Execution, instruction: LinkedInstruction, start: number, wasDefined = false): Value | undefined {
-  const { prefixes } = cacheOf(instruction);
+  const { prefixes, sites } = cacheOf(instruction);
   const end = run.settings.antish ? prefixes.length : 1;
   let isDefined = wasDefined;
   for (let index = start; index < end; index++) {
     if (index > 0) payForName(run, prefixes[index]);
-    const value = run.variables.read(run, prefixes[index]);
+    const value = run.variables.read(run, prefixes[index], index === 0 ? sites[0] : undefined);
     if (value !== null && value !== undefined) return proceed(run, instruction, index, true, value);
     isDefined = value === null;
   }

@@ -1,5 +1,5 @@
 import { Fault } from '../../runtime/errors/fault.js';
-import { isPlainObject } from '../../runtime/values/kinds.js';
+import { isPlainArray, isPlainObject } from '../../runtime/values/kinds.js';
 import type { Value } from '../../runtime/values/value.js';
 import type { Execution, Outcome } from '../machine.js';
 
@@ -11,10 +11,10 @@ export class Suspension {
   ) {}
 }
 
-/** A plain object is data, whatever its keys. */
+/** A plain object or array is data, whatever its keys. */
 export function isPromise(value: Outcome): value is PromiseLike<unknown> {
   if (typeof value !== 'object' || value === null || !('then' in value) || isPlainObject(value)) return false;
-  return typeof value.then === 'function';
+  return !isPlainArray(value) && typeof value.then === 'function';
 }
 
 /** Pauses the run until the promise settles, or fails if it cannot pause. */

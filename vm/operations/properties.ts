@@ -2,16 +2,15 @@ import { Flag, Op } from '../../compiler/bytecode/opcodes.js';
 import { HashTable } from '../../runtime/collections/hash-table.js';
 import { JexlMap } from '../../runtime/collections/keyed.js';
 import { ArrayList, Ownership } from '../../runtime/collections/list.js';
-import { isMapProperty, Site } from '../../runtime/introspection/members.js';
+import { isMapProperty, type Site } from '../../runtime/introspection/members.js';
 import { SHORT_TEXT } from '../../runtime/run/budget.js';
-import type { PlainObject } from '../../runtime/values/kinds.js';
+import { isPlainArray, type PlainObject } from '../../runtime/values/kinds.js';
 import type { Value } from '../../runtime/values/value.js';
-import type { Environment, Execution, LinkedInstruction, Perform } from '../machine.js';
+import type { Environment, Execution, Perform } from '../machine.js';
 import { NamePrefix } from './markers.js';
 import { isForgiven, missingProperty, nameOfKey, nullOwnerFault, skipOrFail } from './missing.js';
 import { awaited } from './promises.js';
-import { isPlainArray } from './shortcuts.js';
-import { assignVariable, wasRead } from './variables.js';
+import { assignVariable, siteOf, wasRead } from './variables.js';
 
 /** Whether nothing that the host configured has a say in how data is read and written. */
 export function accessesDirectly({ members, operators }: Environment): boolean {
@@ -26,6 +25,12 @@ export function isOrdinaryName(name: Value): name is string {
 
 export function isData(value: unknown): value is PlainObject {
   return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+}
+
+/** Whether a run without notes can use this as it comes from the host, like a value that `isSimple`. */
+export function isPlainContainer(value: unknown): value is object {
+  if (typeof value !== 'object' || value === null) return false;
+  return Object.getPrototypeOf(value) === (Array.isArray(value) ? Array.prototype : Object.prototype);
 }
 
 /** Measurably quicker than `Object.hasOwn`. */
@@ -75,10 +80,6 @@ export function readMember(run: Execution, owner: Value, key: Value, dotted: boo
   }
   const hooked = (dotted ? operators.propertyGet : operators.arrayGet)?.(run, owner, key);
   return hooked === undefined ? environment.members.get(run, owner, key, dotted, site) : hooked;
-}
-
-export function siteOf(instruction: LinkedInstruction): Site {
-  return (instruction.cache ??= new Site()) as Site;
 }
 
 export const getMember: Perform = (run, instruction, owner, key) => {

@@ -1,8 +1,10 @@
-// The standard operators on integers, doubles and short strings, which is what nearly every script spends its time on.
+// The standard operators on integers, doubles, short strings and lists, where nearly every script spends its time.
 // Each function gives undefined for what it leaves to the full rules in runtime/arithmetic.
 import { ArrayList } from '../../runtime/collections/list.js';
+import { Range } from '../../runtime/collections/range.js';
 import { WholeDouble } from '../../runtime/numbers/boxes.js';
 import { SHORT_TEXT } from '../../runtime/run/budget.js';
+import { isPlainArray } from '../../runtime/values/kinds.js';
 import type { Run, Value } from '../../runtime/values/value.js';
 
 export type Shortcut = (run: Run, b: Value, c: Value) => Value | undefined;
@@ -86,6 +88,35 @@ export const not: Shortcut = (_run, b) => (typeof b === 'boolean' ? !b : undefin
 export const size: Shortcut = (_run, b) =>
   typeof b === 'string' || isPlainArray(b) ? b.length : b instanceof ArrayList ? b.items.length : undefined;
 
-export function isPlainArray(value: Value): value is unknown[] {
-  return Array.isArray(value) && Object.getPrototypeOf(value) === Array.prototype;
+export const empty: Shortcut = (run, b) => {
+  const length = b === null ? 0 : size(run, b, null);
+  return length === undefined ? undefined : length === 0;
+};
+
+function isShortText(value: Value): value is string {
+  return typeof value === 'string' && value.length <= SHORT_TEXT;
 }
+
+export const startsWith: Shortcut = (_run, b, c) => (isShortText(b) && isShortText(c) ? b.startsWith(c) : undefined);
+export const endsWith: Shortcut = (_run, b, c) => (isShortText(b) && isShortText(c) ? b.endsWith(c) : undefined);
+
+export const createRange: Shortcut = (run, b, c) => {
+  if (!isSafeInteger(b) || !isSafeInteger(c)) return undefined;
+  run.charge(Range.STEPS);
+  return new Range((b as number) + 0, (c as number) + 0);
+};
+
+/** Whether `===` finds this value among others exactly where Java's equality does. */
+export function isComparableAsIs(value: Value): boolean {
+  return typeof value === 'string' ? value.length <= SHORT_TEXT : isSafeInteger(value);
+}
+
+/** The whole of a list is paid for, which a long one would make dear for an early find. */
+const LONGEST_SEARCHED = 64;
+
+export const isIn: Shortcut = (run, b, c) => {
+  // A note may say that one of the host's whole numbers is a double.
+  if (!isPlainArray(c) || c.length > LONGEST_SEARCHED || !isComparableAsIs(b) || run.notes !== null) return undefined;
+  run.charge(c.length >> 2);
+  return c.includes(b);
+};

@@ -118,7 +118,7 @@ export const OPERATIONS: Readonly<Record<Op, Operation>> = {
   [Op.Decrement]: operation({ symbol: '--', name: 'decrement', isUnary: true, shortcut: shortcuts.decrement }),
   [Op.Complement]: operation({ symbol: '~', name: 'complement', isUnary: true, namesNull: true }),
   [Op.Not]: operation({ symbol: '!', name: 'not', isUnary: true, namesNull: true, shortcut: shortcuts.not }),
-  [Op.Empty]: operation({ symbol: 'empty', name: 'empty', isUnary: true }),
+  [Op.Empty]: operation({ symbol: 'empty', name: 'empty', isUnary: true, shortcut: shortcuts.empty }),
   [Op.Size]: operation({ symbol: 'size', name: 'size', isUnary: true, shortcut: shortcuts.size }),
 
   [Op.Equal]: operation(EQUAL),
@@ -127,10 +127,10 @@ export const OPERATIONS: Readonly<Record<Op, Operation>> = {
   [Op.Greater]: operation(GREATER),
   [Op.GreaterOrEqual]: operation(GREATER_OR_EQUAL),
   [Op.StrictEqual]: operation({ symbol: '===', name: 'strictEquals' }),
-  [Op.Match]: operation({ symbol: '=~', name: 'contains' }),
+  [Op.Match]: operation({ symbol: '=~', name: 'contains', shortcut: shortcuts.isIn }),
   [Op.Among]: { shape: Shape.Compute, perform: performAmong(true), performOverridden: performAmong(false), isStandardIn: unlessOverridden('contains', 'arrayBuilder', 'setBuilder') },
-  [Op.StartsWith]: operation({ symbol: '=^', name: 'startsWith', namesNull: true }),
-  [Op.EndsWith]: operation({ symbol: '=$', name: 'endsWith', namesNull: true }),
+  [Op.StartsWith]: operation({ symbol: '=^', name: 'startsWith', namesNull: true, shortcut: shortcuts.startsWith }),
+  [Op.EndsWith]: operation({ symbol: '=$', name: 'endsWith', namesNull: true, shortcut: shortcuts.endsWith }),
   [Op.InstanceOf]: compute(isInstance),
   [Op.Logical]: { ...compute(logical), isStandardIn: unlessOverridden('toBoolean') },
 
@@ -150,7 +150,7 @@ export const OPERATIONS: Readonly<Record<Op, Operation>> = {
   [Op.NewList]: invoke(performLiteral('arrayBuilder')),
   [Op.NewSet]: invoke(performLiteral('setBuilder')),
   [Op.NewMap]: invoke(performLiteral('mapBuilder')),
-  [Op.NewRange]: operation({ symbol: '..', name: 'createRange' }),
+  [Op.NewRange]: operation({ symbol: '..', name: 'createRange', shortcut: shortcuts.createRange }),
 
   [Op.Closure]: CONTROL,
   [Op.Tie]: effect(tie),

@@ -2,10 +2,11 @@ import { Flag, Reason } from '../../compiler/bytecode/opcodes.js';
 import { Fault } from '../../runtime/errors/fault.js';
 import { quote } from '../../runtime/errors/wording.js';
 import { forgetCensus } from '../../runtime/host/census.js';
+import { Site } from '../../runtime/introspection/members.js';
 import { Bytes } from '../../runtime/run/budget.js';
 import type { PlainObject } from '../../runtime/values/kinds.js';
 import type { Value } from '../../runtime/values/value.js';
-import { Closure, type Execution, type LinkedInstruction, type Perform } from '../machine.js';
+import { Closure, type Execution, type LinkedInstruction, NO_DATA, type Perform } from '../machine.js';
 import { Cell, UNSET } from './markers.js';
 import { isForgiven, nullVariable, undefinedVariable } from './missing.js';
 import { isPromise, suspend } from './promises.js';
@@ -15,19 +16,24 @@ export function isSimple(raw: unknown): raw is number | string | boolean {
   return typeof raw === 'number' || typeof raw === 'string' || typeof raw === 'boolean';
 }
 
+export function siteOf(instruction: LinkedInstruction): Site {
+  return (instruction.cache ??= new Site()) as Site;
+}
+
 export const getVariable: Perform = (run, instruction, name) =>
-  admitVariable(run, instruction, run.variables.read(run, name as string));
+  admitVariable(run, instruction, run.variables.read(run, name as string, siteOf(instruction)));
 
 /** Goes on from a fast path that read `raw` from `owner`, the context or NO_DATA. */
 export function resumeVariable(run: Execution, instruction: LinkedInstruction, owner: object, raw: unknown): Value {
   const name = instruction.constantB as string;
-  const value = wasRead(owner, name, raw) ? run.read(owner, name, raw) : run.variables.read(run, name);
-  return admitVariable(run, instruction, value);
+  if (wasRead(owner, name, raw)) return admitVariable(run, instruction, run.read(owner, name, raw));
+  return admitVariable(run, instruction, run.variables.read(run, name, siteOf(instruction)));
 }
 
 /** Whether what a fast path found was the owner's property, even if undefined, rather than nothing or an inherited one. */
 export function wasRead(owner: object, name: string, raw: unknown): boolean {
-  return (Object.prototype as PlainObject)[name] === undefined && (raw !== undefined || name in owner);
+  if (owner === NO_DATA || (Object.prototype as PlainObject)[name] !== undefined) return false;
+  return raw !== undefined || name in owner;
 }
 
 /** Goes on from what the context gave for the variable. */

@@ -218,6 +218,13 @@ describe('the engine', () => {
   });
 
   describe('the cache', () => {
+    it('takes no expression for a script, whatever its text', () => {
+      const jexl = new JexlEngine();
+      jexl.createScript('+ 1');
+      for (const source of ['\nscript\n+ 1', 'script\n+ 1'])
+        expect(jexl.createExpression(source).evaluate({ script: 2 })).to.equal(3);
+    });
+
     const isKept = (jexl, source = 'a') => jexl.createScript(source) === jexl.createScript(source);
 
     it('keeps short sources, by all that shapes them', () => {

@@ -62,6 +62,21 @@ describe('generated code', () => {
     });
   }
 
+  it('is made for the busiest of a crowd of short rules, and for long runs, but not for the rest', () => {
+    const jexl = new JexlEngine({ cache: 0 });
+    const crowd = Array.from({ length: 300 }, (_, i) => jexl.createExpression(`n > ${i} && n < 1000`));
+    const [busy, long] = [jexl.createExpression('n + 1'), jexl.createScript(LOOP)];
+    const sources = generatedBy(() => {
+      for (let round = 0; round < 8000; round++) {
+        for (const rule of crowd) rule.evaluate({ n: round });
+        for (let n = 0; n < 20; n++) busy.evaluate({ n });
+        if (round % 500 === 0) long.execute({ n: 1000 });
+      }
+    });
+    expect(sources).to.have.length(2);
+    expect([busy, long].map((script) => script.executable.main.native === null)).to.deep.equal([false, false]);
+  });
+
   it('is bounded for a huge script', () => {
     const jexl = new JexlEngine({ jit: 'always' });
     const body = 'n += o.a.b.c.d.e.f.g ?? 1;'.repeat(50);
@@ -95,7 +110,7 @@ describe('generated code', () => {
     it(`is made for every routine of ${source}`, () => {
       const script = new JexlEngine({ jit: 'always' }).createScript(source);
       expect(script.execute({ n: 3, nil: null, o: {} })).to.equal(value);
-      expect(script.executable.linked.routines.filter(({ native }) => native === null)).to.deep.equal([]);
+      expect(script.executable.main.program.routines.filter(({ native }) => native === null)).to.deep.equal([]);
     });
   }
 
