@@ -12,7 +12,7 @@ export function isPlainObject(value: unknown): value is PlainObject {
 
 /** An array of no subclass, and of this realm. */
 export function isPlainArray(value: unknown): value is unknown[] {
-  return Array.isArray(value) && Object.getPrototypeOf(value) === Array.prototype;
+  return Array.isArray(value) && value.constructor === Array;
 }
 
 /** An array or a typed array. */

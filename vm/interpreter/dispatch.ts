@@ -252,6 +252,10 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
           holds = (at.b < 0 ? at.bareB : registers[at.b]) !== null;
           break;
 
+        case Op.JumpIfSame:
+          holds = (at.b < 0 ? at.bareB : registers[at.b]) === at.bareC;
+          break;
+
         case Op.Next: {
           frame.at = at;
           const cursor = registers[at.b];

@@ -20,6 +20,7 @@ import {
   NO_FAST_PATH,
 } from '../machine.js';
 import { isOrdinaryName } from '../operations/properties.js';
+import { isComparableAsIs } from '../operations/shortcuts.js';
 import { OPERATIONS } from '../operations/table.js';
 
 /** A call costs this much beyond its instructions, for its frame. */
@@ -157,6 +158,7 @@ function constantOf(kind: OperandKind | undefined, operand: Operand, pool: reado
 
 function suitsFastPath(op: Op, b: Value, c: Value, constants: readonly Value[]): boolean {
   if (op === Op.GetVariable) return isOrdinaryName(b);
+  if (op === Op.JumpIfSame) return isComparableAsIs(c);
   if (op === Op.GetProperty) return isOrdinaryName(c);
   return op !== Op.GetPath || constants.every((name) => isOrdinaryName(name) && naturalInteger(name) === undefined);
 }

@@ -20,12 +20,9 @@ function hasProtoAccessor(): boolean {
 }
 
 /** The accessor is cached for each site, so it costs next to nothing once the site has seen the object's shape. */
-function prototypeOf(value: Code): Code {
-  return hasProtoAccessor() ? js`${value}.__proto__` : js`Object.getPrototypeOf(${value})`;
-}
-
 export function hasPrototype(bindings: Bindings, value: Code, prototype: object): Code {
-  return js`typeof ${value} === 'object' && ${value} !== null && ${prototypeOf(value)} === ${bindings.of(prototype)}`;
+  const actual = hasProtoAccessor() ? js`${value}.__proto__` : js`Object.getPrototypeOf(${value})`;
+  return js`typeof ${value} === 'object' && ${value} !== null && ${actual} === ${bindings.of(prototype)}`;
 }
 
 /** Should Object.prototype have gained the name, it is left to the slow path. */
@@ -39,8 +36,8 @@ export function isSimpleCode(value: Code): Code {
 
 /** Whether `x` needs no conversion, check or wait: see `isSimple` and `isPlainContainer`. */
 function isReady(site: Site): Code {
-  const plain = js`Array.isArray(x) ? ${site.use(Array.prototype)} : ${site.use(Object.prototype)}`;
-  return js`(${isSimpleCode(js`x`)} || (typeof x === 'object' && x !== null && ${prototypeOf(js`x`)} === (${plain})))`;
+  const isData = hasPrototype(site.bindings, js`x`, Object.prototype);
+  return js`(${isSimpleCode(js`x`)} || (Array.isArray(x) ? x.constructor === Array : ${isData}))`;
 }
 
 /** An `if … else` that leaves `owner[key]` in `x`, for the class that was seen here, if that is all that a read takes. */
@@ -111,7 +108,14 @@ function getProperty(site: Site): Code {
   const instance = readInstance(site, b.code, c, siteOf(site.instruction).prototype, NOTHING, receive);
   return js`${instance}if (${hasPrototype(site.bindings, b.code, Object.prototype)} && run.notes === null && ${isUninherited(site, c)}) {
     x = ${b.code}[${c.code}]; ${receive}
-  } else { ${site.assignOrSkip(site.performed)} }`;
+  } else { ${readOther(site)} }`;
+}
+
+/** For a script's own map, and whatever else has no inline path. */
+function readOther(site: Site): Code {
+  const { a, b, c } = site;
+  return js`if ((x = ${site.use(readDirectly)}(run, ${b.code}, ${c.code})) !== undefined) ${a} = typeof x === 'object' ? ${site.use(awaited)}(run, x) : x;
+  else { ${site.assignOrSkip(site.performed)} }`;
 }
 
 function isOwnItem(site: Site): Code {
@@ -125,14 +129,13 @@ function getIndex(site: Site): Code {
   // `a['b']` reads data as `a.b` does.
   if (isOrdinaryName(c.constant ?? null)) return getProperty(site);
   const isHostItem = all(
-    js`typeof ${c.code} === 'number' && Array.isArray(${b.code}) && ${prototypeOf(b.code)} === ${site.use(Array.prototype)}`,
+    js`typeof ${c.code} === 'number' && Array.isArray(${b.code}) && ${b.code}.constructor === Array`,
     js`${c.code} >>> 0 === ${c.code} && ${c.code} < ${b.code}.length && run.notes === null`,
   );
   const received = js`${site.use(awaited)}(run, run.read(${b.code}, ${c.code}, x))`;
   return js`if (${isOwnItem(site)}) ${a} = ${b.code}.items[${c.code}];
   else if (${isHostItem}) { x = ${b.code}[${c.code}]; ${a} = ${isReady(site)} ? x : ${received}; }
-  else if ((x = ${site.use(readDirectly)}(run, ${b.code}, ${c.code})) !== undefined) ${a} = typeof x === 'object' ? ${site.use(awaited)}(run, x) : x;
-  else { ${site.assignOrSkip(site.performed)} }`;
+  else { ${readOther(site)} }`;
 }
 
 function setIndex(site: Site): Code {

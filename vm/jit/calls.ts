@@ -1,6 +1,5 @@
 // Inline paths for calls.
 import { Op, OPCODE_LIST } from '../../compiler/bytecode/opcodes.js';
-import { ArrayList } from '../../runtime/collections/list.js';
 import { afterHost } from '../../runtime/introspection/host-call.js';
 import { CONSTANT, METERED, type Parts } from '../../runtime/library/method.js';
 import { WholeDouble } from '../../runtime/numbers/boxes.js';
@@ -82,10 +81,10 @@ function libraryCall(site: Site, isKind: Code, { parameters, cost, call, explain
 
 function callMethod(site: Site): Code {
   const { b, instruction } = site;
-  const { onString, onList } = methodCacheOf(instruction);
+  const { onString, type, onType } = methodCacheOf(instruction);
   return js`c${instruction.index}: {
     ${onString?.preferred ? libraryCall(site, js`typeof ${b.code} === 'string'`, onString.preferred) : NOTHING}
-    ${onList?.preferred ? libraryCall(site, js`${b.code} instanceof ${site.use(ArrayList)}`, onList.preferred) : NOTHING}
+    ${onType?.preferred ? libraryCall(site, js`${b.code} instanceof ${site.use(type)}`, onType.preferred) : NOTHING}
     ${invocation(site)}
   }`;
 }

@@ -56,12 +56,25 @@ function arithmetic(operator: Code, isExact: boolean) {
     });
 }
 
-function onSmallIntegers(result: (b: Code, c: Code) => Code, needsPositive = false) {
+type OnOperands = (b: Code, c: Code) => Code;
+
+function onSmallIntegers(result: OnOperands, applies?: OnOperands) {
   return (site: Site): Code | undefined =>
     withNumbers(site, (b, c) => {
-      const test = all(b.isNumber, c.isNumber, bothSmall(b, c), needsPositive ? js`${c.code} > 0` : undefined);
+      const test = all(b.isNumber, c.isNumber, bothSmall(b, c), applies?.(b.code, c.code));
       return js`${test} ? ${result(b.code, c.code)} : ${site.performed}`;
     });
+}
+
+/** Any quotient with a fraction is a double, unless both operands are integers. */
+function divide(site: Site): Code | undefined {
+  return withNumbers(site, (b, c) => {
+    const isDouble = [site.b, site.c].some(({ constant }) => constant instanceof WholeDouble)
+      ? undefined
+      : js`!(Number.isSafeInteger(${b.code}) && Number.isSafeInteger(${c.code}))`;
+    const hasFraction = js`(x = ${b.code} / ${c.code}) > Math.floor(x)`;
+    return js`${all(b.isNumber, c.isNumber, isDouble, hasFraction)} ? x : ${site.performed}`;
+  });
 }
 
 function step(operator: Code) {
@@ -123,19 +136,24 @@ function onBoolean(result: (b: Code) => Code) {
 const [LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL] = [js`<`, js`<=`, js`>`, js`>=`].map(comparison);
 
 /** For opcodes of the shapes Compute and Branch: an expression for the value, or undefined if it has no inline path. */
+// prettier-ignore
 export const INLINE_VALUES: Partial<Record<Op, (site: Site) => Code | undefined>> = {
   [Op.Add]: add,
   [Op.Subtract]: arithmetic(js`-`, true),
   [Op.Multiply]: arithmetic(js`*`, false),
-  [Op.Mod]: onSmallIntegers((b, c) => js`(${b} % ${c}) | 0`, true),
+  [Op.Divide]: divide,
+  [Op.Mod]: onSmallIntegers((b, c) => js`(${b} % ${c}) | 0`, (_, c) => js`${c} > 0`),
   [Op.BitAnd]: onSmallIntegers((b, c) => js`${b} & ${c}`),
   [Op.BitOr]: onSmallIntegers((b, c) => js`${b} | ${c}`),
   [Op.BitXor]: onSmallIntegers((b, c) => js`${b} ^ ${c}`),
+  [Op.ShiftLeft]: onSmallIntegers((b, c) => js`${b} << ${c}`, (b, c) => js`${c} >>> 0 < 32 && (${b} << ${c}) >> ${c} === ${b}`),
+  [Op.ShiftRight]: onSmallIntegers((b, c) => js`${b} >> ${c}`, (_, c) => js`${c} >>> 0 < 32`),
   [Op.Increment]: step(js`+`),
   [Op.Decrement]: step(js`-`),
   [Op.Not]: onBoolean((b) => js`!${b}`),
   [Op.Logical]: onBoolean((b) => b),
   [Op.JumpIf]: onBoolean((b) => b),
+  [Op.JumpIfSame]: ({ b, c }) => js`${b.code} === ${c.code}`,
   [Op.Among]: among,
   [Op.Equal]: equality(js`===`),
   [Op.JumpIfEqual]: equality(js`===`),

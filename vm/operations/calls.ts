@@ -1,5 +1,5 @@
 import { callOperatorMethod } from '../../runtime/arithmetic/operator-methods.js';
-import { JexlMap } from '../../runtime/collections/keyed.js';
+import { JexlMap, JexlSet } from '../../runtime/collections/keyed.js';
 import { ArrayList, Ownership } from '../../runtime/collections/list.js';
 import { Fault } from '../../runtime/errors/fault.js';
 import { didYouMean } from '../../runtime/errors/suggest.js';
@@ -70,17 +70,30 @@ export const callPrefixed: Perform = (run, instruction, prefix, name, args) => {
   return outcome === undefined ? missingCallee(run, 'function', name as string, args) : outcome;
 };
 
-/** What a call site with a constant name knows: the library's methods for the two commonest receivers. */
+/** What a call site with a constant name knows: the library's methods for strings, and for one of the engine's classes. */
 export class MethodCache {
   readonly site = new Site();
   readonly onString: Invoker | undefined;
-  readonly onList: Invoker | undefined;
+  /** The class of the last such receiver. */
+  type: unknown = ArrayList;
+  onType: Invoker | undefined;
 
-  constructor({ routine, constantC: name, list }: LinkedInstruction) {
-    if (typeof name !== 'string') return;
+  constructor(private readonly instruction: LinkedInstruction) {
+    this.onString = this.find('');
+    this.onType = this.find(new ArrayList([], Ownership.Private));
+  }
+
+  invokerFor(owner: Value): Invoker | undefined {
+    if (typeof owner === 'string') return this.onString;
+    if (!(owner instanceof ArrayList || owner instanceof JexlMap || owner instanceof JexlSet)) return undefined;
+    if (owner.constructor !== this.type) [this.type, this.onType] = [owner.constructor, this.find(owner)];
+    return this.onType;
+  }
+
+  private find(receiver: Value): Invoker | undefined {
+    const { routine, constantC: name, list } = this.instruction;
     const { members } = routine.program.environment;
-    this.onString = members.libraryMethod('', name, list.length);
-    this.onList = members.libraryMethod(new ArrayList([], Ownership.Private), name, list.length);
+    return typeof name === 'string' ? members.libraryMethod(receiver, name, list.length) : undefined;
   }
 }
 
@@ -89,14 +102,13 @@ export function methodCacheOf(instruction: LinkedInstruction): MethodCache {
 }
 
 export const callMethod: Perform = (run, instruction, owner, key, args) => {
-  const { site, onString, onList } = methodCacheOf(instruction);
-  const invoker = typeof owner === 'string' ? onString : owner instanceof ArrayList ? onList : undefined;
-  const result = invoker?.(run, owner, args);
+  const cache = methodCacheOf(instruction);
+  const result = cache.invokerFor(owner)?.(run, owner, args);
   if (result !== undefined) return result;
   if (owner === null) return skipOrFail(run, instruction, key, 'call');
   if (owner instanceof NamePrefix) return callVariable(run, instruction, completeName(run, owner, key), args);
   const name = nameOfKey(run, key);
-  const outcome = callMember(run, owner, name, args, site);
+  const outcome = callMember(run, owner, name, args, cache.site);
   if (outcome !== undefined) return outcome;
   if (isForgiven(run, instruction.flags)) return null;
   throw missingMethod(run, owner, name, args);

@@ -29,8 +29,7 @@ export function isData(value: unknown): value is PlainObject {
 
 /** Whether a run without notes can use this as it comes from the host, like a value that `isSimple`. */
 export function isPlainContainer(value: unknown): value is object {
-  if (typeof value !== 'object' || value === null) return false;
-  return Object.getPrototypeOf(value) === (Array.isArray(value) ? Array.prototype : Object.prototype);
+  return isPlainArray(value) || isData(value);
 }
 
 /** Measurably quicker than `Object.hasOwn`. */
@@ -51,7 +50,7 @@ function ownTable(value: Value): HashTable | undefined {
   return value instanceof JexlMap && !value.isFixed && value.table instanceof HashTable ? value.table : undefined;
 }
 
-/** Reads data without asking the uberspect, at no charge; undefined for anything else. The key is no map property. */
+/** Reads data without asking the uberspect; undefined for anything else. The key is no map property. */
 export function readDirectly(run: Execution, owner: Value, key: Value): Value | undefined {
   if (typeof key === 'string') {
     if (key.length > SHORT_TEXT) return undefined;
@@ -62,6 +61,9 @@ export function readDirectly(run: Execution, owner: Value, key: Value): Value | 
     if (isIndexOf(owner.items, key)) return owner.items[key] as Value;
   } else if (isPlainArray(owner) && isIndexOf(owner, key)) {
     return run.read(owner, key, owner[key]);
+  } else {
+    const table = ownTable(owner);
+    if (table !== undefined) return table.get(run, key) ?? null;
   }
   return undefined;
 }

@@ -56,14 +56,30 @@ export const increment: Shortcut = (_run, b) => kinded(numberOf(b) + 1, b, 1);
 export const decrement: Shortcut = (_run, b) => kinded(numberOf(b) - 1, b, 1);
 export const negate: Shortcut = (_run, b) => kinded(-numberOf(b), b, 1);
 
+/** Looking one up is much quicker than `**`. */
+const POWERS_OF_TWO = Float64Array.from({ length: 64 }, (_, exponent) => 2 ** exponent);
+const WORD = 2 ** 32;
+
+function onIntegers(operate: (b: number, c: number) => number): Shortcut {
+  return (_run, b, c) => {
+    const result = isSafeInteger(b) && isSafeInteger(c) ? operate(b as number, c as number) : NaN;
+    return isSafeInteger(result) ? result + 0 : undefined;
+  };
+}
+
+/** JavaScript's bit operators take 32 bits at a time. */
 function bitwise(operate: (b: number, c: number) => number): Shortcut {
-  return (_run, b, c) =>
-    typeof b === 'number' && typeof c === 'number' && (b | 0) === b && (c | 0) === c ? operate(b, c) : undefined;
+  const wide = onIntegers((b, c) => operate(Math.floor(b / WORD), Math.floor(c / WORD)) * WORD + (operate(b, c) >>> 0));
+  return (run, b, c) =>
+    typeof b === 'number' && typeof c === 'number' && (b | 0) === b && (c | 0) === c ? operate(b, c) : wide(run, b, c);
 }
 
 export const and = bitwise((b, c) => b & c);
 export const or = bitwise((b, c) => b | c);
 export const xor = bitwise((b, c) => b ^ c);
+export const shiftLeft = onIntegers((b, c) => b * POWERS_OF_TWO[c & 63]);
+export const shiftRight = onIntegers((b, c) => Math.floor(b / POWERS_OF_TWO[c & 63]));
+export const shiftRightUnsigned: Shortcut = (run, b, c) => (numberOf(b) >= 0 ? shiftRight(run, b, c) : undefined);
 
 /** With NaN, which JEXL orders in its own way, neither the test nor its opposite holds. */
 function decided(holds: boolean, fails: boolean): boolean | undefined {
