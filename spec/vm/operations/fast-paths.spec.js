@@ -56,7 +56,7 @@ for (const jit of [false, 'always']) {
 
     it("convert what they find in the host's arrays and objects", () => {
       const context = { xs: [undefined, 5n, Promise.resolve(1)], o: { big: 5n, none: undefined } };
-      expect(evaluate("[xs[0], xs[1] + 1, o['big'] + 1, o['none'], o.missing]", context)).to.eql([
+      expect(evaluate("[xs[0], xs[1] + 1h, o['big'] + 1h, o['none'], o.missing]", context)).to.eql([
         null,
         6n,
         6n,
