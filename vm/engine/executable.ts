@@ -151,10 +151,10 @@ export class Executable {
   }
 }
 
-/** Reading a property first tells V8 the object's shape, from which it knows the prototype without a slow call. */
+/** Asking for any property first tells V8 the object's shape, from which it knows the prototype without a slow call. */
 function isMereData(context: Context | null | undefined): context is PlainObject {
   if (typeof context !== 'object' || context === null) return false;
-  return context.constructor === Object && Object.getPrototypeOf(context) === Object.prototype;
+  return !('then' in context) && Object.getPrototypeOf(context) === Object.prototype;
 }
 
 function optionsIn(context: object): Partial<JexlOptions> | null | undefined {

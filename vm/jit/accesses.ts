@@ -10,18 +10,9 @@ import { admitVariable, resumeVariable, siteOf } from '../operations/variables.j
 import { all, type Bindings, type Code, js, lines, NOTHING } from './code.js';
 import type { Site, Term } from './site.js';
 
-/** Node's `--disable-proto` takes the accessor away, or makes it throw. */
-function hasProtoAccessor(): boolean {
-  try {
-    return ({} as { __proto__?: unknown }).__proto__ === Object.prototype;
-  } catch {
-    return false;
-  }
-}
-
-/** The accessor is cached for each site, so it costs next to nothing once the site has seen the object's shape. */
-export function hasPrototype(bindings: Bindings, value: Code, prototype: object): Code {
-  const actual = hasProtoAccessor() ? js`${value}.__proto__` : js`Object.getPrototypeOf(${value})`;
+/** Asking for any property tells V8 the object's shape at this site, from which it knows the prototype at no cost. */
+export function hasPrototype(bindings: Bindings, value: Code, prototype: object | null): Code {
+  const actual = js`('then' in ${value}, Object.getPrototypeOf(${value}))`;
   return js`typeof ${value} === 'object' && ${value} !== null && ${actual} === ${bindings.of(prototype)}`;
 }
 

@@ -53,7 +53,7 @@ function nativeOf({ parameterCount, parent }: LinkedRoutine, body: Code): Code {
 /** A whole run in one function, for contexts of the sample's class. */
 function evaluatorOf(body: Code, sample: ScriptRun, general: Evaluator, bindings: Bindings): Code {
   const { program, context, isPlain } = sample;
-  const prototype = (Object.getPrototypeOf(context) ?? Object.prototype) as object;
+  const prototype = Object.getPrototypeOf(context) as object | null;
   const hasNoOptions = isPlain ? NOTHING : js` && context.getEngineOptions === undefined`;
   const recycler = bindings.of(program.environment.instances.of(Recycler));
   return js`function (context) {

@@ -54,6 +54,15 @@ for (const jit of [false, 'always']) {
       expect([1, '1', 1.5, 1n].map((x) => evaluate(cases, { x }))).to.eql(['integer', 'string', 'other', 'other']);
     });
 
+    it('read from a proxy only what the script names', () => {
+      const read = new Set();
+      const watched = (data) => new Proxy(data, { get: (target, key) => (read.add(key), target[key]) });
+      const script = jexl.createExpression("a + o.b + o['c'] + size(o.inner)");
+      for (let run = 0; run < 3; run++)
+        expect(script.evaluate(watched({ a: 1, o: watched({ b: 2, c: 3, inner: watched({}) }) }))).to.equal(6);
+      expect([...read]).to.have.members(['a', 'o', 'b', 'c', 'inner']);
+    });
+
     it("convert what they find in the host's arrays and objects", () => {
       const context = { xs: [undefined, 5n, Promise.resolve(1)], o: { big: 5n, none: undefined } };
       expect(evaluate("[xs[0], xs[1] + 1h, o['big'] + 1h, o['none'], o.missing]", context)).to.eql([
