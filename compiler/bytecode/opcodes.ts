@@ -174,6 +174,8 @@ export interface OpcodeSpec {
 }
 
 const NULL_OWNER = Flag.SkipNull | Flag.SkipNullIfSafe | Flag.SkipRoot | Flag.SkipRootIfSafe | Flag.Variable;
+/** With any of these, a local that is unset and not in the context is null even without the option `safe`. */
+export const MAY_BE_UNSET = Flag.Optional | Flag.SkipNull | Flag.Assigning;
 const MISSING = Flag.Optional | Flag.OptionalIfSafe;
 
 const UNARY = { a: 'register', b: 'value' } as const;
@@ -189,7 +191,7 @@ const LITERAL = { a: 'register', list: 'value', flags: Flag.Extended, needs: ['s
 export const OPCODES = {
   Move: { code: Op.Move, ...UNARY, effect: 'a = b' },
   Unset: { code: Op.Unset, a: 'register', effect: 'a = the mark of a local that is not yet set' },
-  ReadLocal: { code: Op.ReadLocal, ...UNARY, c: 'name', flags: Flag.Operand | Flag.Optional | Flag.Shaded | Flag.Stale, effect: 'a = b, or the variable c of the context if b is unset' },
+  ReadLocal: { code: Op.ReadLocal, ...UNARY, c: 'name', flags: Flag.Operand | MAY_BE_UNSET | Flag.Shaded | Flag.Stale, effect: 'a = b, or the variable c of the context if b is unset' },
   Declare: { code: Op.Declare, ...UNARY, effect: 'a = b; but null if b is unset, or under the option lexical' },
   NewCell: { code: Op.NewCell, ...UNARY, effect: 'a = a cell that holds b, for functions to share' },
   GetCell: { code: Op.GetCell, a: 'register', b: 'register', effect: 'a = what the cell b holds' },

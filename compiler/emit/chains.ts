@@ -34,7 +34,7 @@ export class ChainEmitter {
       this.owner = this.rootInPlace() ?? this.held;
       this.isAtVariable = root.type === 'name';
       if (root.type === 'call') builder.call(root, this.held, flagsForMissingCallee(chain, -1));
-      else if (this.owner === this.held) builder.into(root, this.held, this.isAtVariable ? Flag.Optional : 0);
+      else if (this.owner === this.held) builder.into(root, this.held, this.isAtVariable ? this.rootFlags() : 0);
     }
     while (this.done < count) this.emitStep(chain.steps[this.done]);
   }
@@ -52,6 +52,13 @@ export class ChainEmitter {
     }
     if (step.type === 'index') return { key: builder.value(step.key, this.flags & Flag.Optional), flags };
     return { key: step.key.type === 'text' ? valueOrNull(builder, step.key) : builder.value(step.key), flags };
+  }
+
+  /** For reading a local that may be unset, or whose block has ended. */
+  private rootFlags(): number {
+    const [first] = this.chain.steps;
+    const isSafe = first.type !== 'invocation' && first.isSafe;
+    return (this.flags & (Flag.Optional | Flag.Assigning)) | (isSafe ? Flag.SkipNull : 0);
   }
 
   private rootInPlace(): Operand | undefined {

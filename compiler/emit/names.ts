@@ -1,4 +1,4 @@
-import { Flag, Op, Reason } from '../bytecode/opcodes.js';
+import { Flag, MAY_BE_UNSET, Op, Reason } from '../bytecode/opcodes.js';
 import type { Operand } from '../bytecode/program.js';
 import type { Declaration, Declarator, Declared, Expression, Local, Name } from '../syntax/tree.js';
 import type { Builder, Destination } from './builder.js';
@@ -12,7 +12,10 @@ export function registerInPlace(builder: Builder, node: Expression): number | un
 export function readName(builder: Builder, { name, meaning, local, at }: Name, register: number, flags: number): void {
   const text = builder.constant(name);
   if (local === null) return builder.emit(Op.GetVariable, at, { a: register, b: text, flags });
-  if (meaning === 'unborn') return builder.emit(Op.GetVariable, at, { a: register, b: text, flags: Flag.Optional });
+  if (meaning === 'unborn') {
+    const tolerance = flags & MAY_BE_UNSET ? Flag.Optional : Flag.OptionalIfSafe;
+    return builder.emit(Op.GetVariable, at, { a: register, b: text, flags: tolerance });
+  }
   if (meaning === 'ended') {
     if (!(flags & Flag.Optional)) refuse(builder, name, Reason.Ended, at);
     return builder.move(register, builder.constant(null), at);
@@ -26,7 +29,7 @@ export function readName(builder: Builder, { name, meaning, local, at }: Name, r
       a: register,
       b: held,
       c: text,
-      flags: (flags & (Flag.Operand | Flag.Optional)) | shade,
+      flags: (flags & (Flag.Operand | MAY_BE_UNSET)) | shade,
     });
 }
 

@@ -1,4 +1,4 @@
-import { Flag, Reason } from '../../compiler/bytecode/opcodes.js';
+import { Flag, MAY_BE_UNSET, Reason } from '../../compiler/bytecode/opcodes.js';
 import { Fault } from '../../runtime/errors/fault.js';
 import { quote } from '../../runtime/errors/wording.js';
 import { forgetCensus } from '../../runtime/host/census.js';
@@ -78,9 +78,11 @@ export const readLocal: Perform = (run, instruction, held, name) => {
     throw ended(name as string);
   }
   if (held !== UNSET && !(flags & Flag.Stale && lexical)) return held ?? checkOperand(run, instruction, name as string);
-  const value = run.variables.read(run, name as string) ?? null;
+  const value = run.variables.read(run, name as string);
   if (isPromise(value)) suspend(run, value, (resolved) => resolved);
-  return value;
+  if (value === undefined && !(flags & MAY_BE_UNSET) && !isForgiven(run, Flag.OptionalIfSafe))
+    throw undefinedVariable(run, instruction, name as string);
+  return value ?? null;
 };
 
 export const declare: Perform = (run, _instruction, held) => (held === UNSET || run.settings.lexical ? null : held);
