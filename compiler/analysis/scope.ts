@@ -71,6 +71,7 @@ export class Scope {
       this.entries.set(name, (entry = newEntry(inherited ?? this.addLocal(name, null))));
     }
     declared.local = entry.local;
+    declared.mustReset = keyword === 'var' && entry.isLexical && entry.sighting === null;
     entry.pending = { declared, isFunction };
   }
 
@@ -150,7 +151,7 @@ export class Scope {
     const entry = this.entries.get(name);
     if (!entry?.pending || entry.sighting !== null) return this.resolve(name);
     const { declared, isFunction } = entry.pending;
-    declared.mustReset = !isFunction && declared.keyword !== 'var';
+    declared.mustReset ||= !isFunction && declared.keyword !== 'var';
     return resolution(
       isFunction ? 'local' : 'uncertain',
       entry.local,

@@ -90,7 +90,7 @@ export function emitDeclarator(builder: Builder, { declared, value }: Declarator
     if (declared.mustReset && !builder.isCell(local)) builder.emit(Op.Unset, at, { a: register });
     builder.into(value, register, flagsOfAssigned(value));
     tieIfCaptured(builder, local, value);
-  } else if (declared.keyword === 'var') {
+  } else if (declared.keyword === 'var' && !declared.mustReset) {
     if (builder.isCell(local)) builder.emit(Op.GetCell, at, { a: register, b: local.register });
     builder.emit(Op.Declare, at, { a: register, b: register });
   } else {

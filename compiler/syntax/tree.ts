@@ -187,7 +187,10 @@ export interface Declared extends Node<'declared'> {
   local: Local | null;
   /** Whether a visible local has the name already, and when that is an error. */
   repeats: 'no' | 'ifLexical' | 'always';
-  /** A function in its initializer captures it, and must not see its value from an earlier pass of a loop. */
+  /**
+   * What its register holds must not be seen: the value of an ended `let` of that name or, by a function in its
+   * initializer, its own from an earlier pass of a loop.
+   */
   mustReset: boolean;
 }
 
