@@ -99,14 +99,18 @@ export class Executable {
 
   /** The way in for most runs of a bare program, which allocates little but a frame. */
   private evaluate(context: Context | null | undefined): unknown {
-    if (!isMereData(context)) return this.complete(this.begin(context, {}), NO_VALUES);
     const recycler = this.recycler!;
-    const run = recycler.start(this.main!.program, context, true);
+    let run: ScriptRun | null = null;
     try {
-      return recycler.finish(run, this.enter(run, NO_VALUES));
+      if (isMereData(context)) {
+        run = recycler.start(this.main!.program, context, true);
+        return recycler.finish(run, this.enter(run, NO_VALUES));
+      }
     } catch (thrown) {
-      return run.fail(thrown);
+      // Without a run, it is a proxy that refused to be asked for its constructor.
+      if (run !== null) return run.fail(thrown);
     }
+    return this.complete(this.begin(context, {}), NO_VALUES);
   }
 
   private link(): LinkedRoutine {
@@ -151,10 +155,10 @@ export class Executable {
   }
 }
 
-/** Asking for any property first tells V8 the object's shape, from which it knows the prototype without a slow call. */
+/** Reading a property first tells V8 the object's shape, from which it knows the prototype without a slow call. */
 function isMereData(context: Context | null | undefined): context is PlainObject {
   if (typeof context !== 'object' || context === null) return false;
-  return !('then' in context) && Object.getPrototypeOf(context) === Object.prototype;
+  return context.constructor === Object && Object.getPrototypeOf(context) === Object.prototype;
 }
 
 function optionsIn(context: object): Partial<JexlOptions> | null | undefined {

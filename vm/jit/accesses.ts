@@ -10,9 +10,12 @@ import { admitVariable, resumeVariable, siteOf } from '../operations/variables.j
 import { all, type Bindings, type Code, js, lines, NOTHING } from './code.js';
 import type { Site, Term } from './site.js';
 
-/** Asking for any property tells V8 the object's shape at this site, from which it knows the prototype at no cost. */
-export function hasPrototype(bindings: Bindings, value: Code, prototype: object | null): Code {
-  const actual = js`('then' in ${value}, Object.getPrototypeOf(${value}))`;
+/**
+ * Asking for any property tells V8 the object's shape at this site, from which it knows the prototype at no cost.
+ * Where a site meets too many shapes for that, the question is cheapest for a key that is there.
+ */
+export function hasPrototype(bindings: Bindings, value: Code, prototype: object | null, likelyKey = js`'then'`): Code {
+  const actual = js`(${likelyKey} in ${value}, Object.getPrototypeOf(${value}))`;
   return js`typeof ${value} === 'object' && ${value} !== null && ${actual} === ${bindings.of(prototype)}`;
 }
 
@@ -38,7 +41,7 @@ function readInstance(site: Site, owner: Code, key: Term, prototype: unknown, be
   const steps = isClass ? environment.members.stepsToReadAsIs(prototype, key.constant as string) : undefined;
   if (steps === undefined) return NOTHING;
   const applies = all(
-    hasPrototype(site.bindings, owner, prototype as object),
+    hasPrototype(site.bindings, owner, prototype as object, key.code),
     js`${key.code} in ${owner}`,
     isUninherited(site, key),
     js`run.notes === null && !run.watched && ${site.use(environment)}.members === ${site.use(environment.members)}`,
@@ -74,11 +77,11 @@ function getPath(site: Site): Code | undefined {
   const { a, list, self } = site;
   if (list.length > LONGEST_INLINE_PATH) return undefined;
   const { sites } = cacheOf(site.instruction);
-  const isData = all(
-    hasPrototype(site.bindings, js`x`, Object.prototype),
-    site.sample.isPlain ? undefined : js`run.notes === null`,
-  );
   const reads = list.slice(1).map((key, before) => {
+    const isData = all(
+      hasPrototype(site.bindings, js`x`, Object.prototype, key.code),
+      site.sample.isPlain ? undefined : js`run.notes === null`,
+    );
     const advance = js`y = x; n = ${before + 1};`;
     const instance = readInstance(site, js`x`, key, sites[before + 1].prototype, advance, NOTHING);
     return js`if (n === ${before}) { ${instance}if (${isData} && ${isUninherited(site, key)}) { ${advance} x = y[${key.code}]; } }`;
@@ -97,7 +100,7 @@ function getProperty(site: Site): Code {
   const { a, b, c } = site;
   const receive = js`${a} = ${isReady(site)} ? x : ${site.use(resumeProperty)}(run, ${b.code}, ${c.code}, x);`;
   const instance = readInstance(site, b.code, c, siteOf(site.instruction).prototype, NOTHING, receive);
-  return js`${instance}if (${hasPrototype(site.bindings, b.code, Object.prototype)} && run.notes === null && ${isUninherited(site, c)}) {
+  return js`${instance}if (${hasPrototype(site.bindings, b.code, Object.prototype, c.code)} && run.notes === null && ${isUninherited(site, c)}) {
     x = ${b.code}[${c.code}]; ${receive}
   } else { ${readOther(site)} }`;
 }

@@ -1,4 +1,5 @@
 // The second tier: a hot program's routines become JavaScript functions. What does not qualify stays in the interpreter.
+import { Op } from '../../compiler/bytecode/opcodes.js';
 import { type LinkedRoutine, MOST_FREE_REGISTERS, MOST_GENERATED_STEPS, type Native } from '../machine.js';
 import { Recycler } from '../run/recycler.js';
 import type { ScriptRun } from '../run/script-run.js';
@@ -57,7 +58,7 @@ function evaluatorOf(body: Code, sample: ScriptRun, general: Evaluator, bindings
   const hasNoOptions = isPlain ? NOTHING : js` && context.getEngineOptions === undefined`;
   const recycler = bindings.of(program.environment.instances.of(Recycler));
   return js`function (context) {
-    if (!(${hasPrototype(bindings, js`context`, prototype)}${hasNoOptions})) return ${bindings.of(general)}(context);
+    if (!(${hasPrototype(bindings, js`context`, prototype, firstVariable(program.routines[0], bindings))}${hasNoOptions})) return ${bindings.of(general)}(context);
     const run = ${recycler}.start(${bindings.of(program)}, context, ${bindings.of(isPlain)});
     const depth = 0;
     let ${commas([js`x`, ...nullRegisters(0, program.routines[0].parameterCount)])};
@@ -68,6 +69,11 @@ function evaluatorOf(body: Code, sample: ScriptRun, general: Evaluator, bindings
       return run.fail(thrown);
     }
   }`;
+}
+
+function firstVariable({ code }: LinkedRoutine, bindings: Bindings): Code | undefined {
+  const read = code.find(({ fastPath }) => fastPath === Op.GetVariable || fastPath === Op.GetPath);
+  return read && bindings.of(read.constantB ?? read.constants[0]);
 }
 
 /** Undefined where the platform forbids generating code. */

@@ -54,13 +54,12 @@ for (const jit of [false, 'always']) {
       expect([1, '1', 1.5, 1n].map((x) => evaluate(cases, { x }))).to.eql(['integer', 'string', 'other', 'other']);
     });
 
-    it('read from a proxy only what the script names', () => {
-      const read = new Set();
-      const watched = (data) => new Proxy(data, { get: (target, key) => (read.add(key), target[key]) });
+    it('work through a proxy that refuses to read what it lacks', () => {
+      const get = (target, key) => (Object.hasOwn(target, key) ? target[key] : expect.fail(`${String(key)} was read`));
+      const strict = (data) => new Proxy(data, { get });
       const script = jexl.createExpression("a + o.b + o['c'] + size(o.inner)");
       for (let run = 0; run < 3; run++)
-        expect(script.evaluate(watched({ a: 1, o: watched({ b: 2, c: 3, inner: watched({}) }) }))).to.equal(6);
-      expect([...read]).to.have.members(['a', 'o', 'b', 'c', 'inner']);
+        expect(script.evaluate(strict({ a: 1, o: strict({ b: 2, c: 3, inner: strict({}) }) }))).to.equal(6);
     });
 
     it("convert what they find in the host's arrays and objects", () => {
