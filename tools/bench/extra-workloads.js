@@ -1,5 +1,5 @@
 // Jobs that not every peer can do. A peer takes part only where the workload has a source under its name.
-import { contexts } from './workloads.js';
+import { contexts, expressions } from './workloads.js';
 
 class Customer {
   #since;
@@ -92,6 +92,15 @@ export const extras = {
     subscript: INSTANCES,
     'expr-eval': INSTANCES_IN_WORDS,
     js: ({ customer, total }) => customer.age >= 18 && customer.country === 'DE' && customer.years > 5 && total > 50.5,
+  },
+  'mixed shapes': {
+    rows: () => mixedRows,
+    'jexl-vm': expressions.rule.jexl,
+    'cel-js': expressions.rule.jexl,
+    subscript: expressions.rule.jexl,
+    filtrex: expressions.rule.words,
+    'expr-eval': expressions.rule.words,
+    js: (row) => (row.origin === 'LIS' || row.country === 'PT') && (row.value >= 100 || row.adults === 1),
   },
   '1,000 rules': {
     rows: () => mixedRows,
