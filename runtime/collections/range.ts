@@ -38,12 +38,9 @@ export class Range extends Collection {
 
   /** As in Java, any number counts by its whole part. */
   override contains(run: Run, value: Value): boolean {
-    const { first, last } = this;
-    if (Number.isSafeInteger(value) && typeof first === 'number' && typeof last === 'number')
-      return (value as number) >= Math.min(first, last) && (value as number) <= Math.max(first, last);
     if (!isNumeric(value)) return false;
     const candidate = isDouble(value) ? longValue(run, value) : wholePart(run, value);
-    return whole.compare(candidate, first) !== -this.step && whole.compare(candidate, last) !== this.step;
+    return whole.compare(candidate, this.first) !== -this.step && whole.compare(candidate, this.last) !== this.step;
   }
 
   override equals(_run: Run, other: Value): boolean {

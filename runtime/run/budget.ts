@@ -175,7 +175,6 @@ export class Budget {
     return (this.fatal ??= fault);
   }
 
-  /** Kept out of the constructor, where the look-up of `performance` would make V8 allocate every run. */
   private startClock(): void {
     this.deadline = performance.now() + this.limits.time;
     this.watched = true;

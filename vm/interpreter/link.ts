@@ -26,16 +26,10 @@ import { OPERATIONS } from '../operations/table.js';
 /** A call costs this much beyond its instructions, for its frame. */
 const CALL_STEPS = 1;
 /** The fast paths that heed `hasDouble`, or for which the kind of a number makes no difference. */
+// prettier-ignore
 const UNBOXING: ReadonlySet<Op> = new Set([
-  ...[Op.Add, Op.Subtract, Op.Multiply, Op.Equal, Op.Less, Op.LessOrEqual, Op.Greater, Op.GreaterOrEqual],
-  ...[
-    Op.JumpIfEqual,
-    Op.JumpIfNotEqual,
-    Op.JumpIfLess,
-    Op.JumpIfLessOrEqual,
-    Op.JumpIfGreater,
-    Op.JumpIfGreaterOrEqual,
-  ],
+  Op.Add, Op.Subtract, Op.Multiply, Op.Equal, Op.Less, Op.LessOrEqual, Op.Greater, Op.GreaterOrEqual,
+  Op.JumpIfEqual, Op.JumpIfNotEqual, Op.JumpIfLess, Op.JumpIfLessOrEqual, Op.JumpIfGreater, Op.JumpIfGreaterOrEqual,
 ]);
 const NO_CONSTANTS: readonly Value[] = [];
 

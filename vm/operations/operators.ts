@@ -105,6 +105,7 @@ export function performLiteral(builder: 'arrayBuilder' | 'setBuilder' | 'mapBuil
 
 const MATCH: Operator = { symbol: '=~', name: 'contains' };
 
+/** V8 inlines this loop into the interpreter, where `includes` would be a call. */
 export function isAmong(value: Value, constants: readonly Value[]): boolean {
   for (let index = 0; index < constants.length; index++) if (constants[index] === value) return true;
   return false;

@@ -10,7 +10,7 @@ import type { Environment, Execution, Perform } from '../machine.js';
 import { NamePrefix } from './markers.js';
 import { isForgiven, missingProperty, nameOfKey, nullOwnerFault, skipOrFail } from './missing.js';
 import { awaited } from './promises.js';
-import { assignVariable, siteOf, wasRead } from './variables.js';
+import { assignVariable, siteOf } from './variables.js';
 
 /** Whether nothing that the host configured has a say in how data is read and written. */
 export function accessesDirectly({ members, operators }: Environment): boolean {
@@ -70,7 +70,7 @@ export function readDirectly(run: Execution, owner: Value, key: Value): Value | 
 
 /** Goes on from a fast path that read `raw` from a plain object. */
 export function resumeProperty(run: Execution, owner: object, key: string, raw: unknown): Value {
-  return wasRead(owner, key, raw) || hasOwn(owner, key) ? awaited(run, run.read(owner, key, raw)) : null;
+  return awaited(run, run.read(owner, key, raw));
 }
 
 /** The member, which may be a promise; or undefined if there is none. */

@@ -124,7 +124,7 @@ export const createRange: Shortcut = (run, b, c) => {
 
 /** Whether `===` finds this value among others exactly where Java's equality does. */
 export function isComparableAsIs(value: Value): boolean {
-  return typeof value === 'string' ? value.length <= SHORT_TEXT : isSafeInteger(value);
+  return isShortText(value) || isSafeInteger(value);
 }
 
 /** The whole of a list is paid for, which a long one would make dear for an early find. */

@@ -4,7 +4,6 @@ import { quote } from '../../runtime/errors/wording.js';
 import { forgetCensus } from '../../runtime/host/census.js';
 import { Site } from '../../runtime/introspection/members.js';
 import { Bytes } from '../../runtime/run/budget.js';
-import type { PlainObject } from '../../runtime/values/kinds.js';
 import type { Value } from '../../runtime/values/value.js';
 import { Closure, type Execution, type LinkedInstruction, NO_DATA, type Perform } from '../machine.js';
 import { Cell, UNSET } from './markers.js';
@@ -30,10 +29,9 @@ export function resumeVariable(run: Execution, instruction: LinkedInstruction, o
   return admitVariable(run, instruction, run.variables.read(run, name, siteOf(instruction)));
 }
 
-/** Whether what a fast path found was the owner's property, even if undefined, rather than nothing or an inherited one. */
+/** Whether a fast path has read the property, even one whose value is undefined, or passed over it. */
 export function wasRead(owner: object, name: string, raw: unknown): boolean {
-  if (owner === NO_DATA || (Object.prototype as PlainObject)[name] !== undefined) return false;
-  return raw !== undefined || name in owner;
+  return raw !== undefined || (owner !== NO_DATA && name in owner && !(name in Object.prototype));
 }
 
 /** Goes on from what the context gave for the variable. */

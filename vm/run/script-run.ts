@@ -122,12 +122,12 @@ export class ScriptRun extends BasicRun implements Execution {
     if (this.locals !== null || this.watched || !this.environment.members.isDirect) return false;
     this.context = this.data = NO_DATA;
     this.adapter = null;
+    this.renew();
     return true;
   }
 
   /** Becomes a new run in the same engine, under the same limits. */
   restart(program: LinkedProgram, context: object, isPlain: boolean): void {
-    this.renew();
     this.program = program;
     this.context = context;
     this.isPlain = isPlain;
