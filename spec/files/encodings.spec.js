@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { JexlEngine, JexlException, UnifiedJEXL } from 'jexl-vm';
@@ -66,6 +67,17 @@ describe('files as people save them', () => {
         .that.includes("the option 'charset'");
     });
   }
+
+  for (const bytes of ['Uint8Array.of(0, 52, 50).subarray(1)', 'Uint8Array.of(52, 50).buffer']) {
+    it(`reads ${bytes} of another realm`, () => {
+      expect(jexl.createScript(runInNewContext(bytes)).execute()).to.equal(42);
+      expect(new UnifiedJEXL(jexl).createTemplate(runInNewContext(bytes)).render()).to.equal('42');
+    });
+  }
+
+  it('refuses other typed arrays', () => {
+    expect(() => jexl.createScript(Uint16Array.of(52, 50))).to.throw(JexlException, 'must be a string or a Uint8Array');
+  });
 
   it('refuses UTF-32 by name', () => {
     expect(() => jexl.createScript(Uint8Array.of(0xff, 0xfe, 0, 0, 0x31, 0, 0, 0))).to.throw(JexlException, 'UTF-32');

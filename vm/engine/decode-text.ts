@@ -30,6 +30,18 @@ const STREAM = { stream: true };
 
 type Decoder = InstanceType<typeof TextDecoder>;
 
+/** The bytes of a Uint8Array or an ArrayBuffer. It goes by their tags, since `instanceof` misses another realm's. */
+export function bytesOf(value: unknown): Uint8Array | undefined {
+  const tag = Object.prototype.toString.call(value);
+  if (tag === '[object ArrayBuffer]') return new Uint8Array(value as ArrayBuffer);
+  return tag === '[object Uint8Array]' && ArrayBuffer.isView(value) ? (value as Uint8Array) : undefined;
+}
+
+/** The encoding that a byte-order mark at their start declares. */
+export function markedEncoding(bytes: Uint8Array): string | undefined {
+  return MARKS.find(([, ...mark]) => mark.every((byte, i) => bytes[i] === byte))?.[0];
+}
+
 /** The text of a file, with every line ending in LF. A byte-order mark wins over `charset`. */
 export function decodeText(bytes: Uint8Array, charset: string, name: string, option?: string): string {
   return [...new ChunkDecoder(charset, name, option).decode(bytes, true)].join('');
@@ -71,7 +83,7 @@ export class ChunkDecoder {
   }
 
   private decodersFor(bytes: Uint8Array): [Decoder, Decoder] {
-    const marked = MARKS.find(([, ...mark]) => mark.every((byte, i) => bytes[i] === byte))?.[0];
+    const marked = markedEncoding(bytes);
     if (marked === 'utf-32') throw this.error('UTF-32 cannot be read: save the file as UTF-8');
     this.isMarked = marked !== undefined;
     const encoding = marked ?? (/16[lb]e$/i.test(this.charset) ? undefined : unmarkedUtf16(bytes)) ?? this.charset;

@@ -19,10 +19,10 @@ import {
 } from '../../runtime/run/check-options.js';
 import { link } from '../interpreter/link.js';
 import type { EntryPoint } from './call-site.js';
-import { decodeText } from './decode-text.js';
+import { bytesOf, decodeText } from './decode-text.js';
 import { JexlLoader } from './loader.js';
 import { FEATURES, type JexlEngineOptions } from './options.js';
-import { readBytes } from './read-file.js';
+import { readSource, SIGNAL } from './read-file.js';
 import type { JexlScript } from './script.js';
 import { DEFAULT_CACHE_SIZE, ScriptCache } from './script-cache.js';
 
@@ -34,14 +34,21 @@ export interface ScriptOptions extends Partial<JexlInfo> {
   readonly features?: JexlFeatures | FeatureOptions;
 }
 
+/** The options of a script that is read from a file or a URL. */
+export interface ReadOptions extends ScriptOptions {
+  /** Stops the reading, with an error of kind `cancel`. */
+  readonly signal?: AbortSignal;
+}
+
 /** Text, or the bytes of a file. */
-export type SourceText = string | Uint8Array;
+export type SourceText = string | Uint8Array | ArrayBuffer;
 
 const ORDINAL: OptionRule = {
   expected: 'a whole number from 1 up',
   accepts: (value) => value === ((value as number) | 0) && value > 0,
 };
 const SCRIPT_OPTIONS = { name: STRING, line: ORDINAL, column: ORDINAL, parameters: STRINGS, features: FEATURES };
+const READ_OPTIONS = { ...SCRIPT_OPTIONS, signal: SIGNAL };
 const NO_OPTIONS: ScriptOptions = {};
 
 /**
@@ -50,12 +57,12 @@ const NO_OPTIONS: ScriptOptions = {};
  */
 export class JexlEngine<Script extends JexlScript = JexlScript> extends JexlLoader<Script> {
   readonly #cache: ScriptCache;
-  readonly #charset: string;
+  readonly #charset: string | undefined;
 
   constructor(options: JexlEngineOptions = {}) {
     super(options);
     this.#cache = new ScriptCache(options.cache ?? DEFAULT_CACHE_SIZE, options);
-    this.#charset = options.charset ?? 'utf-8';
+    this.#charset = options.charset;
     this.environment.compileExpression = (text, parameters, features) =>
       link(
         compile(new Source(text, DEFAULT_ORIGIN), this.compilation('expression', { parameters, features })),
@@ -87,11 +94,12 @@ export class JexlEngine<Script extends JexlScript = JexlScript> extends JexlLoad
   /** Compiles the script in a file, or at a URL, with these parameters. */
   readScript(pathOrUrl: string | URL, ...parameters: string[]): Promise<Script>;
   /** Compiles the script in a file, or at a URL. Its `name` is that path unless one is given. */
-  readScript(pathOrUrl: string | URL, options: ScriptOptions): Promise<Script>;
+  readScript(pathOrUrl: string | URL, options: ReadOptions): Promise<Script>;
   async readScript(pathOrUrl: string | URL, ...rest: unknown[]): Promise<Script> {
     checkArgument("the script's path", pathOrUrl, either(STRING, instanceOf(URL, 'a URL')));
-    const options = overlay<ScriptOptions>({ name: String(pathOrUrl) }, scriptOptions(rest));
-    return this.createScript(await readBytes(pathOrUrl, this.environment.limits), options);
+    const { signal, ...options } = overlay<ReadOptions>({ name: String(pathOrUrl) }, scriptOptions(rest, READ_OPTIONS));
+    const reading = { name: options.name!, limits: this.environment.limits, charset: this.#charset, signal };
+    return this.createScript(await readSource(pathOrUrl, reading), options);
   }
 
   /** Empties the cache, and sets how many scripts it keeps; 0 for none. */
@@ -112,10 +120,12 @@ export class JexlEngine<Script extends JexlScript = JexlScript> extends JexlLoad
 
   /** @internal */
   sourceOf(source: SourceText, { name = '', line = 1, column = 1 }: ScriptOptions): Source {
-    if (source instanceof Uint8Array)
-      return new Source(decodeText(source, this.#charset, name), { name, line, column });
-    if (typeof source !== 'string')
-      throw misuse(`the source must be a string or a Uint8Array, not ${describeArgument(source)}`);
+    if (typeof source !== 'string') {
+      const bytes = bytesOf(source);
+      if (bytes === undefined)
+        throw misuse(`the source must be a string or a Uint8Array, not ${describeArgument(source)}`);
+      return new Source(decodeText(bytes, this.#charset ?? 'utf-8', name), { name, line, column });
+    }
     // Node's readFile leaves a byte-order mark in the text.
     return new Source(source.charCodeAt(0) === 0xfeff ? source.slice(1) : source, { name, line, column });
   }
@@ -143,11 +153,11 @@ export class JexlEngine<Script extends JexlScript = JexlScript> extends JexlLoad
 export const ENGINE = instanceOf(JexlEngine, 'a JexlEngine');
 
 /** The arguments after a source: the names of its parameters, an array of them, or its options. */
-export function scriptOptions(rest: readonly unknown[]): ScriptOptions {
+export function scriptOptions(rest: readonly unknown[], rules = SCRIPT_OPTIONS): ScriptOptions {
   const [first = NO_OPTIONS] = rest;
   if (rest.length <= 1 && (first === NO_OPTIONS || first === null)) return NO_OPTIONS;
   const options = rest.length === 1 && OBJECT.accepts(first) ? first : { parameters: rest.flat() };
-  checkOptions('script option', options, SCRIPT_OPTIONS);
+  checkOptions('script option', options, rules);
   const { parameters = [] } = options as ScriptOptions;
   const seen = new Set<string>();
   const repeated = parameters.find((name) => seen.size === seen.add(name).size);
