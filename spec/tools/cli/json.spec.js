@@ -29,6 +29,8 @@ describe('JSON in and out', () => {
     ["{2: 'b', 1.0: 'a', null: 0, [1, 2]: 1}", '{}', '{"2":"b","1.0":"a","null":0,"[1, 2]":1}'],
     ['[NaN, 1e308 * 10, -1e308 * 10]', '{}', '["NaN","Infinity","-Infinity"]'],
     ['[x -> x, ~/a+/]', '{}', '["function","a+"]'],
+    ["{'toJSON': () -> { while (true) {} }}", '{}', '{"toJSON":"function"}'],
+    ['o.toString = () -> { while (true) {} }; {o: 1}', '{"o":{}}', '{"{toString=function}":1}'],
     ['var a = [1]; [a, a]', '{}', '[[1],[1]]'],
   ]) {
     it(`${source} gives ${expected}`, () => expect(json(source, context)).to.equal(expected));

@@ -8,6 +8,10 @@ import { useFolder } from '../cli/support.js';
 
 const MAIN = fileURLToPath(new URL('../../../dist/tools/examples/server/main.js', import.meta.url));
 
+const TOO_LARGE = { 'error.message': 'the result is too large for JSON' };
+const CYCLIC = { 'error.message': 'the result contains itself, or nests too deep' };
+const HOLDS_FUNCTION = { 'error.message': 'the result holds a function, which JSON cannot' };
+
 describe('the example server', () => {
   const folder = useFolder({ 'damaged.jxb': 'not bytecode' });
   let server;
@@ -25,7 +29,7 @@ describe('the example server', () => {
   }
 
   async function evaluate(source) {
-    await ask('PUT', '/trial', source);
+    expect((await ask('PUT', '/trial', source)).status).to.be.oneOf([200, 201]);
     return ask('POST', '/trial/evaluate');
   }
 
@@ -58,13 +62,26 @@ describe('the example server', () => {
     expect(value).to.deep.equal(['1.10', '9007199254740993', [1], [1, 2], [[1, 'a']]]);
   });
 
+  it('gives keys that JavaScript reserves as data', async () => {
+    const { value } = await evaluate("{'toJSON': 1, '__proto__': {'a': 2}}");
+    expect(JSON.stringify(value)).to.equal('{"toJSON":1,"__proto__":{"a":2}}');
+  });
+
   for (const [source, expected] of [
     ['while (true) {}', { 'error.limit': 'steps' }],
     ["var s = 'x'; while (true) s += s", { 'error.kind': 'limit' }],
     ['\nghost + 1', { 'error.kind': 'variable', 'error.line': 2 }],
-    ['1..9999999999', {}],
-    ['var a = [1]; for (var i : 1..60) a = [a, a]; a', {}],
-    ['var a = [1, ...]; a.add(a); a', {}],
+    ['1..9999999999', TOO_LARGE],
+    ["{'a': {1: [1..9999999999]}}", TOO_LARGE],
+    ['var a = [1]; for (var i : 1..60) a = [a, a]; a', TOO_LARGE],
+    ["var a = {:}; for (var i : 1..60) a = {'l': a, 'r': a}; a", TOO_LARGE],
+    ["var a = 'x'.repeat(100000); for (var i : 1..10) a = [a, a]; a", TOO_LARGE],
+    ['var a = [1, ...]; a.add(a); a', CYCLIC],
+    ['var m = {:}; m.self = m; m', CYCLIC],
+    ['[x -> x]', HOLDS_FUNCTION],
+    ["{'toJSON': () -> 1}", HOLDS_FUNCTION],
+    ["var a = {'toJSON': () -> { for (var i : 1..90000) {} }}; for (var i : 1..60) a = [a, a]; a", HOLDS_FUNCTION],
+    ["try { throw {'toJSON': () -> 1} } catch (let e) { e }", HOLDS_FUNCTION],
   ]) {
     it(`answers 422 to ${source.trim()}, and goes on`, async () => {
       expect(await evaluate(source)).to.nested.include({ status: 422, ...expected });

@@ -3,6 +3,7 @@ import { mkdir } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
+import { Pool } from './pool.js';
 import { listenerFor } from './routes.js';
 import { Rules } from './rules.js';
 import { RuleStore } from './store.js';
@@ -13,7 +14,8 @@ const DEFAULT_FOLDER = fileURLToPath(new URL('../../../../tools/examples/server/
 const { PORT = '8080', RULES_FOLDER = DEFAULT_FOLDER } = process.env;
 
 await mkdir(RULES_FOLDER, { recursive: true });
-const server = createServer({ requestTimeout: 10_000 }, listenerFor(new Rules(new RuleStore(RULES_FOLDER))));
+const rules = new Rules(new RuleStore(RULES_FOLDER), new Pool());
+const server = createServer({ requestTimeout: 10_000 }, listenerFor(rules));
 server.on('error', (error) => {
   console.error(`${error.message}: choose another port with PORT`);
   process.exit(1);
