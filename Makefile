@@ -1,14 +1,26 @@
-.PHONY: run test build lint test-browser test-package fuzz bench bench-limits playground server clean
+.PHONY: run test build lint test-sweeps test-browser test-package fuzz bench bench-limits playground server clean
 
 # A realistic script on example data: compile, save, load, execute.
 run: build
 	node dist/tools/examples/shipping/run.js
 
+# Mocha by itself leaves a core idle.
+JOBS ?= $(shell node --print 'os.availableParallelism()')
 test: build
-	npm test --silent
+	npm test --silent -- --parallel --jobs $(JOBS)
 
-build: node_modules/.package-lock.json
+# The exhaustive tests, which take minutes. With RUNAWAYS=PATTERN, only the runaway scripts whose names match.
+test-sweeps: build
+	npx mocha --no-package --timeout 120000 'spec/**/*.sweep.js' $(if $(RUNAWAYS),--grep 'every runaway')
+
+build: dist/.built
+
+# Folders count too, since only they show that a file has gone. The stamp has the time of the start.
+SOURCES := $(shell find runtime compiler vm tools \( -name node_modules -o -name dist -o -name '*.generated.ts' \) -prune -o -print)
+dist/.built: node_modules/.package-lock.json tsconfig.json rollup.config.js $(SOURCES)
+	@mkdir -p dist && touch $@.new
 	npm run --silent build
+	@mv $@.new $@
 
 lint: build
 	npm run --silent lint

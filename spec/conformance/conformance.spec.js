@@ -1,21 +1,12 @@
 import { expect } from 'chai';
 import * as api from 'jexl-vm';
-import { CASE_FILES, readCases } from './case-files.js';
+import { CASE_FILES } from './case-files.js';
 import { checkCase, MODES } from './check-case.js';
+import { checkFile } from './check-file.js';
 
+// The modes take turns here; conformance.sweep.js has every case in every mode.
 describe("the Java engine's outcomes", () => {
-  for (const mode of MODES) {
-    for (const file of CASE_FILES) {
-      it(`${file}, in mode ${mode}`, async () => {
-        const problems = [];
-        for (const [index, testCase] of readCases(file).entries()) {
-          const problem = await checkCase(api, testCase, mode);
-          if (problem !== undefined) problems.push(`${file}:${index + 1} ${JSON.stringify(testCase)}\n  ${problem}`);
-        }
-        expect(problems.length, problems.slice(0, 10).join('\n')).to.equal(0);
-      });
-    }
-  }
+  for (const file of CASE_FILES) it(file, () => checkFile(file, (index) => MODES[index % MODES.length]));
 });
 
 describe('checkCase', () => {

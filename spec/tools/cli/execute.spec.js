@@ -25,7 +25,8 @@ describe('jexl eval, run and render', () => {
     [['run', 'mes règles/é.jexl', '007', '1.0'], '["007",1.0]'],
     [['render', 'list.txt', '--context', 'data.json'], '1\n2\n3'],
   ]) {
-    it(`${args.join(' ')} prints its result`, () => expect(jexl(args)).to.deep.equal(success(`${output}\n`)));
+    it(`${args.join(' ')} prints its result`, async () =>
+      expect(await jexl(args)).to.deep.equal(success(`${output}\n`)));
   }
 
   for (const [args, status, message] of [
@@ -47,28 +48,37 @@ describe('jexl eval, run and render', () => {
     [['run', 'missing.jexl'], 5, 'error: cannot read missing.jexl: no such file or directory\n'],
     [['eval', 'x', '--context', 'bad.json'], 5, 'bad.json:2:10: malformed JSON'],
   ]) {
-    it(`${args.join(' ')} exits with ${status}`, () => {
-      const { stderr, ...rest } = jexl(args);
+    it(`${args.join(' ')} exits with ${status}`, async () => {
+      const { stderr, ...rest } = await jexl(args);
       expect(stderr).to.include(message);
       expect(rest).to.deep.equal({ status, stdout: '' });
     });
   }
 
-  it('prints warnings and statistics to standard error', () => {
-    const { stderr, ...rest } = jexl(['eval', '1 / 0', '--silent', '--stats']);
+  it('ends a process of its own with that status', async () => {
+    const child = start(['eval', '1 +']);
+    const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'exit')]);
+    expect(stderr).to.include('expected a value');
+    expect(status).to.equal(3);
+  });
+
+  it('prints warnings and statistics to standard error', async () => {
+    const { stderr, ...rest } = await jexl(['eval', '1 / 0', '--silent', '--stats']);
     expect(rest).to.deep.equal({ status: 0, stdout: 'null\n' });
     expect(stderr).to.match(/^warning: <eval>:1:3: .*\nruns: 1, steps: \d+, memory: \d+ bytes, time: [\d.]+ ms\n$/s);
   });
 
-  it("spells out the terminal escapes in users' text", () => {
+  it("spells out the terminal escapes in users' text", async () => {
     for (const args of [['eval', "throw '\x1b[2J'"], ['run', '\x1b[2J'], ['\x1b[2J']])
-      expect(jexl(args).stderr).to.include('\\u001b[2J').and.not.include('\x1b');
+      expect((await jexl(args)).stderr)
+        .to.include('\\u001b[2J')
+        .and.not.include('\x1b');
   });
 
   describe('--each', () => {
-    it('puts each record before the context', () => {
+    it('puts each record before the context', async () => {
       const input = '{"count": 2}\r\n\r\n\ufeff{"x": 0.5}';
-      expect(jexl(['eval', 'x *= count', '--each', '-', '--context', 'data.json'], input)).to.deep.equal(
+      expect(await jexl(['eval', 'x *= count', '--each', '-', '--context', 'data.json'], input)).to.deep.equal(
         success('6\n0.5\n'),
       );
     });
@@ -79,9 +89,9 @@ describe('jexl eval, run and render', () => {
       ['{"n": "\xe9"}', 5, '<stdin>:3:8: the bytes here are not valid utf-8'],
       ['{"n": 0}', 1, '<stdin>:3: <eval>:1:3: '],
     ]) {
-      it(`names the line of ${record}, after the results before it`, () => {
+      it(`names the line of ${record}, after the results before it`, async () => {
         const input = Buffer.from(`{"n": 2}\n\n${record}\n{"n": 3}\n`, 'latin1');
-        const { stderr, ...rest } = jexl(['eval', '6 / n', '--each', '-'], input);
+        const { stderr, ...rest } = await jexl(['eval', '6 / n', '--each', '-'], input);
         expect(stderr).to.include(message);
         expect(rest).to.deep.equal({ status, stdout: '3\n' });
       });

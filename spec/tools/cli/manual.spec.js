@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
-import { MAIN, useFolder } from './support.js';
+import { MAIN } from './run-here.js';
+import { useFolder } from './support.js';
 
 const MANUAL = readFileSync(new URL('../../../docs/cli.md', import.meta.url), 'utf8');
 const PRELUDE = 'exec 2>&1; jexl() { "$NODE" "$MAIN" "$@"; }; ';

@@ -39,8 +39,8 @@ describe('jexl repl', () => {
     it(`completes ${line}`, () => expect(newSession().complete(line)).to.deep.equal([names, start]));
   }
 
-  it('goes on after an error, and exits with its code if the input was piped', () => {
-    const { stderr, ...rest } = jexl(['repl'], 'a = 1\nghost + 1\n// a comment\n.vars\n(a +\n');
+  it('goes on after an error, and exits with its code if the input was piped', async () => {
+    const { stderr, ...rest } = await jexl(['repl'], 'a = 1\nghost + 1\n// a comment\n.vars\n(a +\n');
     expect(rest).to.deep.equal({ status: 1, stdout: '1\na\n' });
     expect(stderr).to.include("'ghost'").and.include('<repl>:1:5: expected a value');
   });

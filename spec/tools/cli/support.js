@@ -1,12 +1,13 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { MAIN, runHere } from './run-here.js';
 
-export const MAIN = fileURLToPath(new URL('../../../dist/bundle/cli.js', import.meta.url));
-
-/** A folder that lasts for the enclosing `describe`, holds these files, and runs the command in itself. */
+/**
+ * A folder that lasts for the enclosing `describe`, holds these files, and runs the command in itself:
+ * `jexl` within this process, and `start` in one of its own.
+ */
 export function useFolder(files = {}) {
   const folder = {
     path: '',
@@ -16,11 +17,7 @@ export function useFolder(files = {}) {
       writeFileSync(folder.at(name), content);
       return folder.at(name);
     },
-    jexl(args, input = '') {
-      const options = { cwd: folder.path, input, encoding: 'utf8' };
-      const { status, stdout, stderr } = spawnSync(process.execPath, [MAIN, ...args], options);
-      return { status, stdout, stderr };
-    },
+    jexl: (args, input) => runHere(folder.path, args, input),
     start: (args, nodeFlags = []) => spawn(process.execPath, [...nodeFlags, MAIN, ...args], { cwd: folder.path }),
   };
   before(() => {

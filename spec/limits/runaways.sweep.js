@@ -6,7 +6,8 @@ describe('in a process with a 512 MB heap', function () {
   this.timeout(900_000);
 
   it('every runaway script ends in a limit error, the same on both tiers', async () => {
-    const tiers = await Promise.all([false, 'always'].map((jit) => runTrials({ suite: 'runaways', jit })));
+    const filter = process.env.RUNAWAYS;
+    const tiers = await Promise.all([false, 'always'].map((jit) => runTrials({ suite: 'runaways', jit, filter })));
     const [interpreted, generated] = tiers.map((all) => all.map(({ name, ending, detail }) => [name, ending, detail]));
     expect(interpreted).to.not.be.empty;
     expect(interpreted.filter(([, ending]) => ending !== 'limit')).to.deep.equal([]);
