@@ -1,4 +1,4 @@
-.PHONY: run test build lint test-sweeps test-browser test-package fuzz bench bench-limits playground server clean
+.PHONY: run test build lint test-sweeps test-browser test-package record size fuzz bench bench-limits playground server clean
 
 # A realistic script on example data: compile, save, load, execute.
 run: build
@@ -17,7 +17,7 @@ build: dist/.built
 
 # Folders count too, since only they show that a file has gone. The stamp has the time of the start.
 SOURCES := $(shell find runtime compiler vm tools \( -name node_modules -o -name dist -o -name '*.generated.ts' \) -prune -o -print)
-dist/.built: node_modules/.package-lock.json tsconfig.json rollup.config.js $(SOURCES)
+dist/.built: node_modules/.package-lock.json package.json tsconfig.json rollup.config.js $(SOURCES)
 	@mkdir -p dist && touch $@.new
 	npm run --silent build
 	@mv $@.new $@
@@ -30,9 +30,19 @@ test-browser: build
 	node tools/playground/build.js
 	npx mocha --no-package --timeout 120000 'spec/**/*.browser.js'
 
-# Installs the packed and the cloned package outside the checkout, and uses them.
-test-package: build
+# Installs the packed and the cloned package outside the checkout, and uses them; checks its size and its surface.
+test-package: build tools/package/jest/node_modules/.package-lock.json
 	npx mocha --no-package --timeout 600000 'spec/**/*.package.js'
+
+# Records the public surface in spec/surface, and the entries in package.json.
+record:
+	node tools/package/manifest.js
+	$(MAKE) build
+	node tools/package/record.js
+
+# What each entry costs a browser, and what takes the room.
+size: build
+	node tools/package/size.js
 
 # The property tests with new seeds, for FUZZ_MINUTES in all.
 FUZZ_MINUTES ?= 10
@@ -62,5 +72,5 @@ clean:
 %/node_modules/.package-lock.json: %/package.json %/package-lock.json
 	npm ci --prefix $* --ignore-scripts --no-audit --no-fund
 
-node_modules/.package-lock.json: package.json package-lock.json
+node_modules/.package-lock.json: package-lock.json
 	npm ci --ignore-scripts --no-audit --no-fund

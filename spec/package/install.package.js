@@ -1,38 +1,19 @@
 // The package as its users get it: installed outside the checkout, from a tarball and from git.
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
-import { gzipSync } from 'node:zlib';
 import { expect } from 'chai';
-import { build } from 'esbuild';
-import { JexlEngine } from 'jexl-vm';
+import { ENTRIES } from '../../tools/package/entries.js';
+import { MANIFEST } from '../../tools/package/manifest.js';
+import { bundleForBrowsers } from '../../tools/package/size.js';
 import { useFolder } from '../tools/cli/support.js';
+import { BYTES, CONSUMER } from './consumer.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-const MANIFEST = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-const BYTES = `new Uint8Array([${new JexlEngine().createScript('6 * 7').toBytes()}])`;
-
-const CONSUMER = {
-  'package.json': '{"private": true}',
-  'import.mjs': `import { JexlEngine } from 'jexl-vm';
-    console.log(new JexlEngine().createExpression('a * 7').evaluate({ a: 6 }));`,
-  'require.cjs': `const { JexlEngine } = require('jexl-vm');
-    const { JexlLoader } = require('jexl-vm/load');
-    console.log(new JexlLoader().load(new JexlEngine().createScript('6 * 7').toBytes()).execute());`,
-  'load.mjs': `import { JexlLoader } from 'jexl-vm/load';
-    console.log(new JexlLoader().load(${BYTES}).execute());`,
-  'types.mts': `import { Decimal, JexlEngine, JexlException, UnifiedJEXL } from 'jexl-vm';
-    import { JexlLoader, type RunResult } from 'jexl-vm/load';
-    const jexl = new JexlEngine({ limits: { steps: 100 } });
-    const script = new JexlLoader().load(jexl.createScript('a', 'a').toBytes());
-    export const result: RunResult = script.run({ args: [Decimal.from('1')] });
-    export const text: string = new UnifiedJEXL(jexl).createTemplate('').render();
-    export const line = (error: unknown): number => (error instanceof JexlException ? error.info.line : 0);
-    // @ts-expect-error There is no such limit.
-    new JexlEngine({ limits: { stpes: 1 } });`,
-};
+const JEST = join(ROOT, 'tools/package/jest/node_modules/.bin/jest');
+const PEERS = Object.entries(MANIFEST.peerDependencies ?? {}).map(([name, range]) => `${name}@${range}`);
 
 /** Gives the standard output, and fails with all the output unless the command succeeds. */
 function execute(cwd, command, ...args) {
@@ -44,7 +25,7 @@ function execute(cwd, command, ...args) {
 const tool = (name) => join(ROOT, 'node_modules/.bin', name);
 
 function itWorks(consumer) {
-  for (const file of ['import.mjs', 'require.cjs', 'load.mjs'])
+  for (const file of ['import.mjs', 'require.cjs', 'load.mjs', 'one-copy.mjs'])
     it(`runs ${file}`, () => expect(execute(consumer.path, process.execPath, file)).to.equal('42\n'));
 
   it('has the command', () => {
@@ -53,9 +34,10 @@ function itWorks(consumer) {
     expect(execute(consumer.path, jexl, '--version')).to.equal(`${MANIFEST.version}\n`);
   });
 
-  for (const [module, moduleResolution] of [
-    ['nodenext', 'nodenext'],
-    ['preserve', 'bundler'],
+  for (const [module, moduleResolution, files] of [
+    ['node16', 'node16', ['types.cts', 'types.mts', 'mixed.mts']],
+    ['nodenext', 'nodenext', ['types.cts', 'types.mts', 'mixed.mts']],
+    ['preserve', 'bundler', ['types.mts']],
   ]) {
     it(`has types that need nothing else, under ${moduleResolution}`, () => {
       const compilerOptions = {
@@ -65,67 +47,85 @@ function itWorks(consumer) {
         strict: true,
         skipLibCheck: false,
         types: [],
+        outDir: 'out',
       };
-      consumer.write('tsconfig.json', JSON.stringify({ compilerOptions, files: ['types.mts'] }));
-      execute(consumer.path, tool('tsc'), '--noEmit');
+      consumer.write('tsconfig.json', JSON.stringify({ compilerOptions, files }));
+      execute(consumer.path, tool('tsc'));
+      for (const file of files) execute(consumer.path, process.execPath, `out/${file.replace(/ts$/, 'js')}`);
     });
   }
 }
 
-function install(consumer, what) {
-  execute(consumer.path, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', what);
+function install(consumer, ...packages) {
+  execute(consumer.path, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...packages);
 }
 
 describe('the package from npm pack', () => {
   const consumer = useFolder(CONSUMER);
   const tarball = () => consumer.at(`${MANIFEST.name}-${MANIFEST.version}.tgz`);
+  let installed;
   before(() => {
     execute(ROOT, 'npm', 'pack', '--pack-destination', consumer.path);
     install(consumer, tarball());
+    installed = readdirSync(consumer.at('node_modules'));
+    install(consumer, ...PEERS);
   });
 
   itWorks(consumer);
 
   it('ships only the library, the command and their papers', () => {
     const files = execute(consumer.path, 'tar', '-tzf', tarball()).trim().split('\n');
-    const wanted = /^package\/(?:dist\/bundle\/\w+\.js|dist\/(?:runtime|compiler|vm)\/.*\.d\.ts|README\.md)$/;
+    const wanted =
+      /^package\/(?:dist\/bundle\/[\w-]+\.(?:c?js|d\.cts)|dist\/(?!tools\/(?:cli|examples)\/).*\.d\.ts|README\.md)$/;
     expect(files.filter((file) => !wanted.test(file))).to.have.members(
       ['LICENSE', 'NOTICE', 'package.json'].map((name) => `package/${name}`),
     );
   });
 
   it('installs none of the development tools', () => {
-    const installed = readdirSync(consumer.at('node_modules'));
     const tools = Object.keys(MANIFEST.devDependencies).map((name) => name.split('/')[0]);
     expect(installed.filter((name) => tools.includes(name))).to.deep.equal([]);
   });
 
   it('passes publint', () => void execute(ROOT, tool('publint'), 'run', tarball(), '--strict'));
 
-  // That rule is for versions of Node that cannot require an ES module, which `engines` excludes.
-  it('passes attw', () => void execute(ROOT, tool('attw'), tarball(), '--ignore-rules', 'cjs-resolves-to-esm'));
+  it('passes attw', () => void execute(ROOT, tool('attw'), tarball()));
+
+  for (const environment of ['node', 'jsdom']) {
+    it(`works in a CommonJS project under Jest, in the ${environment} environment`, () => {
+      execute(consumer.path, JEST, '--env', environment, '--cacheDirectory', consumer.at('.cache'));
+    });
+  }
+
+  it('works where Node cannot require an ES module', () => {
+    expect(execute(consumer.path, process.execPath, '--no-experimental-require-module', 'require.cjs')).to.equal(
+      '42\n',
+    );
+  });
+
+  it('is one copy in a bundle that both imports and requires it', async () => {
+    const { inputs } = await bundleForBrowsers('./both.js', consumer.path);
+    const formats = Object.keys(inputs).flatMap((path) => /jexl-vm\/dist\/.*\.(c?js)$/.exec(path)?.[1] ?? []);
+    expect([...new Set(formats)]).to.deep.equal(['js']);
+  });
+
+  for (const { specifier, mostBytes } of ENTRIES) {
+    it(`bundles ${specifier} for browsers${mostBytes ? `, in under ${mostBytes} bytes gzipped` : ''}`, async () => {
+      const { warnings, gzipped } = await bundleForBrowsers(specifier, consumer.path);
+      expect(warnings).to.deep.equal([]);
+      if (mostBytes) expect(gzipped, '`make size` shows what takes the room').to.be.below(mostBytes);
+    });
+  }
 
   for (const [entry, use, hasParser] of [
     ['jexl-vm', "new jexl.JexlEngine().createScript('6 * 7')", true],
     ['jexl-vm/load', `new jexl.JexlLoader().load(${BYTES})`, false],
   ]) {
-    it(`bundles ${entry} for browsers, ${hasParser ? 'with' : 'without'} the parser`, async () => {
-      const { outputFiles, metafile, warnings } = await build({
-        stdin: { contents: `export * from '${entry}';`, resolveDir: consumer.path },
-        bundle: true,
-        minify: true,
-        platform: 'browser',
-        globalName: 'jexl',
-        write: false,
-        metafile: true,
-      });
-      expect(warnings).to.deep.equal([]);
-      const inputs = Object.keys(metafile.inputs).join('\n');
-      for (const name of ['moo', 'nearley']) expect(inputs.includes(`node_modules/${name}/`), name).to.equal(hasParser);
-      const [{ text, contents }] = outputFiles;
+    it(`runs ${entry} from a bundle, ${hasParser ? 'with' : 'without'} the parser`, async () => {
+      const { text, inputs } = await bundleForBrowsers(entry, consumer.path);
+      const paths = Object.keys(inputs).join('\n');
+      for (const name of ['moo', 'nearley']) expect(paths.includes(`node_modules/${name}/`), name).to.equal(hasParser);
       expect(runInNewContext(`${text}; ${use}.execute()`, { TextDecoder, TextEncoder, performance })).to.equal(42);
-      const kilobytes = ({ length }) => `${(length / 1000).toFixed(1)} kB`;
-      console.log(`      ${entry}: ${kilobytes(contents)} minified, ${kilobytes(gzipSync(contents))} gzipped`);
     });
   }
 });
@@ -142,7 +142,7 @@ describe('the package from git', () => {
     git('init');
     git('add', '--all');
     git('commit', '--no-gpg-sign', '--message', 'The working tree');
-    install(consumer, `git+${pathToFileURL(repository.path)}`);
+    install(consumer, `git+${pathToFileURL(repository.path)}`, ...PEERS);
   });
 
   itWorks(consumer);

@@ -6,7 +6,7 @@ export const CHARSET: OptionRule = {
   expected: "the name of a charset, such as 'utf-8' or 'windows-1252'",
   accepts(value) {
     try {
-      return typeof value === 'string' && new TextDecoder(value).encoding !== '';
+      return typeof value === 'string' && createDecoder(value).encoding !== '';
     } catch {
       return false;
     }
@@ -87,7 +87,7 @@ export class ChunkDecoder {
     if (marked === 'utf-32') throw this.error('UTF-32 cannot be read: save the file as UTF-8');
     this.isMarked = marked !== undefined;
     const encoding = marked ?? (/16[lb]e$/i.test(this.charset) ? undefined : unmarkedUtf16(bytes)) ?? this.charset;
-    return [new TextDecoder(encoding, { fatal: true }), new TextDecoder(encoding, { fatal: true })];
+    return [createDecoder(encoding), createDecoder(encoding)];
   }
 
   /** Ends each line in LF, and keeps track of the place. */
@@ -122,6 +122,12 @@ export function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
     offset += chunk.length;
   }
   return bytes;
+}
+
+/** Jest's jsdom environment hides the global class. */
+function createDecoder(encoding: string): Decoder {
+  const Type = globalThis.TextDecoder ?? globalThis.process.getBuiltinModule('node:util').TextDecoder;
+  return new Type(encoding, { fatal: true });
 }
 
 /** No other charset has zero bytes in text. UTF-16 has one in each space, digit and sign, always on the same side. */

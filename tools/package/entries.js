@@ -1,0 +1,21 @@
+// The entries of the package. The bundles, package.json and every check of the package follow from this list:
+// after a change to it, run `make record`.
+
+/** `mostBytes` bounds what a bundler makes of it for browsers: with its dependencies, minified and gzipped. */
+export const ENTRIES = [
+  entry('jexl-vm', 'vm/index.ts', { mostBytes: 215_000 }),
+  entry('jexl-vm/load', 'vm/load.ts', { mostBytes: 175_000 }),
+];
+
+function entry(specifier, source, { mostBytes } = {}) {
+  const subpath = specifier.replace('jexl-vm', '.');
+  return {
+    specifier,
+    subpath,
+    mostBytes,
+    /** Of its files in dist/bundle. */
+    name: subpath === '.' ? 'index' : subpath.slice(2),
+    module: `dist/${source.replace(/ts$/, 'js')}`,
+    declarations: `dist/${source.replace(/ts$/, 'd.ts')}`,
+  };
+}
