@@ -1,4 +1,5 @@
 import { failure } from '../errors/fault.js';
+import { isDate } from '../errors/realms.js';
 import * as big from '../numbers/big-math.js';
 import { BigInteger } from '../numbers/boxes.js';
 import { compareDoubles, doubleValue, integerOf, isDouble, isNumeric } from '../numbers/convert.js';
@@ -48,7 +49,7 @@ function compareTexts(run: Run, a: string, b: string): number {
 function compareAsTheyAre(run: Run, a: Value, b: Value): number | undefined {
   if (isNumeric(a) && isNumeric(b)) return undefined;
   if (typeof a === 'boolean' && typeof b === 'boolean') return Number(a) - Number(b);
-  if (a instanceof Date && b instanceof Date) return compareNaNFirst(a.getTime(), b.getTime());
+  if (isDate(a) && isDate(b)) return compareNaNFirst(a.getTime(), b.getTime());
   const order = askNumber(run, a, 'compareTo', [b]);
   if (order !== undefined) return doubleValue(run, order);
   const reversed = askNumber(run, b, 'compareTo', [a]);

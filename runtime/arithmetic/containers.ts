@@ -58,9 +58,8 @@ function affix(name: 'startsWith' | 'endsWith'): Binary<boolean> {
     if (!isCharSequence(a)) return ask(run, a, name, [b]) ?? run.operators.equals(run, a, b);
     const part = run.operators.toString(run, b);
     const text = textOf(run, a);
-    run.touch(text);
     run.scan(part);
-    return text[name](part);
+    return run.ending(text, name === 'endsWith' ? part.length : text.length)[name](part);
   };
 }
 

@@ -9,7 +9,7 @@ import { type HostTable, keysOf, MapTable, ObjectTable, SetTable } from './host-
 export interface Keyed extends Builtin {
   readonly table: Table;
   /** The table, for changing it. */
-  writable(): Table;
+  writable(_run: Run): Table;
 }
 
 export function newTable(run: Run): Table {
@@ -31,7 +31,7 @@ export class JexlMap extends Builtin implements Keyed {
     return 'map';
   }
 
-  writable(): Table {
+  writable(_run: Run): Table {
     if (this.isFixed) throw unchangeable(this);
     return this.table;
   }
@@ -92,7 +92,7 @@ export class JexlSet extends Collection implements Keyed {
     return 'set';
   }
 
-  writable(): Table {
+  writable(_run: Run): Table {
     if (this.isFixed) throw unchangeable(this);
     return this.table;
   }
@@ -110,23 +110,23 @@ export class JexlSet extends Collection implements Keyed {
   }
 
   override add(run: Run, value: Value): boolean {
-    const table = this.writable();
+    const table = this.writable(run);
     if (this.contains(run, value)) return false;
     table.set(run, value, true);
     return true;
   }
 
   override remove(run: Run, value: Value): boolean {
-    return this.writable().delete(run, value);
+    return this.writable(run).delete(run, value);
   }
 
   override removeIf(run: Run, test: (item: Value) => boolean): boolean {
-    this.writable();
+    this.writable(run);
     return super.removeIf(run, test);
   }
 
   override clear(run: Run): void {
-    this.writable().clear(run);
+    this.writable(run).clear(run);
   }
 
   override equals(run: Run, other: Value): boolean {
@@ -229,7 +229,7 @@ export class KeyCursor extends Cursor {
 
   override remove(run: Run): void {
     if (this.last === undefined) throw nothingToRemove();
-    if (this.owner.writable().delete(run, this.last)) this.expectedSize--;
+    if (this.owner.writable(run).delete(run, this.last)) this.expectedSize--;
     this.last = undefined;
   }
 

@@ -20,7 +20,7 @@ abstract class MapView extends Collection {
   }
 
   override clear(run: Run): void {
-    this.map.writable().clear(run);
+    this.map.writable(run).clear(run);
   }
 }
 
@@ -82,7 +82,7 @@ export class KeySet extends SetView {
   }
 
   override remove(run: Run, key: Value): boolean {
-    return this.map.writable().delete(run, key);
+    return this.map.writable(run).delete(run, key);
   }
 }
 
@@ -102,7 +102,7 @@ export class EntrySet extends SetView {
   }
 
   override remove(run: Run, entry: Value): boolean {
-    return this.contains(run, entry) && this.map.writable().delete(run, (entry as Entry).key);
+    return this.contains(run, entry) && this.map.writable(run).delete(run, (entry as Entry).key);
   }
 }
 
@@ -126,7 +126,7 @@ export class Entry extends Builtin {
   }
 
   setValue(run: Run, value: Value): void {
-    const table = this.map.writable();
+    const table = this.map.writable(run);
     if (table.get(run, this.key) !== undefined) table.set(run, this.key, value);
     this.lastValue = value;
   }

@@ -1,4 +1,5 @@
 import { misuse } from '../errors/exception.js';
+import { isMap } from '../errors/realms.js';
 import { describeArgument } from '../run/check-options.js';
 import type { JexlOptions } from '../run/settings.js';
 
@@ -36,7 +37,7 @@ export class MapContext implements JexlContext {
     if (typeof variables !== 'object' || variables === null) {
       throw misuse(`the variables must be a Map or an object, not ${describeArgument(variables)}`);
     }
-    this.variables = variables instanceof Map ? variables : new Map(Object.entries(variables));
+    this.variables = isMap(variables) ? (variables as Map<string, unknown>) : new Map(Object.entries(variables));
   }
 
   get(name: string): unknown {

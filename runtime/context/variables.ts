@@ -1,7 +1,5 @@
 // Every kind of context behind one interface, in the run's own values.
-import { ObjectTable, storeOwn } from '../collections/host-tables.js';
-import type { Keyed } from '../collections/keyed.js';
-import { viewOf } from '../collections/views.js';
+import { storeOwn } from '../collections/host-tables.js';
 import { Fault } from '../errors/fault.js';
 import { quote } from '../errors/wording.js';
 import { afterHost } from '../introspection/host-call.js';
@@ -33,7 +31,6 @@ export function variablesOf(context: object, members: Members): Variables {
   if (isPlainObject(context)) return new DataVariables(context);
   if (context instanceof Map) return new MapVariables(context as Map<string, unknown>);
   if (VARIABLES in context) return (context as OffersVariables)[VARIABLES](members);
-  if (isForeignData(context)) return new DataVariables(context);
   if (!isJexlContext(context)) return new ObjectVariables(context, members);
   if (!(context instanceof ObjectContext)) return new HostVariables(context);
   const object = context.getObject() as object;
@@ -44,11 +41,6 @@ export function variablesOf(context: object, members: Members): Variables {
   if (context.get === own.get && context.set === own.set && context.has === own.has) return variables;
   context.members = members;
   return new HostVariables(context, variables);
-}
-
-/** A plain object of another realm, such as a frame or a test runner's context. */
-function isForeignData(context: object): context is PlainObject {
-  return !(context instanceof Object) && (viewOf(context) as Partial<Keyed>).table instanceof ObjectTable;
 }
 
 function isJexlContext(context: object): context is JexlContext {

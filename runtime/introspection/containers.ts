@@ -15,7 +15,7 @@ export function isMapProperty(name: string): boolean {
 export const readKey: Action = (run, map, key) => (viewOf(map) as JexlMap).table.get(run, key) ?? null;
 
 export const writeKey: Action = (run, map, key, args) => {
-  (viewOf(map) as JexlMap).writable().set(run, key, args[0]);
+  (viewOf(map) as JexlMap).writable(run).set(run, key, args[0]);
   return null;
 };
 

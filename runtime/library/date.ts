@@ -1,4 +1,5 @@
 import { failure } from '../errors/fault.js';
+import { isDate } from '../errors/realms.js';
 import type { Run } from '../values/value.js';
 import { type JavaClass, method, type Overload } from './method.js';
 
@@ -26,6 +27,6 @@ function getter(name: (typeof GETTERS)[number]): Overload<Date> {
 /** A host's Date offers JavaScript's getters, and nothing that changes it. */
 export const DATE_CLASS: JavaClass<Date> = {
   name: 'java.util.Date',
-  isInstance: (value) => value instanceof Date,
+  isInstance: isDate,
   methods: Object.fromEntries(GETTERS.map((name) => [name, getter(name)])),
 };

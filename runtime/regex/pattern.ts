@@ -1,3 +1,4 @@
+import { isRegExp } from '../errors/realms.js';
 import { Handle } from '../host/handle.js';
 import { Builtin, type Run, type Value } from '../values/value.js';
 import { compile, compileHost } from './compile.js';
@@ -39,7 +40,7 @@ class PatternHandle extends Handle {
 }
 
 export function isPattern(value: Value): value is Pattern | RegExp {
-  return value instanceof Pattern || value instanceof RegExp;
+  return value instanceof Pattern || isRegExp(value);
 }
 
 export function programOf(run: Run, pattern: string | Pattern | RegExp): Program {

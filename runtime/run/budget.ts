@@ -1,8 +1,7 @@
-import { Fault } from '../errors/fault.js';
-import { describeExcess, type JexlLimits, type LimitName } from './limits.js';
+import { Debts } from './debts.js';
+import { Bytes, Meter } from './meter.js';
 
-/** Steps handed out at a time. Between slices the budget looks at the clock and the signal. */
-const SLICE = 8192;
+export { Bytes } from './meter.js';
 
 /** Native string routines get through at least this many characters in the time of one step. */
 const CHARACTERS_PER_STEP = 16;
@@ -10,105 +9,39 @@ const CHARACTERS_PER_STEP = 16;
 /** Text up to this length is cheap enough to copy, compare or hash that the instruction's own step pays for it. */
 export const SHORT_TEXT = 128;
 
-/** Values nested deeper are refused: walking them would need the JavaScript stack, and a cycle has no end. */
-const DEEPEST_VALUE = 200;
+/** V8 hashes longer strings by their length alone, and then compares them one by one. */
+const LONGEST_HASHED_KEY = 16_383;
+const MOST_RIVAL_KEYS = 1024;
 
-/** Estimated sizes in bytes. */
-export const enum Bytes {
-  Character = 2,
-  /** A string's header, or a small object. */
-  Object = 32,
-  /** A list item, with room for the list to grow and for the number that it may box. */
-  Item = 24,
-  /** An entry of a map or set. */
-  Entry = 64,
-  /** An empty list. */
-  List = 96,
-  /** An empty map or set. */
-  Table = 288,
+const DEBT_STEPS = 4;
+const DEBT_BYTES = 12;
+
+/** Recognising a text is free only if it is the very same string, which a script could arrange that it is not. */
+const MOST_LOOKS = 8;
+
+/** A text that a script appends to and looks at the end of. Keeping that end apart saves a copy at every look. */
+interface Growing {
+  text: string;
+  end: string;
+  looks: number;
 }
 
-function firstSlice({ steps }: JexlLimits): number {
-  return steps < SLICE ? steps : SLICE;
-}
+/** A meter that also knows what text costs. Long texts are paid for on credit: see {@link Debts}. */
+export class Budget extends Meter {
+  private knownDebts: Debts | null = null;
+  private growing: Growing | null = null;
+  /** For the host's slots that a joined text was written to, the length that each has paid for. */
+  private paidSlots: Map<object, Map<unknown, number>> | null = null;
+  private longKeys = 0;
 
-/** What one run has used, and the only place that enforces a limit. Charge before the work. */
-export class Budget {
-  /** Steps left in the current slice. Hot code subtracts from it directly, and calls `refuel` below zero. */
-  fuel: number;
-  memory = 0;
-  depth = 0;
-  /** Set once a limit or cancellation has ended the run, so that swallowing the error gains nothing. */
-  fatal: Fault | null = null;
-  /** Whether host calls must be followed by `checkpoint`. */
-  watched = false;
-
-  private granted: number;
-  private deadline: number | null = null;
-  private signal: AbortSignal | null = null;
-  private valueDepth = 0;
-  /** Length → how many joined strings of that length have not been paid for in full. See `join`. */
-  private unpaidTexts: Map<number, number> | null = null;
-
-  constructor(readonly limits: JexlLimits) {
-    this.fuel = this.granted = firstSlice(limits);
-    if (limits.time !== Infinity) this.startClock();
-  }
-
-  get steps(): number {
-    return this.granted - this.fuel;
-  }
-
-  /** Milliseconds until the time limit. */
-  get timeLeft(): number {
-    return this.deadline === null ? Infinity : this.deadline - performance.now();
-  }
-
-  watch(signal: AbortSignal): void {
-    this.signal = signal;
-    this.watched = true;
-  }
-
-  /** Pays for work. One step stands for up to about 50 ns of it. */
-  charge(steps: number): void {
-    if (steps <= this.fuel) {
-      this.fuel -= Math.ceil(steps);
-    } else {
-      // Kept out of `fuel`, which must stay a small integer whatever the amount.
-      this.granted += Math.ceil(steps);
-      this.refuel();
-    }
-  }
-
-  refuel(): void {
-    const used = this.steps;
-    if (!(used <= this.limits.steps)) throw this.exceeded('steps');
-    this.checkpoint();
-    this.grant(Math.min(SLICE, this.limits.steps - used));
-  }
-
-  /** Ends the run if it is cancelled, out of time, or was ended already. */
-  checkpoint(): void {
-    if (this.fatal !== null) throw this.fatal;
-    if (this.signal?.aborted)
-      throw this.end(new Fault('cancel', 'the run was cancelled', { cause: this.signal.reason }));
-    if (this.timeLeft < 0) throw this.exceeded('time');
-  }
-
-  allocate(bytes: number): void {
-    if (!((this.memory += bytes) <= this.limits.memory)) throw this.exceeded('memory');
+  get debts(): Debts {
+    return (this.knownDebts = this.knownDebts?.pooled ?? new Debts());
   }
 
   /** Pays for building a string of `length` characters. */
   allocateText(length: number): void {
     this.allocate(Bytes.Object + length * Bytes.Character);
     if (length > SHORT_TEXT) this.charge(length / CHARACTERS_PER_STEP);
-  }
-
-  /** Pays for making `count` list items. */
-  allocateItems(count: number): void {
-    this.allocate(count * Bytes.Item);
-    this.charge(count);
   }
 
   /** Pays for one native pass over `text`. */
@@ -118,77 +51,103 @@ export class Budget {
     this.charge(text.length / CHARACTERS_PER_STEP);
   }
 
-  /**
-   * Concatenates. JavaScript copies the parts only when the result is first read, so appending pays just for the
-   * shorter part, and `touch` pays for the copy. Strings have no identity, so the debt is filed under the length.
-   */
+  /** Pays for finding `key` in a JavaScript Map or object, of which `sizeOf` gives the size. */
+  lookUp(key: string, sizeOf: (budget: this) => number): void {
+    this.scan(key);
+    if (key.length <= LONGEST_HASHED_KEY) return;
+    // The names of all objects share one table, so the keys that went to other objects are rivals too.
+    const rivals = Math.max(sizeOf(this), this.longKeys);
+    this.charge((key.length / 64) * Math.min(rivals, MOST_RIVAL_KEYS));
+  }
+
+  /** Takes note of a key that was added to an object. */
+  noteKey(key: string): void {
+    if (key.length > LONGEST_HASHED_KEY) this.longKeys++;
+  }
+
   join(left: string, right: string): string {
     const length = left.length + right.length;
-    if (length <= SHORT_TEXT) {
-      this.allocate(Bytes.Object + length * Bytes.Character);
-    } else {
-      this.allocateText(Math.min(left.length, right.length));
-      this.allocate(Bytes.Entry);
-      this.charge(4);
-      const unpaid = (this.unpaidTexts ??= new Map<number, number>());
-      unpaid.set(length, (unpaid.get(length) ?? 0) + 1);
-    }
+    if (length > SHORT_TEXT) return this.joinOnCredit(left, right);
+    this.allocate(Bytes.Object + length * Bytes.Character);
     return left + right;
   }
 
   /** Must precede any look at the characters of `text`, however brief. */
   touch(text: string): void {
-    if (text.length <= SHORT_TEXT || this.unpaidTexts === null) return;
-    const unpaid = this.unpaidTexts.get(text.length);
-    if (unpaid === undefined || unpaid === 0) return;
-    this.unpaidTexts.set(text.length, unpaid - 1);
-    this.allocateText(text.length);
+    if (text.length > SHORT_TEXT && this.knownDebts !== null && this.debts.settle(text.length))
+      this.allocateText(text.length);
   }
 
-  checkDigits(digits: number): void {
-    if (!(digits <= this.limits.digits)) throw this.exceeded('digits');
+  /** Like `touch`, for a look at the last `count` characters. Gives a text that ends in them. */
+  ending(text: string, count: number): string {
+    if (text.length <= SHORT_TEXT || this.knownDebts === null || !this.debts.has(text.length)) return text;
+    if (this.isGrowing(text) && count <= this.growing!.end.length) return this.growing!.end;
+    this.touch(text);
+    if (count <= SHORT_TEXT) this.growing = { text, end: text.slice(-SHORT_TEXT), looks: 0 };
+    return text;
   }
 
-  /** Runs `walk`, which goes one level down into a value. */
-  descend<T>(walk: () => T): T {
-    if (this.valueDepth >= DEEPEST_VALUE) {
-      const detail = `a value contains itself, or nests more than ${DEEPEST_VALUE} deep`;
-      throw this.end(new Fault('limit', detail, { limit: 'depth' }));
+  /** Takes note of a text that costs less than its length: a slice, or the host's. */
+  borrow(text: string): string {
+    if (text.length > SHORT_TEXT) this.debts.share(text.length);
+    return text;
+  }
+
+  /** Like `touch`, for a text that replaces what a host's slot holds. Appending there pays only for the growth. */
+  store(container: object, key: unknown, text: string): void {
+    if (text.length <= SHORT_TEXT || this.knownDebts === null || !this.debts.has(text.length)) return;
+    const slots = (this.paidSlots ??= new Map<object, Map<unknown, number>>());
+    if (!slots.has(container)) {
+      this.allocate(Bytes.Table);
+      slots.set(container, new Map());
     }
-    this.charge(4);
-    this.valueDepth++;
-    try {
-      return walk();
-    } finally {
-      this.valueDepth--;
-    }
+    const lengths = slots.get(container)!;
+    const paid = lengths.get(key);
+    // A slot's credit passes to the next text, and so settles no debt. The first text may go to many slots, and does.
+    if (paid === undefined) this.touch(text);
+    else this.allocateText(Math.max(text.length - paid, 0));
+    lengths.set(key, paid === undefined ? 0 : Math.max(paid, text.length));
   }
 
-  exceeded(limit: LimitName): Fault {
-    return this.end(new Fault('limit', describeExcess(limit, this.limits), { limit }));
+  /** Like `borrow`, for a text from a host's slot, which may be the one that this run stored there. */
+  load(container: object, key: unknown, text: string): string {
+    return this.paidSlots?.get(container)?.get(key) === text.length ? text : this.borrow(text);
   }
 
-  /** Ends the run for good, and returns the first reason that it was given. */
-  end(fault: Fault): Fault {
-    this.watched = true;
-    this.grant(0);
-    return (this.fatal ??= fault);
+  /** From now on this run and another may hold each other's texts, so either pays the debts of both. */
+  poolDebts(theirs: Debts): void {
+    const [smaller, larger] = [this.debts, theirs.pooled].sort((a, b) => a.size - b.size);
+    if (smaller === larger) return;
+    this.charge(smaller.size * DEBT_STEPS);
+    smaller.moveTo(larger);
   }
 
-  private startClock(): void {
-    this.deadline = performance.now() + this.limits.time;
-    this.watched = true;
+  protected override renew(): void {
+    super.renew();
+    this.knownDebts = this.growing = this.paidSlots = null;
+    this.longKeys = 0;
   }
 
-  /** Forgets what was used. Only for a run that ended well and was not watched. */
-  protected renew(): void {
-    this.fuel = this.granted = firstSlice(this.limits);
-    this.memory = this.depth = 0;
-    this.unpaidTexts = null;
+  private joinOnCredit(left: string, right: string): string {
+    this.allocateText(Math.min(left.length, right.length));
+    const isGrowing = right.length <= SHORT_TEXT && this.isGrowing(left);
+    const text = left + right;
+    if (isGrowing && right === '') return left;
+    const takesEntry = this.debts.file(text.length);
+    this.allocate(takesEntry ? Bytes.Entry : DEBT_BYTES);
+    this.charge(takesEntry || isGrowing ? DEBT_STEPS : 1);
+    if (isGrowing) this.growing = { text, end: (this.growing!.end + right).slice(-SHORT_TEXT), looks: 0 };
+    return text;
   }
 
-  protected grant(fuel: number): void {
-    this.granted = this.steps + fuel;
-    this.fuel = fuel | 0;
+  /** Comparing two strings of one length copies both, unless they are one. So the length must all but settle it. */
+  private isGrowing(text: string): boolean {
+    const { growing } = this;
+    if (growing?.text.length !== text.length || this.debts.isShared(text.length)) return false;
+    if (++growing.looks > MOST_LOOKS) return false;
+    if (growing.text === text) return true;
+    this.growing = null;
+    this.scan(text);
+    return false;
   }
 }

@@ -1,4 +1,5 @@
 import { viewOf } from '../collections/views.js';
+import { isDate } from '../errors/realms.js';
 import { BigInteger, Long, WholeDouble } from '../numbers/boxes.js';
 import { chargePass } from '../numbers/cost.js';
 import { Decimal } from '../numbers/decimal.js';
@@ -22,7 +23,7 @@ export function equal(run: Run, a: Value, b: Value): boolean {
   if (a instanceof BigInteger) return b instanceof BigInteger && sameWhole(run, a.value, b.value);
   if (a instanceof Decimal)
     return b instanceof Decimal && a.scale === b.scale && sameWhole(run, a.unscaled, b.unscaled);
-  if (a instanceof Date) return b instanceof Date && a.getTime() === b.getTime();
+  if (isDate(a)) return isDate(b) && a.getTime() === b.getTime();
   const view = viewOf(a);
   return view instanceof Builtin && run.descend(() => view.equals(run, viewOf(b)));
 }
@@ -40,7 +41,7 @@ export function hash(run: Run, value: Value): number {
   if (value instanceof WholeDouble) return hashNumber(value.value);
   if (value instanceof Long || value instanceof BigInteger) return hashWhole(run, value.value);
   if (value instanceof Decimal) return mix(hashWhole(run, value.unscaled), value.scale);
-  if (value instanceof Date) return hashNumber(value.getTime());
+  if (isDate(value)) return hashNumber(value.getTime());
   const view = viewOf(value);
   const byContent = view instanceof Builtin ? run.descend(() => view.hash(run)) : undefined;
   return byContent ?? run.local(Identities).of(value);

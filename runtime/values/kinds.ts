@@ -1,3 +1,4 @@
+import { isDataView, isDate, isMap, isRegExp, isSet } from '../errors/realms.js';
 import { BigInteger, isInteger, Long, WholeDouble } from '../numbers/boxes.js';
 import { Decimal } from '../numbers/decimal.js';
 import { Builtin, type Value } from './value.js';
@@ -7,7 +8,16 @@ export type PlainObject = Record<string, unknown>;
 export function isPlainObject(value: unknown): value is PlainObject {
   if (typeof value !== 'object' || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === null;
+  return prototype === Object.prototype || prototype === null || isForeignRoot(prototype as object);
+}
+
+/** The `Object.prototype` of another realm. */
+function isForeignRoot(prototype: object): boolean {
+  return (
+    !(prototype instanceof Object) &&
+    Object.getPrototypeOf(prototype) === null &&
+    Object.hasOwn(prototype, 'isPrototypeOf')
+  );
 }
 
 /** An array of no subclass, and of this realm. */
@@ -17,7 +27,7 @@ export function isPlainArray(value: unknown): value is unknown[] {
 
 /** An array or a typed array. */
 export function isHostList(value: unknown): value is unknown[] {
-  return Array.isArray(value) || (ArrayBuffer.isView(value) && !(value instanceof DataView));
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && !isDataView(value));
 }
 
 /** What messages call the kind of a value. */
@@ -31,10 +41,10 @@ export function kindOf(value: Value): string {
   if (value instanceof BigInteger) return 'big integer';
   if (value instanceof Decimal) return 'decimal';
   if (isHostList(value)) return 'list';
-  if (isPlainObject(value) || value instanceof Map) return 'map';
-  if (value instanceof Set) return 'set';
-  if (value instanceof RegExp) return 'pattern';
-  return value instanceof Date ? 'date' : 'object';
+  if (isPlainObject(value) || isMap(value)) return 'map';
+  if (isSet(value)) return 'set';
+  if (isRegExp(value)) return 'pattern';
+  return isDate(value) ? 'date' : 'object';
 }
 
 const MOST_KINDS_SHOWN = 8;

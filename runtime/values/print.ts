@@ -1,4 +1,5 @@
 import { viewOf } from '../collections/views.js';
+import { isDate, isRegExp } from '../errors/realms.js';
 import { BigInteger, isInteger, Long, WholeDouble } from '../numbers/boxes.js';
 import { chargeConversion } from '../numbers/cost.js';
 import { Decimal } from '../numbers/decimal.js';
@@ -35,8 +36,8 @@ export function print(run: Run, value: Value): string {
 function printHostObject(run: Run, object: object): string {
   // A function's own text is its source code, which is no business of a script's.
   if (typeof object === 'function') return 'function';
-  if (object instanceof RegExp) return object.source;
-  if (object instanceof Date) {
+  if (isRegExp(object)) return object.source;
+  if (isDate(object)) {
     run.charge(DATE_STEPS);
     return Number.isNaN(object.getTime()) ? 'Invalid Date' : object.toISOString();
   }

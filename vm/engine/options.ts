@@ -1,6 +1,9 @@
 import type { FeatureOptions, JexlFeatures } from '../../compiler/analysis/features.js';
-import { JexlArithmetic } from '../../runtime/arithmetic/jexl-arithmetic.js';
 import { applyOptions } from '../../runtime/arithmetic/arithmetic-options.js';
+import { JexlArithmetic } from '../../runtime/arithmetic/jexl-arithmetic.js';
+import type { JexlLogger } from '../../runtime/errors/logger.js';
+import { isMap } from '../../runtime/errors/realms.js';
+import { quote } from '../../runtime/errors/wording.js';
 import type { JexlClasses } from '../../runtime/introspection/class-path.js';
 import { type ResolverStrategy, STRATEGY } from '../../runtime/introspection/strategy.js';
 import { Uberspect } from '../../runtime/introspection/uberspect.js';
@@ -22,8 +25,6 @@ import {
 } from '../../runtime/run/check-options.js';
 import { DEFAULT_LIMITS, type JexlLimits } from '../../runtime/run/limits.js';
 import type { JexlOptions, Settings } from '../../runtime/run/settings.js';
-import { quote } from '../../runtime/errors/wording.js';
-import type { JexlLogger } from '../../runtime/errors/logger.js';
 import { CHARSET } from './decode-text.js';
 
 /** Prefix → the object or class whose functions `prefix:f()` calls. The prefix `''` holds top-level functions. */
@@ -101,7 +102,7 @@ const SWITCHES = {
 /** The entries of a Map would be overlooked. */
 const RECORD: OptionRule = {
   expected: 'a plain object',
-  accepts: (value) => OBJECT.accepts(value) && !(value instanceof Map),
+  accepts: (value) => OBJECT.accepts(value) && !isMap(value),
 };
 
 export const FEATURES: OptionRule = { ...RECORD, expected: 'a JexlFeatures or an object of its flags' };

@@ -8,7 +8,7 @@ import { nothing, present, smallObject, withCapacity } from './collection.js';
 
 /** Stores `value` if `when` holds for the present one, and gives that one. */
 function putIf(run: Run, map: JexlMap, key: Value, value: Value, when: (old: Value | undefined) => boolean): Value {
-  const table = map.writable();
+  const table = map.writable(run);
   const previous = table.get(run, key);
   if (when(previous)) table.set(run, key, value);
   return previous ?? null;
@@ -20,7 +20,7 @@ const isPresent = (old: Value | undefined): boolean => old !== undefined;
 
 /** Whether a map that is about to be changed has this very entry. */
 function holds(run: Run, map: JexlMap, key: Value, expected: Value): boolean {
-  const value = map.writable().get(run, key);
+  const value = map.writable(run).get(run, key);
   return value !== undefined && run.equal(value, expected);
 }
 
@@ -57,7 +57,7 @@ const MAP_METHODS: Methods<JexlMap> = {
   }),
   putAll: method([MAP], {
     cost: METERED,
-    call: (run, self, source) => nothing(copyEntries(run, source.table, self.writable())),
+    call: (run, self, source) => nothing(copyEntries(run, source.table, self.writable(run))),
   }),
   replace: [
     method([ANY, ANY], { cost: METERED, call: (run, self, key, value) => putIf(run, self, key, value, isPresent) }),
@@ -74,7 +74,7 @@ const MAP_METHODS: Methods<JexlMap> = {
     method([ANY], {
       cost: METERED,
       call: (run, self, key) => {
-        const previous = self.writable().get(run, key);
+        const previous = self.writable(run).get(run, key);
         if (previous !== undefined) self.table.delete(run, key);
         return previous ?? null;
       },
@@ -84,7 +84,7 @@ const MAP_METHODS: Methods<JexlMap> = {
       call: (run, self, key, expected) => holds(run, self, key, expected) && self.table.delete(run, key),
     }),
   ],
-  clear: method([], { cost: METERED, call: (run, self) => nothing(self.writable().clear(run)) }),
+  clear: method([], { cost: METERED, call: (run, self) => nothing(self.writable(run).clear(run)) }),
   keySet: method([], { cost: smallObject, call: (_run, self) => new KeySet(self) }),
   values: method([], { cost: smallObject, call: (_run, self) => new Values(self) }),
   entrySet: method([], { cost: smallObject, call: (_run, self) => new EntrySet(self) }),

@@ -2,7 +2,7 @@
 import { JAVA_WHITESPACE } from '../../regex/named-classes.js';
 import { includes } from '../../regex/ranges.js';
 import { type Budget, Bytes } from '../../run/budget.js';
-import { checkRange } from './bounds.js';
+import { checkIndex, checkRange } from './bounds.js';
 
 type CharacterTest = (unit: number) => boolean;
 
@@ -33,9 +33,21 @@ export function substring(budget: Budget, text: string, start: number, end = tex
 
 /** A slice shares the characters of its text, unless it is so short that a copy is no larger. */
 export function slice(budget: Budget, text: string, start: number, end: number): string {
-  budget.touch(text);
+  const ending = budget.ending(text, text.length - start);
+  const skipped = text.length - ending.length;
   budget.allocate(Bytes.Object);
-  return text.slice(start, end);
+  return budget.borrow(ending.slice(start - skipped, end - skipped));
+}
+
+export function characterAt(budget: Budget, text: string, index: number): string {
+  checkIndex(index, text.length);
+  return budget.ending(text, text.length - index).at(index - text.length)!;
+}
+
+export function endsWith(budget: Budget, text: string, suffix: string): boolean {
+  budget.touch(suffix);
+  budget.charge(suffix.length >> 3);
+  return budget.ending(text, suffix.length).endsWith(suffix);
 }
 
 /** The difference of the first characters that differ, or else of the lengths. */

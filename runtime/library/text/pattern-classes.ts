@@ -8,6 +8,7 @@ import type { Run } from '../../values/value.js';
 import { CONSTANT, type JavaClass, METERED, method, type Overload } from '../method.js';
 import { INT, STRING } from '../parameters.js';
 import { checkOffset } from './bounds.js';
+import { slice } from './characters.js';
 import { replaceMatches, replaceText } from './replace.js';
 import { CHAR_SEQUENCE, type CharSequence, textOf } from './sequences.js';
 import { split } from './split.js';
@@ -120,7 +121,9 @@ export const MATCHER_CLASS: JavaClass<Matcher> = {
       }),
     ],
     groupCount: method([], { cost: CONSTANT, call: (_, matcher) => matcher.groups.count }),
-    group: forGroup((run, matcher, group) => (run.allocate(Bytes.Object), matcher.group(group))),
+    group: forGroup((run, matcher, group) =>
+      matcher.start(group) < 0 ? null : slice(run, matcher.text, matcher.start(group), matcher.end(group)),
+    ),
     start: forGroup((_, matcher, group) => matcher.start(group)),
     end: forGroup((_, matcher, group) => matcher.end(group)),
     replaceAll: method([STRING], {

@@ -11,9 +11,11 @@ import { CONSTANT, type JavaClass, METERED, method, type Overload, type Paramete
 import { ANY, INT, STRING } from '../parameters.js';
 import { checkIndex } from './bounds.js';
 import {
+  characterAt,
   chargeCaseMapping,
   compare,
   compareIgnoringCase,
+  endsWith,
   isControlOrSpace,
   isWhitespace,
   payForGrowth,
@@ -87,7 +89,7 @@ export const STRING_CLASS: JavaClass<string> = {
     intern: method([], { cost: CONSTANT, call: (_, text) => text }),
     hashCode: method([], { cost: METERED, call: (run, text) => run.hash(text) }),
 
-    charAt: method([INT], { cost: touch, call: (_, text, index) => (checkIndex(index, text.length), text[index]) }),
+    charAt: method([INT], { cost: METERED, call: characterAt }),
     codePointAt: method([INT], {
       cost: touch,
       call: (_, text, index) => (checkIndex(index, text.length), text.codePointAt(index)!),
@@ -121,7 +123,7 @@ export const STRING_CLASS: JavaClass<string> = {
         call: (_, text, prefix, at) => at >= 0 && at <= text.length && text.startsWith(prefix, at),
       }),
     ],
-    endsWith: method([STRING], { cost: chargeAffix, call: (_, text, suffix) => text.endsWith(suffix) }),
+    endsWith: method([STRING], { cost: METERED, call: endsWith }),
 
     contentEquals: method([CHAR_SEQUENCE], {
       cost: METERED,
