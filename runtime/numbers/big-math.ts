@@ -1,12 +1,16 @@
 // Integer arithmetic that pays before it works. What stays within a double costs nothing beyond its instruction.
 import { failure, type Fault } from '../errors/fault.js';
 import type { Budget } from '../run/budget.js';
-import { chargeLinear, chargePass, chargeQuadratic, checkMagnitude } from './cost.js';
+import { chargeLinear, chargePass, chargeQuadratic, chargeSum, checkMagnitude } from './cost.js';
+import * as short from './short.js';
 import * as whole from './whole.js';
 import { digitBound, type Whole } from './whole.js';
 
 /** Enough for the product of two results at the default precision. */
 const POWERS_OF_TEN: readonly Whole[] = powersOfTen(72);
+
+/** Logarithms that differ by more than this tell which number is the larger. */
+export const LOG_ERROR = 1e-6;
 
 function powersOfTen(count: number): Whole[] {
   const powers: Whole[] = [1];
@@ -20,18 +24,20 @@ export function divisionByZero(): Fault {
 
 export function add(budget: Budget, a: Whole, b: Whole): Whole {
   if (typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(a + b)) return a + b;
-  chargeLinear(budget, Math.max(digitBound(a), digitBound(b)));
+  chargeSum(budget, a, b);
   return whole.add(a, b);
 }
 
 export function subtract(budget: Budget, a: Whole, b: Whole): Whole {
   if (typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(a - b)) return a - b;
-  chargeLinear(budget, Math.max(digitBound(a), digitBound(b)));
+  chargeSum(budget, a, b);
   return whole.subtract(a, b);
 }
 
 export function multiply(budget: Budget, a: Whole, b: Whole): Whole {
   if (typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(a * b)) return a * b + 0;
+  if (short.isFactor(b) && short.fits(a)) return short.multiply(budget, a, b);
+  if (short.isFactor(a) && short.fits(b)) return short.multiply(budget, b, a);
   chargeQuadratic(budget, digitBound(a), digitBound(b));
   return whole.multiply(a, b);
 }
@@ -43,13 +49,19 @@ export function multiplyWithinLimit(budget: Budget, a: Whole, b: Whole): Whole {
 }
 
 export function divide(budget: Budget, a: Whole, b: Whole): Whole {
+  if (isShort(a) && short.isDivisor(b)) return short.divide(budget, a, 0, b, 'DOWN').quotient;
   chargeDivision(budget, a, b);
   return whole.divide(a, b);
 }
 
 export function remainder(budget: Budget, a: Whole, b: Whole): Whole {
+  if (isShort(a) && short.isDivisor(b)) return short.remainder(budget, a, b);
   chargeDivision(budget, a, b);
   return whole.remainder(a, b);
+}
+
+function isShort(value: Whole): boolean {
+  return typeof value !== 'number' && short.fits(value);
 }
 
 function chargeDivision(budget: Budget, a: Whole, b: Whole): void {
@@ -98,11 +110,15 @@ export function appendZeros(budget: Budget, value: Whole, count: number): Whole 
   return count === 0 || value === 0 ? value : multiply(budget, value, powerOfTen(budget, count));
 }
 
+/** Next to a power of ten, a number's logarithm cannot tell on which side it lies. */
+export function isNearPowerOfTen(magnitude: number): boolean {
+  return Math.abs(magnitude - Math.round(magnitude)) <= LOG_ERROR;
+}
+
 export function countDigits(budget: Budget, value: Whole): number {
   if (value === 0) return 1;
   const magnitude = whole.log10(value);
+  if (!isNearPowerOfTen(magnitude)) return Math.ceil(magnitude);
   const nearest = Math.round(magnitude);
-  // Next to a power of ten, the logarithm cannot tell on which side the value lies.
-  if (Math.abs(magnitude - nearest) > 1e-6) return Math.ceil(magnitude);
   return compare(budget, abs(budget, value), powerOfTen(budget, nearest)) < 0 ? nearest : nearest + 1;
 }

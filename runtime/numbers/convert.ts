@@ -2,15 +2,19 @@
 import { failure } from '../errors/fault.js';
 import type { Budget } from '../run/budget.js';
 import { BigInteger, isInteger, Long, WholeDouble } from './boxes.js';
-import { admit, chargeConversion, chargeLong, chargePass } from './cost.js';
+import { admit, chargeDigits, chargeLong, chargePass } from './cost.js';
 import { admitDecimal, Decimal } from './decimal.js';
 import { setScale } from './decimal-math.js';
 import { isPlain, printDouble, stepsToPrint } from './double-text.js';
 import { readDecimal } from './parse.js';
+import * as short from './short.js';
 import * as whole from './whole.js';
 
 /** A number of any of the five kinds. */
 export type Numeric = number | WholeDouble | Long | BigInteger | Decimal;
+
+/** Reading a short number's digits as a double. Beside the printing of a long one, that does not count. */
+const READING_STEPS = 10;
 
 export function isNumeric(value: unknown): value is Numeric {
   if (typeof value !== 'object') return typeof value === 'number';
@@ -34,8 +38,10 @@ export function doubleValue(budget: Budget, value: Numeric): number {
   if (value instanceof WholeDouble) return value.value;
   if (value instanceof Decimal) {
     const { unscaled, scale } = admitDecimal(budget, value);
-    if (typeof unscaled !== 'number' || scale < 0 || scale > 22) chargeConversion(budget, whole.digitBound(unscaled));
-    return value.toNumber();
+    if (typeof unscaled !== 'number' || scale < 0 || scale > 22) chargeDigits(budget, unscaled);
+    if (typeof unscaled === 'number') return value.toNumber();
+    if (short.fits(unscaled)) budget.charge(READING_STEPS);
+    return Number(value.toString());
   }
   chargePass(budget, value.value);
   return whole.toNumber(value.value);

@@ -1,8 +1,11 @@
 import { type Budget, Bytes } from '../run/budget.js';
+import * as short from './short.js';
 import { digitBound, log10, SAFE_DIGITS, type Whole } from './whole.js';
 
 /** What any call of JSBI costs, with widening the operands and making the result. */
 const CALL_STEPS = 12;
+/** Adding short numbers takes little more than making the result, and widening one operand. */
+const SHORT_SUM_STEPS = 8;
 const DIGITS_PER_STEP = 16;
 /** Slower than a pass, since JSBI drops the limbs that cancel out one at a time. */
 const ADDED_DIGITS_PER_STEP = 6;
@@ -21,6 +24,12 @@ export function chargeLinear(budget: Budget, digits: number): void {
   budget.charge(CALL_STEPS + digits / ADDED_DIGITS_PER_STEP);
 }
 
+/** Pays for an addition or a subtraction. */
+export function chargeSum(budget: Budget, a: Whole, b: Whole): void {
+  if (short.fits(a) && short.fits(b)) budget.charge(SHORT_SUM_STEPS);
+  else chargeLinear(budget, Math.max(digitBound(a), digitBound(b)));
+}
+
 /** Pays for an operation on 64 bits, and for wrapping its result. */
 export function chargeLong(budget: Budget): void {
   budget.charge(2 * CALL_STEPS);
@@ -35,6 +44,14 @@ export function chargeQuadratic(budget: Budget, rows: number, columns: number): 
 export function chargeConversion(budget: Budget, digits: number): void {
   budget.allocate(Bytes.Object + digits);
   budget.charge(digits <= SAFE_DIGITS ? 4 : 5 * digits + (2 * digits * digits) / DIGIT_PAIRS_PER_STEP);
+}
+
+/** Pays for finding the digits of a decimal, as decimal-text.ts does. */
+export function chargeDigits(budget: Budget, unscaled: Whole): void {
+  const digits = digitBound(unscaled);
+  if (typeof unscaled === 'number' || !short.fits(unscaled)) return chargeConversion(budget, digits);
+  budget.allocate(Bytes.Object + digits);
+  budget.charge(digits / 2);
 }
 
 /** Holds a number whose logarithm is `magnitude` to `limits.digits`. */

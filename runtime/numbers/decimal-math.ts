@@ -2,7 +2,8 @@
 import { failure } from '../errors/fault.js';
 import type { Budget } from '../run/budget.js';
 import * as big from './big-math.js';
-import type { MathContext, RoundingMode } from './rounding.js';
+import { type MathContext, type RoundingMode, roundsAway } from './rounding.js';
+import * as short from './short.js';
 import * as whole from './whole.js';
 import type { Whole } from './whole.js';
 
@@ -13,6 +14,7 @@ export interface Scaled {
 }
 
 const ROUNDING_STEPS = 3;
+const POWERS = Array.from({ length: whole.SAFE_DIGITS + 1 }, (_, exponent) => Number(`1e${exponent}`));
 
 export function add(budget: Budget, a: Scaled, b: Scaled, context: MathContext): Scaled {
   const scale = Math.max(a.scale, b.scale);
@@ -33,8 +35,8 @@ export function divide(budget: Budget, a: Scaled, b: Scaled, context: MathContex
   if (b.unscaled === 0) throw big.divisionByZero();
   budget.charge(2);
   const preferred = a.scale - b.scale;
-  const short = divideWithinDouble(a.unscaled, b.unscaled);
-  if (short !== undefined) return round(budget, short.unscaled, preferred + short.scale, context);
+  const quick = divideWithinDouble(a.unscaled, b.unscaled) ?? divideShort(budget, a.unscaled, b.unscaled, context);
+  if (quick !== undefined) return round(budget, quick.unscaled, preferred + quick.scale, context);
 
   const divisorDigits = big.countDigits(budget, b.unscaled);
   // A quotient that ends at all does so within one digit for each bit of the divisor.
@@ -44,7 +46,7 @@ export function divide(budget: Budget, a: Scaled, b: Scaled, context: MathContex
       : Math.max(context.precision + 1 + divisorDigits - big.countDigits(budget, a.unscaled), 0);
   const dividend = big.appendZeros(budget, a.unscaled, zeros);
   const quotient = big.divide(budget, dividend, b.unscaled);
-  if (big.compare(budget, big.multiply(budget, quotient, b.unscaled), dividend) === 0) {
+  if (isProduct(budget, dividend, quotient, b.unscaled)) {
     const { unscaled, scale } = stripZeros(budget, { unscaled: quotient, scale: preferred + zeros }, preferred);
     return round(budget, unscaled, scale, context);
   }
@@ -65,12 +67,25 @@ function divideWithinDouble(a: Whole, b: Whole): Scaled | undefined {
   return undefined;
 }
 
+/** The rounded quotient in one division, if the numbers are short and their logarithms tell its length. */
+function divideShort(budget: Budget, a: Whole, b: Whole, { precision, rounding }: MathContext): Scaled | undefined {
+  if (precision === 0 || !short.isDivisor(b)) return undefined;
+  const magnitude = whole.log10(a) - whole.log10(b);
+  const scale = precision - Math.ceil(magnitude);
+  if (big.isNearPowerOfTen(magnitude) || !short.fits(a, scale)) return undefined;
+  const { quotient, isExact } = short.divide(budget, a, scale, b, rounding);
+  return isExact && scale > 0 ? stripZeros(budget, { unscaled: quotient, scale }, 0) : { unscaled: quotient, scale };
+}
+
+/** The low bits nearly always show that it is not. */
+function isProduct(budget: Budget, product: Whole, a: Whole, b: Whole): boolean {
+  if (Math.imul(whole.wrapToInt(a), whole.wrapToInt(b)) !== whole.wrapToInt(product)) return false;
+  return big.compare(budget, big.multiply(budget, a, b), product) === 0;
+}
+
 export function divideToScale(budget: Budget, a: Scaled, b: Scaled, scale: number, mode: RoundingMode): Scaled {
   if (b.unscaled === 0) throw big.divisionByZero();
-  const zeros = scale - a.scale + b.scale;
-  const dividend = big.appendZeros(budget, a.unscaled, Math.max(zeros, 0));
-  const divisor = big.appendZeros(budget, b.unscaled, Math.max(-zeros, 0));
-  return { unscaled: divideAndRound(budget, dividend, divisor, mode), scale };
+  return { unscaled: divideAndRound(budget, a.unscaled, scale - a.scale + b.scale, b.unscaled, mode), scale };
 }
 
 /** The whole part of the quotient. */
@@ -104,13 +119,18 @@ export function negate(budget: Budget, value: Scaled): Scaled {
 export function compare(budget: Budget, a: Scaled, b: Scaled): number {
   const signs = whole.sign(a.unscaled) - whole.sign(b.unscaled);
   if (signs !== 0) return Math.sign(signs);
+  // Appending so many zeros would make a big number, where the logarithms nearly always tell.
+  if (a.unscaled !== 0 && Math.abs(a.scale - b.scale) >= whole.SAFE_DIGITS) {
+    const gap = whole.log10(a.unscaled) - whole.log10(b.unscaled) - (a.scale - b.scale);
+    if (Math.abs(gap) > big.LOG_ERROR) return (budget.charge(2), Math.sign(gap) * whole.sign(a.unscaled));
+  }
   const scale = Math.max(a.scale, b.scale);
   return big.compare(budget, atScale(budget, a, scale), atScale(budget, b, scale));
 }
 
 export function setScale(budget: Budget, value: Scaled, scale: number, mode: RoundingMode): Scaled {
   if (scale >= value.scale || value.unscaled === 0) return { unscaled: atScale(budget, value, scale), scale };
-  return { unscaled: divideAndRound(budget, value.unscaled, big.powerOfTen(budget, value.scale - scale), mode), scale };
+  return { unscaled: divideAndRound(budget, value.unscaled, scale - value.scale, 1, mode), scale };
 }
 
 /** Keeps at most the context's number of significant digits. */
@@ -119,7 +139,7 @@ export function round(budget: Budget, unscaled: Whole, scale: number, context: M
   if (precision === 0 || (typeof unscaled === 'number' && precision >= whole.SAFE_DIGITS)) return { unscaled, scale };
   const excess = big.countDigits(budget, unscaled) - precision;
   if (excess <= 0) return { unscaled, scale };
-  const rounded = divideAndRound(budget, unscaled, big.powerOfTen(budget, excess), context.rounding);
+  const rounded = divideAndRound(budget, unscaled, -excess, 1, context.rounding);
   // Rounding 999 up gives one digit too many.
   return round(budget, rounded, scale - excess, context);
 }
@@ -144,8 +164,15 @@ function atScale(budget: Budget, value: Scaled, scale: number): Whole {
   return big.appendZeros(budget, value.unscaled, scale - value.scale);
 }
 
-function divideAndRound(budget: Budget, dividend: Whole, divisor: Whole, mode: RoundingMode): Whole {
+/** `a` × 10^`zeros` / `b`, rounded to a whole number. `zeros` may be negative. */
+function divideAndRound(budget: Budget, a: Whole, zeros: number, b: Whole, mode: RoundingMode): Whole {
   budget.charge(ROUNDING_STEPS);
+  if (short.isDivisor(b) && short.fits(a, zeros) && !(staysSafe(a, zeros) && staysSafe(b, -zeros))) {
+    return short.divide(budget, a, zeros, b, mode).quotient;
+  }
+  const dividend = big.appendZeros(budget, a, Math.max(zeros, 0));
+  const divisor =
+    zeros < 0 && b === 1 ? big.powerOfTen(budget, -zeros) : big.appendZeros(budget, b, Math.max(-zeros, 0));
   const quotient = big.divide(budget, dividend, divisor);
   const rest = big.subtract(budget, dividend, big.multiply(budget, quotient, divisor));
   if (rest === 0) return quotient;
@@ -154,24 +181,9 @@ function divideAndRound(budget: Budget, dividend: Whole, divisor: Whole, mode: R
   return roundsAway(mode, sign, half, whole.isOdd(quotient)) ? big.add(budget, quotient, sign) : quotient;
 }
 
-/** `half` compares what is cut off with one half. */
-function roundsAway(mode: RoundingMode, sign: number, half: number, isOdd: boolean): boolean {
-  switch (mode) {
-    case 'UP':
-      return true;
-    case 'DOWN':
-      return false;
-    case 'CEILING':
-      return sign > 0;
-    case 'FLOOR':
-      return sign < 0;
-    case 'HALF_UP':
-      return half >= 0;
-    case 'HALF_DOWN':
-      return half > 0;
-    case 'HALF_EVEN':
-      return half > 0 || (half === 0 && isOdd);
-    case 'UNNECESSARY':
-      throw failure('digits would be lost; give a rounding mode');
-  }
+function staysSafe(value: Whole, zeros: number): boolean {
+  return (
+    typeof value === 'number' &&
+    (zeros <= 0 || Number.isSafeInteger(value * POWERS[Math.min(zeros, whole.SAFE_DIGITS)]))
+  );
 }

@@ -1,4 +1,5 @@
 import type { Scaled } from './decimal-math.js';
+import * as short from './short.js';
 import * as whole from './whole.js';
 
 const DECIMAL_TEXT = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
@@ -36,9 +37,10 @@ export function printPlain(value: Scaled): string {
   return digits === '0' ? digits : sign + digits + '0'.repeat(-value.scale);
 }
 
-function signAndDigits({ unscaled }: Scaled): [sign: string, digits: string] {
-  const text = unscaled.toString();
-  return whole.sign(unscaled) < 0 ? ['-', text.slice(1)] : ['', text];
+export function signAndDigits({ unscaled }: Scaled): [sign: string, digits: string] {
+  const sign = whole.sign(unscaled) < 0 ? '-' : '';
+  if (typeof unscaled !== 'number' && short.fits(unscaled)) return [sign, short.digitsOf(unscaled)];
+  return [sign, unscaled.toString().slice(sign.length)];
 }
 
 function placePoint(digits: string, scale: number): string {

@@ -1,3 +1,5 @@
+import { failure } from '../errors/fault.js';
+
 /** Java's rounding modes, in the order of their numbers. */
 export const ROUNDING_MODES = [
   'UP',
@@ -23,3 +25,25 @@ export interface MathContext {
 
 /** Keeps every digit. */
 export const EXACT: MathContext = { precision: 0, rounding: 'UNNECESSARY' };
+
+/** @internal `half` compares what is cut off with one half. */
+export function roundsAway(mode: RoundingMode, sign: number, half: number, isOdd: boolean): boolean {
+  switch (mode) {
+    case 'UP':
+      return true;
+    case 'DOWN':
+      return false;
+    case 'CEILING':
+      return sign > 0;
+    case 'FLOOR':
+      return sign < 0;
+    case 'HALF_UP':
+      return half >= 0;
+    case 'HALF_DOWN':
+      return half > 0;
+    case 'HALF_EVEN':
+      return half > 0 || (half === 0 && isOdd);
+    case 'UNNECESSARY':
+      throw failure('digits would be lost; give a rounding mode');
+  }
+}

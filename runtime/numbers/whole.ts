@@ -10,7 +10,7 @@ interface Limbs extends ReadonlyArray<number> {
 }
 
 const LIMB_BITS = 30;
-const LIMB = 2 ** LIMB_BITS;
+export const LIMB = 2 ** LIMB_BITS;
 const DIGITS_PER_LIMB = LIMB_BITS * Math.log10(2);
 const WORD = 2 ** 32;
 
@@ -34,6 +34,27 @@ function narrow(value: JSBI): Whole {
   const size = limbs.length === 1 ? limbs[0] : limbs[1] * LIMB + limbs[0];
   if (size > Number.MAX_SAFE_INTEGER) return value;
   return limbs.sign ? -size : size;
+}
+
+/** Copies the limbs of the absolute value, and gives their number. */
+export function writeLimbs(value: Whole, target: Int32Array): number {
+  if (typeof value !== 'number') {
+    for (let i = 0; i < value.length; i++) target[i] = limbsOf(value)[i];
+    return value.length;
+  }
+  const size = Math.abs(value);
+  target[1] = size / LIMB;
+  target[0] = size - target[1] * LIMB;
+  return size >= LIMB ? 2 : size > 0 ? 1 : 0;
+}
+
+/** The number with the first `length` of these limbs. The highest is not 0. */
+export function readLimbs(source: Int32Array, length: number, isNegative: boolean): Whole {
+  const size = length > 2 ? Infinity : (length > 1 ? source[1] * LIMB : 0) + (length > 0 ? source[0] : 0);
+  if (size <= Number.MAX_SAFE_INTEGER) return isNegative ? 0 - size : size;
+  const value = new (JSBI as unknown as new (length: number, sign: boolean) => number[])(length, isNegative);
+  for (let i = 0; i < length; i++) value[i] = source[i];
+  return value as unknown as JSBI;
 }
 
 /** Reads decimal digits with an optional sign, or digits after `0x` or `0o`. */

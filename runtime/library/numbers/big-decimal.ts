@@ -3,7 +3,7 @@ import { narrow } from '../../arithmetic/coercions.js';
 import { failure } from '../../errors/fault.js';
 import * as big from '../../numbers/big-math.js';
 import { doubleValue, integerOf, isDouble, type Numeric, printedDecimal, wholePart } from '../../numbers/convert.js';
-import { admit, chargeConversion } from '../../numbers/cost.js';
+import { admit, chargeDigits } from '../../numbers/cost.js';
 import { admitDecimal, Decimal, keepDecimal } from '../../numbers/decimal.js';
 import * as math from '../../numbers/decimal-math.js';
 import { printPlain } from '../../numbers/decimal-text.js';
@@ -63,9 +63,8 @@ function stripTrailingZeros(run: Run, self: Decimal): math.Scaled {
 }
 
 function toPlainString(run: Run, self: Decimal): string {
-  const digits = whole.digitBound(admitDecimal(run, self).unscaled);
-  chargeConversion(run, digits);
-  run.allocateText(digits + Math.abs(self.scale));
+  chargeDigits(run, admitDecimal(run, self).unscaled);
+  run.allocateText(whole.digitBound(self.unscaled) + Math.abs(self.scale));
   return printPlain(self);
 }
 

@@ -49,10 +49,8 @@ function extreme(side: 1 | -1, double: typeof Math.min): Overload<null> {
 }
 
 function round(run: Run, value: Numeric): Value {
-  return keepInteger(
-    run,
-    integerOf(narrow(run, value)) ?? longValue(run, asDouble(Math.round(doubleValue(run, value)))),
-  );
+  const narrowed = narrow(run, value) as Numeric;
+  return keepInteger(run, integerOf(narrowed) ?? longValue(run, asDouble(Math.round(doubleValue(run, narrowed)))));
 }
 
 /** A half goes to the even neighbour. */

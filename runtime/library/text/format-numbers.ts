@@ -1,12 +1,15 @@
 // The numeric conversions of `String.format`. Like Java's, they round the digits that a number prints with.
 import { BigInteger, isInteger, Long } from '../../numbers/boxes.js';
 import { isDouble } from '../../numbers/convert.js';
+import { chargeDigits } from '../../numbers/cost.js';
 import { Decimal } from '../../numbers/decimal.js';
+import { signAndDigits } from '../../numbers/decimal-text.js';
 import type { Run, Value } from '../../values/value.js';
 import type { Specifier } from './specifier.js';
 
 const INTEGER_STEPS = 4;
-const REAL_STEPS = 16;
+const DECIMAL_STEPS = 6;
+const DOUBLE_STEPS = 16;
 const DEFAULT_PRECISION = 6;
 
 /** The number 0.`digits` × 10^`point`. There are no leading zeros, so zero has no digits. */
@@ -40,14 +43,26 @@ function isInt(value: Value): boolean {
 
 /** `%e`, `%f` and `%g`; undefined for a value that they do not take. */
 export function formatReal(run: Run, specifier: Specifier, value: Value): string | undefined {
-  if (!isDouble(value) && !(value instanceof Decimal)) return undefined;
-  run.charge(REAL_STEPS);
+  if (value instanceof Decimal) return formatDecimal(run, specifier, value);
+  if (!isDouble(value)) return undefined;
+  run.charge(DOUBLE_STEPS);
   const printed = run.print(value);
   if (printed === 'NaN') return printed;
   const isNegative = printed.startsWith('-');
   const magnitude = isNegative ? printed.slice(1) : printed;
   if (magnitude === 'Infinity') return signsOf(specifier, isNegative).join(magnitude);
-  const number = readDigits(magnitude);
+  return formatDigits(run, specifier, isNegative, readDigits(magnitude));
+}
+
+function formatDecimal(run: Run, specifier: Specifier, value: Decimal): string {
+  run.charge(DECIMAL_STEPS);
+  chargeDigits(run, value.unscaled);
+  const [sign, digits] = signAndDigits(value);
+  const number = digits === '0' ? { digits: '', point: 1 } : { digits, point: digits.length - value.scale };
+  return formatDigits(run, specifier, sign === '-', number);
+}
+
+function formatDigits(run: Run, specifier: Specifier, isNegative: boolean, number: Digits): string {
   const precision = specifier.precision ?? DEFAULT_PRECISION;
   run.allocateText(precision + Math.max(number.point, 0));
   return signed(run, specifier, isNegative, layOut(run, specifier, number, precision));
@@ -77,7 +92,7 @@ function scientific(run: Run, specifier: Specifier, number: Digits, precision: n
   return `${fixed(run, specifier, { digits, point: 1 }, precision)}e${point < 1 ? '-' : '+'}${exponent}`;
 }
 
-/** Reads what a double or a decimal prints as, without its sign. */
+/** Reads what a double prints as, without its sign. */
 function readDigits(printed: string): Digits {
   const [mantissa, exponent = '0'] = printed.split('E');
   const [whole, fraction = ''] = mantissa.split('.');

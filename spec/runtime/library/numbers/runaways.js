@@ -31,6 +31,8 @@ const ACTIONS = `
   huge + huge | huge - huge | half * half | huge / half | huge % half | huge / 7 | -huge | huge & 1 | huge < huge
   huge == huge | huge === huge | '' + huge | huge * 0.5 | huge * 1b | !huge
   third / 7 | third * third | third + 1e30b | third % 0.001b | '' + third | third * 0.12345678912345678
+  10b / 7 | third + third | third * 1.19b | third / 123456789.13b | 7 / third | third < 0.5b | third.setScale(2, 4)
+  third.doubleValue() | '%.2f'.formatted(third) | medium * 7 | medium % 7 | medium + 12345678901 | medium - medium
   1e9000b + 1e-9000b | 1e9000b < 1e-9000b | 1e9000b & 1 | 1e9000b =~ (1 .. 2) | wide * wide | wide / 7 | wide / wide
   wide % wide | !wide | zeros / 10 | zeros + 1
   digits * 1 | digits * 1b | digits * 1.5 | digits < 1 | noughts * 1 | noughts * 1b | almost == 1 | almost == 1b
