@@ -1,10 +1,17 @@
-// How the Java library is written down: a table of methods for each class, each with its parameters and its cost.
-import { Failure } from '../errors/fault.js';
-import { kindsOf } from '../values/kinds.js';
+// How a library is written down: one row for each method, constructor and constant.
 import type { Run, Value } from '../values/value.js';
+import type { Type } from './types.js';
 
 /** Converts an argument to what a method takes, or gives undefined if it does not fit. */
-export type Parameter<T> = (value: Value) => T | undefined;
+export type Convert<T> = (value: Value) => T | undefined;
+
+export interface Parameter<T = unknown> {
+  readonly name: string;
+  readonly type: Type;
+  readonly convert: Convert<T>;
+  /** An optional one may be left out, with all that follow it. The rest is an array of the remaining arguments. */
+  readonly form: 'required' | 'optional' | 'rest';
+}
 
 /** Pays, before the call, for its steps and memory. */
 export type Cost<Self, Args extends unknown[]> = (run: Run, self: Self, ...args: Args) => void;
@@ -15,143 +22,46 @@ export const CONSTANT = (): void => {};
 /** The cost of a method that does all its work through parts that pay as they go, such as a Collection's methods. */
 export const METERED = (): void => {};
 
-/** Calls a method, or gives undefined without any effect if the arguments do not fit. */
-export interface Invoker<Self = Value> {
-  (run: Run, self: Self, args: readonly Value[]): Value | undefined;
-  /** The overload that it tries first, for generated code to call without the layers in between. */
-  readonly preferred?: Parts;
+export type Parameters<Args extends unknown[]> = readonly [...{ readonly [I in keyof Args]: Parameter<Args[I]> }];
+
+/** A row without its help, which rows that work alike can share. */
+export interface Definition<Self, Args extends unknown[] = []> {
+  readonly takes?: Parameters<Args>;
+  readonly gives: Type;
+  readonly cost: NoInfer<Cost<Self, Args>>;
+  readonly call: NoInfer<(run: Run, self: Self, ...args: Args) => Value>;
 }
 
-/** What an overload is made of. Converting the arguments may fail, like the rest. */
-export interface Parts extends Definition<never, never[]> {
-  readonly parameters: readonly Parameter<unknown>[];
-  /** Names the method in a failure. */
-  readonly explain: (thrown: unknown, args: readonly Value[]) => unknown;
+interface Help {
+  /** One sentence, written as a literal. The build drops it from the bundles, so no run may read it. */
+  readonly help: string;
 }
 
-export interface Overload<Self> {
-  readonly arity: number;
-  readonly isVariadic: boolean;
-  readonly invoke: Invoker<Self>;
-  readonly parts?: Omit<Parts, 'explain'>;
+/** One overload of a method, whatever its parameters. */
+export interface Row<Self = never> extends Help {
+  readonly takes: readonly Parameter[];
+  readonly gives: Type;
+  readonly cost: Cost<Self, unknown[]>;
+  readonly call: (run: Run, self: Self, ...args: unknown[]) => Value;
 }
 
-interface Definition<Self, Args extends unknown[]> {
-  readonly cost: Cost<Self, Args>;
-  readonly call: (run: Run, self: Self, ...args: Args) => Value;
-}
-
-type Parameters<Args extends unknown[]> = { readonly [I in keyof Args]: Parameter<Args[I]> };
-
-export function method<Self, Args extends unknown[]>(
-  parameters: readonly [...Parameters<Args>],
-  definition: NoInfer<Definition<Self, Args>>,
-): Overload<Self> {
-  const invoke = bind(parameters, definition as unknown as Definition<Self, unknown[]>);
-  const parts = { ...(definition as unknown as Definition<never, never[]>), parameters };
-  return { arity: parameters.length, isVariadic: false, invoke, parts };
-}
-
-/** A method whose last argument is an array of all the remaining ones. */
-export function variadic<Self, Args extends unknown[], Rest>(
-  parameters: readonly [...Parameters<Args>],
-  rest: Parameter<Rest>,
-  definition: NoInfer<Definition<Self, [...Args, Rest[]]>>,
-): Overload<Self> {
-  const arity = parameters.length;
-  const all: Parameter<Rest[]> = (values) => convertAll(values as Value[], () => rest) as Rest[] | undefined;
-  const fixed = bind([...parameters, all], definition as unknown as Definition<Self, unknown[]>);
-  return {
-    arity,
-    isVariadic: true,
-    invoke: (run, self, args) => fixed(run, self, [...args.slice(0, arity), args.slice(arity)]),
-  };
-}
-
-/** The common arities are spelt out, so that a call allocates nothing and can be inlined. */
-function bind<Self>(
-  parameters: readonly Parameter<unknown>[],
-  { cost, call }: Definition<Self, unknown[]>,
-): Invoker<Self> {
-  const [first, second] = parameters;
-  switch (parameters.length) {
-    case 0:
-      return (run, self) => {
-        cost(run, self);
-        return call(run, self);
-      };
-    case 1:
-      return (run, self, args) => {
-        const a = first(args[0]);
-        if (a === undefined) return undefined;
-        cost(run, self, a);
-        return call(run, self, a);
-      };
-    case 2:
-      return (run, self, args) => {
-        const a = first(args[0]);
-        const b = second(args[1]);
-        if (a === undefined || b === undefined) return undefined;
-        cost(run, self, a, b);
-        return call(run, self, a, b);
-      };
-    default:
-      return (run, self, args) => {
-        const converted = convertAll(args, (i) => parameters[i]);
-        if (converted === undefined) return undefined;
-        cost(run, self, ...converted);
-        return call(run, self, ...converted);
-      };
-  }
-}
-
-function convertAll(
-  values: readonly Value[],
-  parameterAt: (index: number) => Parameter<unknown>,
-): unknown[] | undefined {
-  const converted = values.map((value, i) => parameterAt(i)(value));
-  return converted.includes(undefined) ? undefined : converted;
+/** Checks that the row's cost and code fit its parameters. */
+export function method<Self, Args extends unknown[] = []>(row: Definition<Self, Args> & Help): Row<Self> {
+  return { takes: [], ...row } as Row<Self>;
 }
 
 /** Name → overloads, which are tried in order. */
-export type Methods<Self> = Readonly<Record<string, Overload<Self> | readonly Overload<Self>[]>>;
+export type Methods<Self> = Readonly<Record<string, Row<Self> | readonly Row<Self>[]>>;
 
-/** The invoker for all overloads of `name` that take `arity` arguments. Its failures name the method. */
-export function findMethod<Self>(
-  owner: string,
-  methods: Methods<Self>,
-  name: string,
-  arity: number,
-): Invoker<Self> | undefined {
-  if (!Object.hasOwn(methods, name)) return undefined;
-  const fitting = [methods[name]]
-    .flat()
-    .filter((overload) => (overload.isVariadic ? arity >= overload.arity : arity === overload.arity));
-  if (fitting.length === 0) return undefined;
-  const invoke = fitting
-    .map((overload) => overload.invoke)
-    .reduceRight((others, preferred) => orElse(preferred, others));
-  const explain: Parts['explain'] = (thrown, args) =>
-    thrown instanceof Failure
-      ? thrown.within('method', `${owner}.${name}(${kindsOf(args)})`, { method: name })
-      : thrown;
-  const invoker: Invoker<Self> = (run, self, args) => {
-    try {
-      return invoke(run, self, args);
-    } catch (thrown) {
-      throw explain(thrown, args);
-    }
-  };
-  const { parts } = fitting[0];
-  return Object.assign(invoker, { preferred: parts && { ...parts, explain } });
+export interface Constant extends Help {
+  readonly gives: Type;
+  readonly value: Value;
 }
 
-export function orElse<Self>(preferred: Invoker<Self>, other: Invoker<Self>): Invoker<Self> {
-  const invoker: Invoker<Self> = (run, self, args) => {
-    const result = preferred(run, self, args);
-    return result === undefined ? other(run, self, args) : result;
-  };
-  return Object.assign(invoker, { preferred: preferred.preferred });
+/** A class's constants, as rows and as the values that scripts read. */
+export function constants(rows: Readonly<Record<string, Constant>>): Pick<JavaClass, 'constants' | 'constantRows'> {
+  const values = Object.entries(rows).map(([name, { value }]) => [name, value] as const);
+  return { constants: Object.fromEntries(values), constantRows: rows };
 }
 
 /** A class of the Java library. */
@@ -165,5 +75,20 @@ export interface JavaClass<Self = never> {
   readonly statics?: Methods<null>;
   /** Read as properties of any instance. */
   readonly constants?: Readonly<Record<string, Value>>;
-  readonly constructors?: readonly Overload<null>[];
+  readonly constantRows?: Readonly<Record<string, Constant>>;
+  readonly constructors?: readonly Row<null>[];
+}
+
+/** Calls a method, or gives undefined without any effect if the arguments do not fit. */
+export interface Invoker<Self = Value> {
+  (run: Run, self: Self, args: readonly Value[]): Value | undefined;
+  /** The overload that it tries first, for generated code to call without the layers in between. */
+  readonly preferred?: Parts;
+}
+
+/** A row, for one number of arguments. Converting them may fail, like the rest. */
+export interface Parts extends Pick<Row, 'cost' | 'call'> {
+  readonly parameters: readonly Convert<unknown>[];
+  /** Names the method in a failure. */
+  readonly explain: (thrown: unknown, args: readonly Value[]) => unknown;
 }

@@ -9,13 +9,30 @@ import { simpleName } from '../permissions/names.js';
 import { kindOf } from '../values/kinds.js';
 import type { Run, Value } from '../values/value.js';
 import { servingClass } from './catalog.js';
-import { findMethod, type Invoker, type JavaClass, METERED, method, type Methods, orElse } from './method.js';
+import { findMethod, orElse } from './invoker.js';
+import { type Invoker, type JavaClass, METERED, method, type Methods } from './method.js';
 import { ANY } from './parameters.js';
 
-const OBJECT_METHODS: Methods<Value> = {
-  equals: method([ANY], { cost: METERED, call: (run, self, other) => run.equal(self, other) }),
-  toString: method<Value, []>([], { cost: METERED, call: (run, self) => run.print(self) }),
-  hashCode: method([], { cost: METERED, call: hashCode }),
+export const OBJECT_METHODS: Methods<Value> = {
+  equals: method({
+    takes: [ANY('other')],
+    gives: 'boolean',
+    help: 'Whether both are of one kind and have the same content.',
+    cost: METERED,
+    call: (run, self, other) => run.equal(self, other),
+  }),
+  toString: method<Value>({
+    gives: 'text',
+    help: 'The value as text.',
+    cost: METERED,
+    call: (run, self) => run.print(self),
+  }),
+  hashCode: method({
+    gives: 'integer',
+    help: 'The number that Java gives it. Only text, numbers, booleans and collections of them have one.',
+    cost: METERED,
+    call: hashCode,
+  }),
 };
 
 /** Looking up an item's own `hashCode` takes this long. */
@@ -37,7 +54,9 @@ function hashCode(run: Run, value: Value): number {
   } else {
     const own = (servingClass(view)?.methods as Methods<Value> | undefined)?.hashCode;
     if (own === undefined) throw failure(`this ${kindOf(view)} has no fixed hash code`);
-    return ('invoke' in own ? own : own[0]).invoke(run, view, []) as number;
+    const { cost, call } = 'call' in own ? own : own[0];
+    cost(run, view);
+    return call(run, view) as number;
   }
   return sum;
 }

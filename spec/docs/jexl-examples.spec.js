@@ -4,7 +4,6 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { JexlEngine } from 'jexl-vm';
 import { KEYWORDS } from '../../dist/compiler/syntax/lexer.js';
-import { LIBRARY } from '../../dist/runtime/library/catalog.js';
 import { errorOf } from '../language/support.js';
 
 const EXAMPLE = /(?<source>.*?)\/\/ (?:→ (?<value>[^\n]+)|throws (?<kind>\w+))\n/gs;
@@ -41,29 +40,5 @@ describe('docs/language.md', () => {
   it('lists the reserved words', () => {
     const [, words] = /These words are reserved.*?\n\n(.*?)\n\n/s.exec(read('language.md'));
     expect(quotedIn(words)).to.have.members(KEYWORDS);
-  });
-});
-
-describe('docs/library.md', () => {
-  const text = read('library.md');
-  const hasMembers = ({ methods, statics }) => methods !== undefined || statics !== undefined;
-  const namesOf = (types) => types.map(({ name }) => name);
-  const listAfter = (words) => quotedIn(text.split(words)[1].split('\n\n')[0]);
-
-  for (const { name, methods = {}, statics = {}, constants = {} } of LIBRARY.filter(hasMembers)) {
-    it(`lists the members of ${name}`, () => {
-      const row = text.split('\n').find((line) => line.startsWith(`| \`${name}\` |`));
-      const listed = row
-        .split('|')
-        .slice(2, -1)
-        .map((cell) => quotedIn(cell).sort());
-      expect(listed).to.deep.equal([methods, statics, constants].map((table) => Object.keys(table).sort()));
-    });
-  }
-
-  it('lists the other classes', () => {
-    expect(listAfter('have constructors:')).to.have.members(namesOf(LIBRARY.filter((type) => type.constructors)));
-    const bare = LIBRARY.filter((type) => !hasMembers(type) && !type.constructors);
-    expect(listAfter('serve only `instanceof`:')).to.have.members(namesOf(bare));
   });
 });

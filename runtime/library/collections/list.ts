@@ -4,9 +4,12 @@ import { SubList } from '../../collections/sub-list.js';
 import { failure } from '../../errors/fault.js';
 import { Bytes } from '../../run/budget.js';
 import type { Run, Value } from '../../values/value.js';
-import { CONSTANT, type JavaClass, METERED, method, type Methods, variadic } from '../method.js';
-import { ANY, COLLECTION, INT } from '../parameters.js';
+import { CONSTANT, type JavaClass, METERED, method, type Methods } from '../method.js';
+import { ANY, COLLECTION, INT, parameterType, rest } from '../parameters.js';
 import { COLLECTION_METHODS, nothing, present, smallObject, withCapacity } from './collection.js';
+
+/** Only an integer is an index to `remove`: Java takes `2.0` for an item before it would narrow it. */
+const INDEX = parameterType('integer', (value) => (typeof value === 'number' ? INT.convert(value) : undefined));
 
 /** `slack` is 1 where the index may also be the end of the list. */
 function checkIndex(run: Run, list: List, index: number, slack = 0): number {
@@ -41,8 +44,17 @@ function copy(run: Run, source: Collection): ArrayList {
 
 const LIST_METHODS: Methods<List> = {
   ...COLLECTION_METHODS,
-  get: method([INT], { cost: CONSTANT, call: (run, self, index) => self.get(run, checkIndex(run, self, index)) }),
-  set: method([INT, ANY], {
+  get: method({
+    takes: [INT('index')],
+    gives: 'item',
+    help: 'The item at this index.',
+    cost: CONSTANT,
+    call: (run, self, index) => self.get(run, checkIndex(run, self, index)),
+  }),
+  set: method({
+    takes: [INT('index'), ANY('item')],
+    gives: 'item',
+    help: 'Replaces the item at this index, and gives the one that was there.',
     cost: METERED,
     call: (run, self, index, item) => {
       const previous = self.get(run, checkIndex(run, self, index));
@@ -52,21 +64,35 @@ const LIST_METHODS: Methods<List> = {
   }),
   add: [
     COLLECTION_METHODS.add,
-    method([INT, ANY], {
+    method({
+      takes: [INT('index'), ANY('item')],
+      gives: 'null',
+      help: 'Inserts the item at this index.',
       cost: METERED,
       call: (run, self, index, item) => nothing(self.splice(run, checkIndex(run, self, index, 1), 0, [item])),
     }),
   ],
   addAll: [
-    method([COLLECTION], { cost: METERED, call: (run, self, other) => insertAll(run, self, self.size(run), other) }),
-    method([INT, COLLECTION], {
+    method({
+      takes: [COLLECTION('items')],
+      gives: 'boolean',
+      help: 'Appends these, and tells whether there were any.',
+      cost: METERED,
+      call: (run, self, other) => insertAll(run, self, self.size(run), other),
+    }),
+    method({
+      takes: [INT('index'), COLLECTION('items')],
+      gives: 'boolean',
+      help: 'Inserts these at this index, and tells whether there were any.',
       cost: METERED,
       call: (run, self, index, other) => insertAll(run, self, checkIndex(run, self, index, 1), other),
     }),
   ],
   remove: [
-    // Only an integer is an index: Java takes `2.0` for an item before it would narrow it.
-    method([(value) => (typeof value === 'number' ? INT(value) : undefined)], {
+    method({
+      takes: [INDEX('index')],
+      gives: 'item',
+      help: 'Removes the item at this index, and gives it.',
       cost: METERED,
       call: (run, self, index) => {
         const item = self.get(run, checkIndex(run, self, index));
@@ -76,9 +102,24 @@ const LIST_METHODS: Methods<List> = {
     }),
     COLLECTION_METHODS.remove,
   ],
-  indexOf: method([ANY], { cost: METERED, call: (run, self, item) => search(run, self, item, 1) }),
-  lastIndexOf: method([ANY], { cost: METERED, call: (run, self, item) => search(run, self, item, -1) }),
-  subList: method([INT, INT], {
+  indexOf: method({
+    takes: [ANY('item')],
+    gives: 'integer',
+    help: 'The index of the first item that equals `item`, or -1.',
+    cost: METERED,
+    call: (run, self, item) => search(run, self, item, 1),
+  }),
+  lastIndexOf: method({
+    takes: [ANY('item')],
+    gives: 'integer',
+    help: 'The index of the last item that equals `item`, or -1.',
+    cost: METERED,
+    call: (run, self, item) => search(run, self, item, -1),
+  }),
+  subList: method({
+    takes: [INT('start'), INT('end')],
+    gives: { list: 'item' },
+    help: 'A live view of the items from `start` to before `end`.',
     cost: smallObject,
     call: (run, self, start, end) => {
       checkIndex(run, self, start, 1);
@@ -86,18 +127,24 @@ const LIST_METHODS: Methods<List> = {
       return new SubList(run, self, start, end - start);
     },
   }),
-  clone: method([], { cost: METERED, call: copy }),
+  clone: method({ gives: { list: 'item' }, help: 'A new list of the same items.', cost: METERED, call: copy }),
 };
 
 const LIST_STATICS: Methods<null> = {
-  of: variadic([], ANY, {
+  of: method({
+    takes: [rest(ANY('items'))],
+    gives: { list: 'any' },
+    help: 'A list of these that cannot be changed. None may be null.',
     cost: (run, _, items) => {
       run.allocate(Bytes.List);
       run.allocateItems(items.length);
     },
     call: (_run, _, items) => new ArrayList(items.map(present), Ownership.Fixed),
   }),
-  copyOf: method([COLLECTION], {
+  copyOf: method({
+    takes: [COLLECTION('items')],
+    gives: { list: 'item' },
+    help: 'A copy that cannot be changed. No item may be null.',
     cost: METERED,
     call: (run, _, source) => new ArrayList(source.toArray(run).map(present), Ownership.Fixed),
   }),
@@ -111,9 +158,15 @@ export const LIST_CLASSES: readonly JavaClass<List>[] = [
     name: 'java.util.ArrayList',
     isInstance: (value) => value instanceof ArrayList && value.ownership !== Ownership.Fixed,
     constructors: [
-      method([], { cost: METERED, call: emptyList }),
-      withCapacity(emptyList),
-      method([COLLECTION], { cost: METERED, call: (run, _, source) => copy(run, source) }),
+      method({ gives: { list: 'any' }, help: 'An empty list.', cost: METERED, call: emptyList }),
+      withCapacity({ list: 'any' }, emptyList),
+      method({
+        takes: [COLLECTION('items')],
+        gives: { list: 'item' },
+        help: 'A list of these items.',
+        cost: METERED,
+        call: (run, _, source) => copy(run, source),
+      }),
     ],
   },
 ];

@@ -2,8 +2,9 @@ import { copyEntries, JexlMap, newTable } from '../../collections/keyed.js';
 import { Entry, EntrySet, KeySet, Values } from '../../collections/map-views.js';
 import { failure } from '../../errors/fault.js';
 import type { Run, Value } from '../../values/value.js';
-import { CONSTANT, type JavaClass, METERED, method, type Methods, type Overload, variadic } from '../method.js';
-import { ANY, MAP } from '../parameters.js';
+import { CONSTANT, type JavaClass, METERED, method, type Methods, type Parameter, type Row } from '../method.js';
+import { ANY, MAP, rest } from '../parameters.js';
+import { nullable, type Type } from '../types.js';
 import { nothing, present, smallObject, withCapacity } from './collection.js';
 
 /** Stores `value` if `when` holds for the present one, and gives that one. */
@@ -35,33 +36,82 @@ function copy(run: Run, source: JexlMap): JexlMap {
 }
 
 const MAP_METHODS: Methods<JexlMap> = {
-  size: method([], { cost: METERED, call: (run, { table }) => table.size(run) }),
-  isEmpty: method([], { cost: METERED, call: (run, { table }) => table.isEmpty(run) }),
-  get: method([ANY], { cost: METERED, call: (run, { table }, key) => table.get(run, key) ?? null }),
-  getOrDefault: method([ANY, ANY], {
+  size: method({
+    gives: 'integer',
+    help: 'How many entries it has.',
+    cost: METERED,
+    call: (run, { table }) => table.size(run),
+  }),
+  isEmpty: method({
+    gives: 'boolean',
+    help: 'Whether it has no entries.',
+    cost: METERED,
+    call: (run, { table }) => table.isEmpty(run),
+  }),
+  get: method({
+    takes: [ANY('key')],
+    gives: nullable('value'),
+    help: 'The value under this key, or null.',
+    cost: METERED,
+    call: (run, { table }, key) => table.get(run, key) ?? null,
+  }),
+  getOrDefault: method({
+    takes: [ANY('key'), ANY('fallback')],
+    gives: { either: ['value', { argument: 1 }] },
+    help: 'The value under this key, or `fallback` if the key is absent.',
     cost: METERED,
     call: (run, { table }, key, fallback) => {
       const value = table.get(run, key);
       return value === undefined ? fallback : value;
     },
   }),
-  containsKey: method([ANY], { cost: METERED, call: (run, { table }, key) => table.get(run, key) !== undefined }),
-  containsValue: method([ANY], {
+  containsKey: method({
+    takes: [ANY('key')],
+    gives: 'boolean',
+    help: 'Whether it has this key.',
+    cost: METERED,
+    call: (run, { table }, key) => table.get(run, key) !== undefined,
+  }),
+  containsValue: method({
+    takes: [ANY('value')],
+    gives: 'boolean',
+    help: 'Whether any of its values equals `value`.',
     cost: METERED,
     call: (run, self, wanted) => self.some(run, (_key, value) => run.equal(wanted, value)),
   }),
-  put: method([ANY, ANY], { cost: METERED, call: (run, self, key, value) => putIf(run, self, key, value, always) }),
-  putIfAbsent: method([ANY, ANY], {
+  put: method({
+    takes: [ANY('key'), ANY('value')],
+    gives: nullable('value'),
+    help: 'Stores the value, and gives the one that was there, or null.',
+    cost: METERED,
+    call: (run, self, key, value) => putIf(run, self, key, value, always),
+  }),
+  putIfAbsent: method({
+    takes: [ANY('key'), ANY('value')],
+    gives: nullable('value'),
+    help: 'Like `put`, but leaves a value that is there, unless that is null.',
     cost: METERED,
     call: (run, self, key, value) => putIf(run, self, key, value, isAbsent),
   }),
-  putAll: method([MAP], {
+  putAll: method({
+    takes: [MAP('entries')],
+    gives: 'null',
+    help: 'Stores each of these.',
     cost: METERED,
     call: (run, self, source) => nothing(copyEntries(run, source.table, self.writable(run))),
   }),
   replace: [
-    method([ANY, ANY], { cost: METERED, call: (run, self, key, value) => putIf(run, self, key, value, isPresent) }),
-    method([ANY, ANY, ANY], {
+    method({
+      takes: [ANY('key'), ANY('value')],
+      gives: nullable('value'),
+      help: 'Like `put`, but only for a key that is there.',
+      cost: METERED,
+      call: (run, self, key, value) => putIf(run, self, key, value, isPresent),
+    }),
+    method({
+      takes: [ANY('key'), ANY('expected'), ANY('value')],
+      gives: 'boolean',
+      help: 'Stores `value` if the key has the value `expected`, and tells whether it had.',
       cost: METERED,
       call: (run, self, key, expected, value) => {
         const isHeld = holds(run, self, key, expected);
@@ -71,7 +121,10 @@ const MAP_METHODS: Methods<JexlMap> = {
     }),
   ],
   remove: [
-    method([ANY], {
+    method({
+      takes: [ANY('key')],
+      gives: nullable('value'),
+      help: 'Removes the key, and gives its value, or null.',
       cost: METERED,
       call: (run, self, key) => {
         const previous = self.writable(run).get(run, key);
@@ -79,16 +132,44 @@ const MAP_METHODS: Methods<JexlMap> = {
         return previous ?? null;
       },
     }),
-    method([ANY, ANY], {
+    method({
+      takes: [ANY('key'), ANY('expected')],
+      gives: 'boolean',
+      help: 'Removes the key if it has the value `expected`, and tells whether it had.',
       cost: METERED,
       call: (run, self, key, expected) => holds(run, self, key, expected) && self.table.delete(run, key),
     }),
   ],
-  clear: method([], { cost: METERED, call: (run, self) => nothing(self.writable(run).clear(run)) }),
-  keySet: method([], { cost: smallObject, call: (_run, self) => new KeySet(self) }),
-  values: method([], { cost: smallObject, call: (_run, self) => new Values(self) }),
-  entrySet: method([], { cost: smallObject, call: (_run, self) => new EntrySet(self) }),
-  clone: method([], { cost: METERED, call: copy }),
+  clear: method({
+    gives: 'null',
+    help: 'Removes every entry.',
+    cost: METERED,
+    call: (run, self) => nothing(self.writable(run).clear(run)),
+  }),
+  keySet: method({
+    gives: { set: 'key' },
+    help: 'A live view of its keys.',
+    cost: smallObject,
+    call: (_run, self) => new KeySet(self),
+  }),
+  values: method({
+    gives: { collection: 'value' },
+    help: 'A live view of its values.',
+    cost: smallObject,
+    call: (_run, self) => new Values(self),
+  }),
+  entrySet: method({
+    gives: { set: { entry: ['key', 'value'] } },
+    help: 'A live view of its entries.',
+    cost: smallObject,
+    call: (_run, self) => new EntrySet(self),
+  }),
+  clone: method({
+    gives: { map: ['key', 'value'] },
+    help: 'A new map of the same entries.',
+    cost: METERED,
+    call: copy,
+  }),
 };
 
 function fixedMap(run: Run, pairs: readonly Value[]): JexlMap {
@@ -98,11 +179,25 @@ function fixedMap(run: Run, pairs: readonly Value[]): JexlMap {
   return new JexlMap(table, true);
 }
 
-const OF = variadic<null, [], Value>([], ANY, { cost: METERED, call: (run, _, pairs) => fixedMap(run, pairs) });
+const ANY_MAP: Type = { map: ['any', 'any'] };
+
+const PAIRS: Parameter<Value[]> = {
+  ...rest(ANY('keysAndValues')),
+  convert: (values) => ((values as Value[]).length % 2 === 0 ? (values as Value[]) : undefined),
+};
 
 const MAP_STATICS: Methods<null> = {
-  of: { ...OF, invoke: (run, self, args) => (args.length % 2 === 0 ? OF.invoke(run, self, args) : undefined) },
-  copyOf: method([MAP], {
+  of: method({
+    takes: [PAIRS],
+    gives: ANY_MAP,
+    help: 'A map that cannot be changed, from keys and values in turn. None may be null, and no key given twice.',
+    cost: METERED,
+    call: (run, _, pairs) => fixedMap(run, pairs),
+  }),
+  copyOf: method({
+    takes: [MAP('entries')],
+    gives: { map: ['key', 'value'] },
+    help: 'A copy that cannot be changed. No key or value may be null.',
     cost: METERED,
     call: (run, _, source) => {
       const table = newTable(run);
@@ -110,16 +205,25 @@ const MAP_STATICS: Methods<null> = {
       return new JexlMap(table, true);
     },
   }),
-  entry: method([ANY, ANY], {
+  entry: method({
+    takes: [ANY('key'), ANY('value')],
+    gives: { entry: [{ argument: 0 }, { argument: 1 }] },
+    help: 'An entry that cannot be changed. Neither part may be null.',
     cost: smallObject,
     call: (run, _, key, value) => new Entry(fixedMap(run, [key, value]), key, value),
   }),
 };
 
-const constructors: readonly Overload<null>[] = [
-  method([], { cost: METERED, call: emptyMap }),
-  withCapacity(emptyMap),
-  method([MAP], { cost: METERED, call: (run, _, source) => copy(run, source) }),
+const constructors: readonly Row<null>[] = [
+  method({ gives: ANY_MAP, help: 'An empty map.', cost: METERED, call: emptyMap }),
+  withCapacity(ANY_MAP, emptyMap),
+  method({
+    takes: [MAP('entries')],
+    gives: { map: ['key', 'value'] },
+    help: 'A map of these entries.',
+    cost: METERED,
+    call: (run, _, source) => copy(run, source),
+  }),
 ];
 
 const isHashMap = (value: Value): boolean => value instanceof JexlMap && !value.isFixed;
@@ -139,9 +243,12 @@ export const ENTRY_CLASS: JavaClass<Entry> = {
   name: 'java.util.Map$Entry',
   isInstance: (value) => value instanceof Entry,
   methods: {
-    getKey: method([], { cost: CONSTANT, call: (_run, self) => self.key }),
-    getValue: method([], { cost: METERED, call: (run, self) => self.value(run) }),
-    setValue: method([ANY], {
+    getKey: method({ gives: 'key', help: 'Its key.', cost: CONSTANT, call: (_run, self) => self.key }),
+    getValue: method({ gives: 'value', help: 'Its value.', cost: METERED, call: (run, self) => self.value(run) }),
+    setValue: method({
+      takes: [ANY('value')],
+      gives: 'value',
+      help: 'Stores the value in the map, and gives the one that was there.',
       cost: METERED,
       call: (run, self, value) => {
         const previous = self.value(run);

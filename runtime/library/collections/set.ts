@@ -2,8 +2,8 @@ import { Collection } from '../../collections/collection.js';
 import { JexlSet, newTable } from '../../collections/keyed.js';
 import { failure } from '../../errors/fault.js';
 import type { Run, Value } from '../../values/value.js';
-import { type JavaClass, METERED, method, type Overload, variadic } from '../method.js';
-import { ANY, COLLECTION } from '../parameters.js';
+import { type JavaClass, METERED, method, type Row } from '../method.js';
+import { ANY, COLLECTION, rest } from '../parameters.js';
 import { addAll, COLLECTION_METHODS, present, withCapacity } from './collection.js';
 
 function emptySet(run: Run): JexlSet {
@@ -23,10 +23,16 @@ function fixedSet(run: Run, items: readonly Value[]): JexlSet {
   return new JexlSet(table, true);
 }
 
-const constructors: readonly Overload<null>[] = [
-  method([], { cost: METERED, call: emptySet }),
-  withCapacity(emptySet),
-  method([COLLECTION], { cost: METERED, call: (run, _, source) => copy(run, source) }),
+const constructors: readonly Row<null>[] = [
+  method({ gives: { set: 'any' }, help: 'An empty set.', cost: METERED, call: emptySet }),
+  withCapacity({ set: 'any' }, emptySet),
+  method({
+    takes: [COLLECTION('items')],
+    gives: { set: 'item' },
+    help: 'A set of these items.',
+    cost: METERED,
+    call: (run, _, source) => copy(run, source),
+  }),
 ];
 
 const isHashSet = (value: Value): boolean => value instanceof JexlSet && !value.isFixed;
@@ -35,9 +41,15 @@ export const SET_CLASSES: readonly JavaClass<Collection>[] = [
   {
     name: 'java.util.Set',
     isInstance: (value) => value instanceof Collection && value.kind === 'set',
-    methods: { ...COLLECTION_METHODS, clone: method([], { cost: METERED, call: copy }) },
+    methods: {
+      ...COLLECTION_METHODS,
+      clone: method({ gives: { set: 'item' }, help: 'A new set of the same items.', cost: METERED, call: copy }),
+    },
     statics: {
-      of: variadic([], ANY, {
+      of: method({
+        takes: [rest(ANY('items'))],
+        gives: { set: 'any' },
+        help: 'A set of these that cannot be changed. None may be null or given twice.',
         cost: METERED,
         call: (run, _, items) => {
           const set = fixedSet(run, items);
@@ -45,7 +57,13 @@ export const SET_CLASSES: readonly JavaClass<Collection>[] = [
           return set;
         },
       }),
-      copyOf: method([COLLECTION], { cost: METERED, call: (run, _, source) => fixedSet(run, source.toArray(run)) }),
+      copyOf: method({
+        takes: [COLLECTION('items')],
+        gives: { set: 'item' },
+        help: 'A set of these items that cannot be changed. None may be null.',
+        cost: METERED,
+        call: (run, _, source) => fixedSet(run, source.toArray(run)),
+      }),
     },
   },
   { name: 'java.util.HashSet', isInstance: isHashSet, constructors },

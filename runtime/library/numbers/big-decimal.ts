@@ -11,28 +11,32 @@ import { readDecimal } from '../../numbers/parse.js';
 import { EXACT, type MathContext, ROUNDING_MODES, type RoundingMode } from '../../numbers/rounding.js';
 import * as whole from '../../numbers/whole.js';
 import type { Run, Value } from '../../values/value.js';
-import type { JavaClass, Overload, Parameter } from '../method.js';
-import { INT, STRING } from '../parameters.js';
+import { constants, type Definition, type JavaClass, method, type Parameters, type Row } from '../method.js';
+import { instanceOf, INT, optional, parameterType, STRING } from '../parameters.js';
 import { BIG_INTEGER, exactMethods, hashWhole, keepBigInteger, power } from './big-integer.js';
-import { getter, metered, meteredStatic, type Parameters } from './define.js';
-import { NUMBER_METHODS } from './number.js';
-import { compareTo, instanceOf, LONG, NUMBER } from './parameters.js';
+import { chargeCall, compareTo, NUMBER_METHODS } from './number.js';
+import { LONG, NUMBER } from './parameters.js';
 import { ROUNDING } from './rounding-mode.js';
 
-const DECIMAL = instanceOf(Decimal);
+const DECIMAL = instanceOf('decimal', Decimal);
 
 /** A method that gives a decimal. The receiver and the result are held to `limits.digits`. */
 function operation<Args extends unknown[]>(
-  parameters: Parameters<Args>,
+  takes: Parameters<Args>,
   operate: NoInfer<(run: Run, self: Decimal, ...args: Args) => math.Scaled>,
-): Overload<Decimal> {
-  return metered<Decimal, Args>(parameters, (run, self, ...args) =>
-    keepDecimal(run, operate(run, admitDecimal(run, self), ...args)),
-  );
+): Definition<Decimal, Args> {
+  return {
+    takes,
+    gives: 'decimal',
+    cost: chargeCall,
+    call: (run, self, ...args) => keepDecimal(run, operate(run, admitDecimal(run, self), ...args)),
+  };
 }
 
-function binary(operate: (run: Run, a: Decimal, b: Decimal, context: MathContext) => math.Scaled): Overload<Decimal> {
-  return operation([DECIMAL], (run, self, other) => operate(run, self, admitDecimal(run, other), EXACT));
+function binary(
+  operate: (run: Run, a: Decimal, b: Decimal, context: MathContext) => math.Scaled,
+): Definition<Decimal, [Decimal]> {
+  return operation([DECIMAL('other')], (run, self, other) => operate(run, self, admitDecimal(run, other), EXACT));
 }
 
 function setScale(run: Run, self: math.Scaled, scale: number, mode: RoundingMode = 'UNNECESSARY'): math.Scaled {
@@ -88,19 +92,33 @@ function exactDecimal(run: Run, value: number): Decimal {
 }
 
 /** Takes an integer as it is, and gives any other number to `fromDouble`. */
-function fromNumber(fromDouble: (run: Run, value: number) => Decimal): Overload<null> {
-  const call = (run: Run, value: Numeric): Value => {
+function fromNumber(fromDouble: (run: Run, value: number) => Decimal): Definition<null, [Numeric]> {
+  const call = (run: Run, _: null, value: Numeric): Value => {
     const integer = integerOf(isDouble(value) ? value : narrow(run, value));
     return integer === undefined ? fromDouble(run, doubleValue(run, value)) : new Decimal(integer, 0);
   };
-  return meteredStatic([NUMBER], call);
+  return { takes: [NUMBER('value')], gives: 'decimal', cost: chargeCall, call };
 }
 
-function fromUnscaled(run: Run, unscaled: whole.Whole, scale = 0): Value {
+function fromUnscaled(run: Run, _: null, unscaled: whole.Whole, scale = 0): Value {
   return keepDecimal(run, { unscaled: admit(run, unscaled), scale });
 }
 
-const UNSCALED: Parameter<whole.Whole> = (value) => BIG_INTEGER(value)?.value;
+const UNSCALED = parameterType('big integer', (value) => BIG_INTEGER.convert(value)?.value);
+
+const VALUE_OF: Row<null>[] = [
+  method({
+    ...fromNumber(printedDecimal),
+    help: 'The decimal with the digits that an integer or a double prints with.',
+  }),
+  method({
+    takes: [LONG('digits'), INT('scale')],
+    gives: 'decimal',
+    help: 'These digits, with `scale` of them after the point.',
+    cost: chargeCall,
+    call: fromUnscaled,
+  }),
+];
 
 export const BIG_DECIMAL_CLASS: JavaClass<Decimal> = {
   name: 'java.math.BigDecimal',
@@ -108,51 +126,137 @@ export const BIG_DECIMAL_CLASS: JavaClass<Decimal> = {
   methods: {
     ...NUMBER_METHODS,
     ...exactMethods(exactWhole),
-    scale: getter((_run, self) => self.scale),
-    precision: getter((run, self) => big.countDigits(run, admit(run, self.unscaled))),
-    signum: getter((_run, self) => whole.sign(self.unscaled)),
-    add: binary(math.add),
-    subtract: binary(math.subtract),
-    multiply: binary(math.multiply),
+    scale: method({
+      gives: 'integer',
+      help: 'How many digits follow the point; negative for `1E+3`.',
+      cost: chargeCall,
+      call: (_run, self) => self.scale,
+    }),
+    precision: method({
+      gives: 'integer',
+      help: 'How many digits it has, without leading zeros.',
+      cost: chargeCall,
+      call: (run, self) => big.countDigits(run, admit(run, self.unscaled)),
+    }),
+    signum: method({
+      gives: 'integer',
+      help: '-1, 0 or 1, by its sign.',
+      cost: chargeCall,
+      call: (_run, self) => whole.sign(self.unscaled),
+    }),
+    add: method({ ...binary(math.add), help: 'The exact sum.' }),
+    subtract: method({ ...binary(math.subtract), help: 'The exact difference.' }),
+    multiply: method({ ...binary(math.multiply), help: 'The exact product.' }),
     divide: [
-      binary(math.divide),
-      operation([DECIMAL, ROUNDING], (run, self, divisor, mode) => divideToScale(run, self, divisor, self.scale, mode)),
-      operation([DECIMAL, INT, ROUNDING], divideToScale),
+      method({ ...binary(math.divide), help: 'The exact quotient, which must end.' }),
+      method({
+        ...operation([DECIMAL('other'), ROUNDING('rounding')], (run, self, divisor, mode) =>
+          divideToScale(run, self, divisor, self.scale, mode),
+        ),
+        help: 'The quotient, rounded to the scale of this number.',
+      }),
+      method({
+        ...operation([DECIMAL('other'), INT('scale'), ROUNDING('rounding')], divideToScale),
+        help: 'The quotient, rounded to `scale` digits after the point.',
+      }),
     ],
-    divideToIntegralValue: binary(math.divideToIntegral),
-    remainder: binary(math.remainder),
-    min: binary((run, a, b) => (math.compare(run, a, b) <= 0 ? a : b)),
-    max: binary((run, a, b) => (math.compare(run, a, b) >= 0 ? a : b)),
-    pow: operation([INT], pow),
-    abs: operation([], (run, self) => (whole.sign(self.unscaled) < 0 ? math.negate(run, self) : self)),
-    negate: operation([], math.negate),
-    plus: operation([], (_run, self) => self),
-    ulp: operation([], (_run, { scale }) => ({ unscaled: 1, scale })),
-    setScale: [operation([INT], setScale), operation([INT, ROUNDING], setScale)],
-    movePointLeft: operation([INT], movePointLeft),
-    movePointRight: operation([INT], (run, self, places) => movePointLeft(run, self, -places)),
-    scaleByPowerOfTen: operation([INT], (_run, { unscaled, scale }, places) => ({ unscaled, scale: scale - places })),
-    stripTrailingZeros: operation([], stripTrailingZeros),
-    unscaledValue: getter((run, self) => keepBigInteger(run, self.unscaled)),
-    toBigInteger: getter((run, self) => keepBigInteger(run, wholePart(run, self))),
-    toBigIntegerExact: getter((run, self) => keepBigInteger(run, exactWhole(run, self))),
-    toPlainString: getter(toPlainString),
+    divideToIntegralValue: method({ ...binary(math.divideToIntegral), help: 'The whole part of the quotient.' }),
+    remainder: method({
+      ...binary(math.remainder),
+      help: 'What `divideToIntegralValue` leaves over, with the sign of this number.',
+    }),
+    min: method({ ...binary((run, a, b) => (math.compare(run, a, b) <= 0 ? a : b)), help: 'The smaller one.' }),
+    max: method({ ...binary((run, a, b) => (math.compare(run, a, b) >= 0 ? a : b)), help: 'The larger one.' }),
+    pow: method({ ...operation([INT('exponent')], pow), help: 'This to a power of 0 or more, exactly.' }),
+    abs: method({
+      ...operation([], (run, self) => (whole.sign(self.unscaled) < 0 ? math.negate(run, self) : self)),
+      help: 'This without its sign.',
+    }),
+    negate: method({ ...operation([], math.negate), help: 'This with the other sign.' }),
+    plus: method({ ...operation([], (_run, self) => self), help: 'The same number.' }),
+    ulp: method({
+      ...operation([], (_run, { scale }) => ({ unscaled: 1, scale })),
+      help: 'A 1 in the place of its last digit.',
+    }),
+    setScale: method({
+      ...operation([INT('scale'), optional(ROUNDING('rounding'))], setScale),
+      help: 'This with `scale` digits after the point. Without a rounding mode, no digit may be lost.',
+    }),
+    movePointLeft: method({
+      ...operation([INT('places')], movePointLeft),
+      help: 'This, divided by ten `places` times.',
+    }),
+    movePointRight: method({
+      ...operation([INT('places')], (run, self, places) => movePointLeft(run, self, -places)),
+      help: 'This, multiplied by ten `places` times.',
+    }),
+    scaleByPowerOfTen: method({
+      ...operation([INT('places')], (_run, { unscaled, scale }, places) => ({ unscaled, scale: scale - places })),
+      help: 'The same digits, at a scale that is lower by `places`.',
+    }),
+    stripTrailingZeros: method({
+      ...operation([], stripTrailingZeros),
+      help: 'The same number without zeros at its end: 1200 becomes `1.2E+3`.',
+    }),
+    unscaledValue: method({
+      gives: 'big integer',
+      help: 'Its digits without the point.',
+      cost: chargeCall,
+      call: (run, self) => keepBigInteger(run, self.unscaled),
+    }),
+    toBigInteger: method({
+      gives: 'big integer',
+      help: 'The whole part.',
+      cost: chargeCall,
+      call: (run, self) => keepBigInteger(run, wholePart(run, self)),
+    }),
+    toBigIntegerExact: method({
+      gives: 'big integer',
+      help: 'The same number, which must be whole.',
+      cost: chargeCall,
+      call: (run, self) => keepBigInteger(run, exactWhole(run, self)),
+    }),
+    toPlainString: method({
+      gives: 'text',
+      help: 'Its digits, never with an exponent.',
+      cost: chargeCall,
+      call: toPlainString,
+    }),
     compareTo: compareTo(compare),
-    hashCode: getter((run, self) => (Math.imul(hashWhole(run, admit(run, self.unscaled)), 31) + self.scale) | 0),
+    hashCode: method({
+      gives: 'integer',
+      help: 'The number that Java gives it.',
+      cost: chargeCall,
+      call: (run, self) => (Math.imul(hashWhole(run, admit(run, self.unscaled)), 31) + self.scale) | 0,
+    }),
   },
-  statics: {
-    valueOf: [fromNumber(printedDecimal), meteredStatic([LONG, INT], fromUnscaled)],
-  },
-  constants: {
-    ZERO: new Decimal(0, 0),
-    ONE: new Decimal(1, 0),
-    TEN: new Decimal(10, 0),
-    ...Object.fromEntries(ROUNDING_MODES.map((mode, ordinal) => [`ROUND_${mode}`, ordinal])),
-  },
+  statics: { valueOf: VALUE_OF },
+  ...constants({
+    ZERO: { gives: 'decimal', help: 'The number 0.', value: new Decimal(0, 0) },
+    ONE: { gives: 'decimal', help: 'The number 1.', value: new Decimal(1, 0) },
+    TEN: { gives: 'decimal', help: 'The number 10.', value: new Decimal(10, 0) },
+    ...Object.fromEntries(
+      ROUNDING_MODES.map((mode, value) => [
+        `ROUND_${mode}`,
+        { gives: 'integer', help: `The number of the rounding mode \`${mode}\`.`, value },
+      ]),
+    ),
+  }),
   constructors: [
-    meteredStatic([STRING], (run, text) => readDecimal(run, text)),
-    meteredStatic([UNSCALED], fromUnscaled),
-    meteredStatic([UNSCALED, INT], fromUnscaled),
-    fromNumber(exactDecimal),
+    method({
+      takes: [STRING('text')],
+      gives: 'decimal',
+      help: 'The decimal that the text spells, with its scale.',
+      cost: chargeCall,
+      call: (run, _, text) => readDecimal(run, text),
+    }),
+    method({
+      takes: [UNSCALED('digits'), optional(INT('scale'))],
+      gives: 'decimal',
+      help: 'These digits, with `scale` of them after the point.',
+      cost: chargeCall,
+      call: fromUnscaled,
+    }),
+    method({ ...fromNumber(exactDecimal), help: 'Every digit of a double: 0.1 has 55 of them.' }),
   ],
 };

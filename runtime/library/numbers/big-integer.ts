@@ -5,34 +5,48 @@ import { admit, chargeLinear, checkMagnitude, keep } from '../../numbers/cost.js
 import { printWhole, readWhole } from '../../numbers/radix.js';
 import * as whole from '../../numbers/whole.js';
 import type { Whole } from '../../numbers/whole.js';
-import type { Run, Value } from '../../values/value.js';
-import type { JavaClass, Methods, Overload } from '../method.js';
-import { INT, STRING } from '../parameters.js';
-import { getter, keepInteger, metered, meteredStatic } from './define.js';
-import { NUMBER_METHODS } from './number.js';
-import { compareTo, instanceOf, LONG } from './parameters.js';
+import type { Run } from '../../values/value.js';
+import { constants, type Definition, type JavaClass, method, type Methods } from '../method.js';
+import { instanceOf, INT, optional, STRING } from '../parameters.js';
+import { chargeCall, compareTo, keepInteger, NUMBER_METHODS } from './number.js';
+import { LONG } from './parameters.js';
 
-export const BIG_INTEGER = instanceOf(BigInteger);
+export const BIG_INTEGER = instanceOf('big integer', BigInteger);
 
 export function keepBigInteger(run: Run, value: Whole): BigInteger {
   return new BigInteger(keep(run, value));
 }
 
-function unary(operate: (run: Run, value: Whole) => Whole): Overload<BigInteger> {
-  return getter((run, self) => keepBigInteger(run, operate(run, admit(run, self.value))));
+function unary(operate: (run: Run, value: Whole) => Whole): Definition<BigInteger> {
+  return {
+    gives: 'big integer',
+    cost: chargeCall,
+    call: (run, self) => keepBigInteger(run, operate(run, admit(run, self.value))),
+  };
 }
 
-function binary(operate: (run: Run, a: Whole, b: Whole) => Whole): Overload<BigInteger> {
-  return metered([BIG_INTEGER], (run, self: BigInteger, other) =>
-    keepBigInteger(run, operate(run, admit(run, self.value), admit(run, other.value))),
-  );
+function binary(operate: (run: Run, a: Whole, b: Whole) => Whole): Definition<BigInteger, [BigInteger]> {
+  return {
+    takes: [BIG_INTEGER('other')],
+    gives: 'big integer',
+    cost: chargeCall,
+    call: (run, self, other) => keepBigInteger(run, operate(run, admit(run, self.value), admit(run, other.value))),
+  };
 }
 
-function withInt(operate: (run: Run, value: Whole, int: number) => Whole): Overload<BigInteger> {
-  return metered([INT], (run, self: BigInteger, int) => keepBigInteger(run, operate(run, admit(run, self.value), int)));
+function withInt(
+  name: string,
+  operate: (run: Run, value: Whole, int: number) => Whole,
+): Definition<BigInteger, [number]> {
+  return {
+    takes: [INT(name)],
+    gives: 'big integer',
+    cost: chargeCall,
+    call: (run, self, int) => keepBigInteger(run, operate(run, admit(run, self.value), int)),
+  };
 }
 
-function bitwise(operate: (a: Whole, b: Whole) => Whole): Overload<BigInteger> {
+function bitwise(operate: (a: Whole, b: Whole) => Whole): Definition<BigInteger, [BigInteger]> {
   return binary((run, a, b) => (chargeLinear(run, whole.digitBound(a) + whole.digitBound(b)), operate(a, b)));
 }
 
@@ -75,17 +89,19 @@ export function hashWhole(run: Run, value: Whole): number {
 
 /** `intValueExact` and `longValueExact`, given the receiver as a whole number. */
 export function exactMethods<Self>(wholeOf: (run: Run, self: Self) => Whole): Methods<Self> {
-  const exact = (bits: number): Overload<Self> =>
-    getter((run, self) => {
+  const exact = (bits: number): Definition<Self> => ({
+    gives: 'integer',
+    cost: chargeCall,
+    call: (run, self) => {
       const value = wholeOf(run, self);
       if (bitLength(run, value) >= bits) throw failure(`the number does not fit ${bits} bits`);
       return keepInteger(run, value);
-    });
-  return { intValueExact: exact(32), longValueExact: exact(64) };
-}
-
-function parse(run: Run, text: string, radix = 10): Value {
-  return keepBigInteger(run, readWhole(run, text, radix)!);
+    },
+  });
+  return {
+    intValueExact: method({ ...exact(32), help: 'The same number as an integer. It must be whole and fit 32 bits.' }),
+    longValueExact: method({ ...exact(64), help: 'The same number as an integer. It must be whole and fit 64 bits.' }),
+  };
 }
 
 export const BIG_INTEGER_CLASS: JavaClass<BigInteger> = {
@@ -94,36 +110,76 @@ export const BIG_INTEGER_CLASS: JavaClass<BigInteger> = {
   methods: {
     ...NUMBER_METHODS,
     ...exactMethods<BigInteger>((_run, self) => self.value),
-    add: binary(big.add),
-    subtract: binary(big.subtract),
-    multiply: binary(big.multiplyWithinLimit),
-    divide: binary(big.divide),
-    remainder: binary(big.remainder),
-    mod: binary(big.mod),
-    gcd: binary(gcd),
-    min: binary((run, a, b) => (big.compare(run, a, b) <= 0 ? a : b)),
-    max: binary((run, a, b) => (big.compare(run, a, b) >= 0 ? a : b)),
-    pow: withInt(power),
-    abs: unary(big.abs),
-    negate: unary(big.negate),
-    and: bitwise(whole.and),
-    or: bitwise(whole.or),
-    xor: bitwise(whole.xor),
-    not: unary((run, value) => big.subtract(run, -1, value)),
-    shiftLeft: withInt(shift),
-    shiftRight: withInt((run, value, bits) => shift(run, value, -bits)),
-    signum: getter((_run, self) => whole.sign(self.value)),
-    bitLength: getter((run, self) => bitLength(run, self.value)),
+    add: method({ ...binary(big.add), help: 'The sum.' }),
+    subtract: method({ ...binary(big.subtract), help: 'The difference.' }),
+    multiply: method({ ...binary(big.multiplyWithinLimit), help: 'The product.' }),
+    divide: method({ ...binary(big.divide), help: 'The quotient, rounded towards zero.' }),
+    remainder: method({ ...binary(big.remainder), help: 'What `divide` leaves over, with the sign of this number.' }),
+    mod: method({ ...binary(big.mod), help: 'The remainder that is never negative. `other` must be positive.' }),
+    gcd: method({ ...binary(gcd), help: 'The largest number that divides both.' }),
+    min: method({ ...binary((run, a, b) => (big.compare(run, a, b) <= 0 ? a : b)), help: 'The smaller one.' }),
+    max: method({ ...binary((run, a, b) => (big.compare(run, a, b) >= 0 ? a : b)), help: 'The larger one.' }),
+    pow: method({ ...withInt('exponent', power), help: 'This to a power of 0 or more.' }),
+    abs: method({ ...unary(big.abs), help: 'This without its sign.' }),
+    negate: method({ ...unary(big.negate), help: 'This with the other sign.' }),
+    and: method({ ...bitwise(whole.and), help: 'The bits that both have.' }),
+    or: method({ ...bitwise(whole.or), help: 'The bits that at least one has.' }),
+    xor: method({ ...bitwise(whole.xor), help: 'The bits that exactly one has.' }),
+    not: method({ ...unary((run, value) => big.subtract(run, -1, value)), help: 'Every bit flipped.' }),
+    shiftLeft: method({ ...withInt('bits', shift), help: 'This, doubled `bits` times.' }),
+    shiftRight: method({
+      ...withInt('bits', (run, value, bits) => shift(run, value, -bits)),
+      help: 'This, halved `bits` times and rounded down.',
+    }),
+    signum: method({
+      gives: 'integer',
+      help: '-1, 0 or 1, by its sign.',
+      cost: chargeCall,
+      call: (_run, self) => whole.sign(self.value),
+    }),
+    bitLength: method({
+      gives: 'integer',
+      help: "How many bits its two's complement needs, without the sign.",
+      cost: chargeCall,
+      call: (run, self) => bitLength(run, self.value),
+    }),
     compareTo: compareTo((run, a, b) => big.compare(run, a.value, b.value)),
-    hashCode: getter((run, self) => hashWhole(run, admit(run, self.value))),
-    toString: [
-      getter((run, self: BigInteger) => printWhole(run, admit(run, self.value), 10)),
-      metered([INT], (run, self: BigInteger, radix) => printWhole(run, admit(run, self.value), radix)),
-    ],
+    hashCode: method({
+      gives: 'integer',
+      help: 'The number that Java gives it.',
+      cost: chargeCall,
+      call: (run, self) => hashWhole(run, admit(run, self.value)),
+    }),
+    toString: method({
+      takes: [optional(INT('radix'))],
+      gives: 'text',
+      help: 'Its digits, by default decimal ones.',
+      cost: chargeCall,
+      call: (run, self: BigInteger, radix = 10) => printWhole(run, admit(run, self.value), radix),
+    }),
   },
   statics: {
-    valueOf: meteredStatic([LONG], (run, value) => keepBigInteger(run, value)),
+    valueOf: method({
+      takes: [LONG('value')],
+      gives: 'big integer',
+      help: 'The integer as a big one.',
+      cost: chargeCall,
+      call: (run, _: null, value) => keepBigInteger(run, value),
+    }),
   },
-  constants: { ZERO: new BigInteger(0), ONE: new BigInteger(1), TWO: new BigInteger(2), TEN: new BigInteger(10) },
-  constructors: [meteredStatic([STRING], parse), meteredStatic([STRING, INT], parse)],
+  ...constants({
+    ZERO: { gives: 'big integer', help: 'The number 0.', value: new BigInteger(0) },
+    ONE: { gives: 'big integer', help: 'The number 1.', value: new BigInteger(1) },
+    TWO: { gives: 'big integer', help: 'The number 2.', value: new BigInteger(2) },
+    TEN: { gives: 'big integer', help: 'The number 10.', value: new BigInteger(10) },
+  }),
+  constructors: [
+    method({
+      takes: [STRING('text'), optional(INT('radix'))],
+      gives: 'big integer',
+      help: 'The number that the text spells, by default in decimal digits.',
+      cost: chargeCall,
+      call: (run, _, text, radix = 10) => keepBigInteger(run, readWhole(run, text, radix)!),
+    }),
+  ],
 };

@@ -1,16 +1,39 @@
-import type { Value } from '../../values/value.js';
-import type { JavaClass, Overload, Parameter } from '../method.js';
-import { getter, meteredStatic } from './define.js';
-import { BOOLEAN, compareTo } from './parameters.js';
+import { constants, type Definition, type JavaClass, method, type Row } from '../method.js';
+import { parameterType } from '../parameters.js';
+import { nullable } from '../types.js';
+import { chargeCall, compareTo } from './number.js';
 
-const STRING_OR_NULL: Parameter<string> = (value) =>
-  value === null ? '' : typeof value === 'string' ? value : undefined;
+const BOOLEAN = parameterType('boolean', (value) => (typeof value === 'boolean' ? value : undefined));
 
-const PARSE = meteredStatic([STRING_OR_NULL], (_run, text) => text.length === 4 && text.toLowerCase() === 'true');
-const VALUE_OF = [meteredStatic([BOOLEAN], (_run, value) => value), PARSE];
+const STRING_OR_NULL = parameterType(nullable('text'), (value) =>
+  value === null ? '' : typeof value === 'string' ? value : undefined,
+);
 
-function ofBooleans(call: (a: boolean, b: boolean) => Value): Overload<null> {
-  return meteredStatic([BOOLEAN, BOOLEAN], (_run, a, b) => call(a, b));
+const PARSE: Row<null> = method({
+  takes: [STRING_OR_NULL('text')],
+  gives: 'boolean',
+  help: 'Whether the text is `true`, in any case.',
+  cost: chargeCall,
+  call: (_run, _, text) => text.length === 4 && text.toLowerCase() === 'true',
+});
+const VALUE_OF: Row<null>[] = [
+  method({
+    takes: [BOOLEAN('value')],
+    gives: 'boolean',
+    help: 'The value itself.',
+    cost: chargeCall,
+    call: (_run, _, value) => value,
+  }),
+  PARSE,
+];
+
+function logical(operate: (a: boolean, b: boolean) => boolean): Definition<null, [boolean, boolean]> {
+  return {
+    takes: [BOOLEAN('a'), BOOLEAN('b')],
+    gives: 'boolean',
+    cost: chargeCall,
+    call: (_run, _, a, b) => operate(a, b),
+  };
 }
 
 function compare(a: boolean, b: boolean): number {
@@ -21,19 +44,39 @@ export const BOOLEAN_CLASS: JavaClass<boolean> = {
   name: 'java.lang.Boolean',
   isInstance: (value) => typeof value === 'boolean',
   methods: {
-    booleanValue: getter((_run, self) => self),
+    booleanValue: method({ gives: 'boolean', help: 'The value itself.', cost: chargeCall, call: (_run, self) => self }),
     compareTo: compareTo((_run, a, b) => compare(a, b)),
-    hashCode: getter((_run, self) => (self ? 1231 : 1237)),
+    hashCode: method({
+      gives: 'integer',
+      help: 'The number that Java gives it.',
+      cost: chargeCall,
+      call: (_run, self) => (self ? 1231 : 1237),
+    }),
   },
   statics: {
     parseBoolean: PARSE,
     valueOf: VALUE_OF,
-    toString: meteredStatic([BOOLEAN], (_run, value) => String(value)),
-    compare: ofBooleans(compare),
-    logicalAnd: ofBooleans((a, b) => a && b),
-    logicalOr: ofBooleans((a, b) => a || b),
-    logicalXor: ofBooleans((a, b) => a !== b),
+    toString: method({
+      takes: [BOOLEAN('value')],
+      gives: 'text',
+      help: 'The text `true` or `false`.',
+      cost: chargeCall,
+      call: (_run, _: null, value) => String(value),
+    }),
+    compare: method({
+      takes: [BOOLEAN('a'), BOOLEAN('b')],
+      gives: 'integer',
+      help: '-1, 0 or 1, with false below true.',
+      cost: chargeCall,
+      call: (_run, _, a, b) => compare(a, b),
+    }),
+    logicalAnd: method({ ...logical((a, b) => a && b), help: 'Whether both hold.' }),
+    logicalOr: method({ ...logical((a, b) => a || b), help: 'Whether at least one holds.' }),
+    logicalXor: method({ ...logical((a, b) => a !== b), help: 'Whether exactly one holds.' }),
   },
-  constants: { TRUE: true, FALSE: false },
+  ...constants({
+    TRUE: { gives: 'boolean', help: 'The value true.', value: true },
+    FALSE: { gives: 'boolean', help: 'The value false.', value: false },
+  }),
   constructors: VALUE_OF,
 };

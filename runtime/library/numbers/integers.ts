@@ -7,17 +7,17 @@ import { notANumber } from '../../numbers/parse.js';
 import { printWhole, readWhole } from '../../numbers/radix.js';
 import * as whole from '../../numbers/whole.js';
 import type { Run, Value } from '../../values/value.js';
-import type { JavaClass, Methods, Overload, Parameter } from '../method.js';
-import { INT, STRING } from '../parameters.js';
-import { getter, keepInteger, meteredStatic } from './define.js';
-import { NUMBER_METHODS } from './number.js';
-import { compareTo, LONG } from './parameters.js';
+import { constants, type Definition, type JavaClass, method, type Methods, type Row } from '../method.js';
+import { INT, optional, type ParameterType, STRING } from '../parameters.js';
+import type { Type } from '../types.js';
+import { chargeCall, compareTo, keepInteger, NUMBER_METHODS } from './number.js';
+import { LONG } from './parameters.js';
 
 /** What differs between 32 and 64 bits. */
 interface Width {
   readonly bits: number;
   readonly parser: string;
-  readonly parameter: Parameter<whole.Whole>;
+  readonly parameter: ParameterType<whole.Whole>;
   readonly wrap: (value: whole.Whole) => whole.Whole;
   readonly unsigned: (value: whole.Whole) => whole.Whole;
   readonly min: Value;
@@ -36,49 +36,88 @@ function hashCode(run: Run, self: number | Long): number {
 const METHODS: Methods<number | Long> = {
   ...NUMBER_METHODS,
   compareTo: compareTo((run, a, b) => big.compare(run, integerOf(a)!, integerOf(b)!)),
-  hashCode: getter(hashCode),
+  hashCode: method({ gives: 'integer', help: 'The number that Java gives it.', cost: chargeCall, call: hashCode }),
 };
 
 function integerClass(name: string, isInstance: (value: Value) => boolean, width: Width): JavaClass<number | Long> {
   const { bits, parameter } = width;
-  const parse = (run: Run, text: string, radix = 10): Value => {
+  const parse = (run: Run, _: null, text: string, radix = 10): Value => {
     const value = readWhole(run, text, radix, bits);
     if (value === undefined || whole.compare(value, width.wrap(value)) !== 0) {
       throw notANumber(text, `an integer of ${bits} bits`);
     }
     return keepInteger(run, value);
   };
-  const unary = (call: (run: Run, value: whole.Whole) => Value): Overload<null> =>
-    meteredStatic([parameter], (run, value) => call(run, value));
-  const binary = (call: (run: Run, a: whole.Whole, b: whole.Whole) => whole.Whole): Overload<null> =>
-    meteredStatic([parameter, parameter], (run, a, b) => keepInteger(run, call(run, a, b)));
-  const printUnsigned = (radix: number): Overload<null> =>
-    unary((run, value) => printWhole(run, width.unsigned(value), radix));
-  const fromText = meteredStatic([STRING], parse);
-  const parsers = [fromText, meteredStatic([STRING, INT], parse)];
+  const unary = (gives: Type, call: (run: Run, value: whole.Whole) => Value): Definition<null, [whole.Whole]> => ({
+    takes: [parameter('value')],
+    gives,
+    cost: chargeCall,
+    call: (run, _, value) => call(run, value),
+  });
+  const binary = (
+    call: (run: Run, a: whole.Whole, b: whole.Whole) => whole.Whole,
+  ): Definition<null, [whole.Whole, whole.Whole]> => ({
+    takes: [parameter('a'), parameter('b')],
+    gives: 'integer',
+    cost: chargeCall,
+    call: (run, _, a, b) => keepInteger(run, call(run, a, b)),
+  });
+  const printUnsigned = (radix: number): Definition<null, [whole.Whole]> =>
+    unary('text', (run, value) => printWhole(run, width.unsigned(value), radix));
+  const itself: Row<null> = method({ ...unary('integer', keepInteger), help: 'The integer itself.' });
+  const parser: Row<null> = method({
+    takes: [STRING('text'), optional(INT('radix'))],
+    gives: 'integer',
+    help: 'The integer that the text spells, by default in decimal digits. It must fit the class.',
+    cost: chargeCall,
+    call: parse,
+  });
   return {
     name,
     isInstance,
     methods: METHODS,
     statics: {
-      [width.parser]: parsers,
-      valueOf: [unary(keepInteger), ...parsers],
-      toString: [
-        unary((run, value) => printWhole(run, value, 10)),
-        meteredStatic([parameter, INT], (run, value, radix) => printWhole(run, value, radix)),
-      ],
-      toBinaryString: printUnsigned(2),
-      toOctalString: printUnsigned(8),
-      toHexString: printUnsigned(16),
-      signum: unary((_run, value) => whole.sign(value)),
-      bitCount: unary((run, value) => printWhole(run, width.unsigned(value), 2).replaceAll('0', '').length),
-      compare: binary(big.compare),
-      min: binary((run, a, b) => (big.compare(run, a, b) <= 0 ? a : b)),
-      max: binary((run, a, b) => (big.compare(run, a, b) >= 0 ? a : b)),
-      sum: binary((run, a, b) => width.wrap(big.add(run, a, b))),
+      [width.parser]: parser,
+      valueOf: [itself, parser],
+      toString: method({
+        takes: [parameter('value'), optional(INT('radix'))],
+        gives: 'text',
+        help: 'Its digits, by default decimal ones.',
+        cost: chargeCall,
+        call: (run, _: null, value, radix = 10) => printWhole(run, value, radix),
+      }),
+      toBinaryString: method({ ...printUnsigned(2), help: "Its two's complement in binary digits." }),
+      toOctalString: method({ ...printUnsigned(8), help: "Its two's complement in octal digits." }),
+      toHexString: method({ ...printUnsigned(16), help: "Its two's complement in hexadecimal digits." }),
+      signum: method({ ...unary('integer', (_run, value) => whole.sign(value)), help: '-1, 0 or 1, by its sign.' }),
+      bitCount: method({
+        ...unary('integer', (run, value) => printWhole(run, width.unsigned(value), 2).replaceAll('0', '').length),
+        help: "How many bits of its two's complement are 1.",
+      }),
+      compare: method({ ...binary(big.compare), help: '-1, 0 or 1 as `a` is below, equal to or above `b`.' }),
+      min: method({ ...binary((run, a, b) => (big.compare(run, a, b) <= 0 ? a : b)), help: 'The smaller one.' }),
+      max: method({ ...binary((run, a, b) => (big.compare(run, a, b) >= 0 ? a : b)), help: 'The larger one.' }),
+      sum: method({
+        ...binary((run, a, b) => width.wrap(big.add(run, a, b))),
+        help: 'The sum, which wraps around if it does not fit the class.',
+      }),
     },
-    constants: { MIN_VALUE: width.min, MAX_VALUE: width.max, SIZE: bits, BYTES: bits / 8 },
-    constructors: [unary(keepInteger), fromText],
+    ...constants({
+      MIN_VALUE: { gives: 'integer', help: 'The least that fits the class.', value: width.min },
+      MAX_VALUE: { gives: 'integer', help: 'The largest that fits the class.', value: width.max },
+      SIZE: { gives: 'integer', help: 'Its width in bits.', value: bits },
+      BYTES: { gives: 'integer', help: 'Its width in bytes.', value: bits / 8 },
+    }),
+    constructors: [
+      itself,
+      method({
+        takes: [STRING('text')],
+        gives: 'integer',
+        help: 'The integer that the decimal digits spell.',
+        cost: chargeCall,
+        call: parse,
+      }),
+    ],
   };
 }
 

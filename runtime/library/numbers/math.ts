@@ -7,11 +7,12 @@ import { Decimal } from '../../numbers/decimal.js';
 import { exp, log, log10, pow, POWER_STEPS } from '../../numbers/power.js';
 import * as whole from '../../numbers/whole.js';
 import type { Run, Value } from '../../values/value.js';
-import type { JavaClass, Methods, Overload } from '../method.js';
+import { constants, type Definition, type JavaClass, method, type Methods } from '../method.js';
 import { ofDouble, ofDoubles } from './double.js';
-import { keepInteger, meteredStatic } from './define.js';
+import { chargeCall, keepInteger } from './number.js';
 import { LONG, NUMBER } from './parameters.js';
 
+type Binary<T> = Definition<null, [T, T]>;
 type WholeOperation = (run: Run, a: whole.Whole, b: whole.Whole) => whole.Whole;
 
 /** What a root or the like takes. */
@@ -19,18 +20,23 @@ const TRANSCENDENTAL_STEPS = 3;
 /** A large angle is slow to reduce. */
 const CIRCULAR_STEPS = 16;
 
-const SAME_AS_JAVASCRIPT = 'floor ceil sqrt cbrt expm1 log1p asin acos atan sinh cosh tanh';
+const INTEGER_OR_DOUBLE = { either: ['integer', 'double'] } as const;
 
-function real(compute: (value: number) => number, steps = TRANSCENDENTAL_STEPS): Overload<null> {
-  return ofDouble((value, run) => (run.charge(steps), asDouble(compute(value))));
+function real(compute: (value: number) => number, steps = TRANSCENDENTAL_STEPS): Definition<null, [Numeric]> {
+  return ofDouble('double', (value, run) => (run.charge(steps), asDouble(compute(value))));
 }
 
-function realOfTwo(compute: (a: number, b: number) => number, steps = TRANSCENDENTAL_STEPS): Overload<null> {
-  return ofDoubles((a, b, run) => (run.charge(steps), asDouble(compute(a, b))));
+function realOfTwo(compute: (a: number, b: number) => number, steps = TRANSCENDENTAL_STEPS): Binary<Numeric> {
+  return ofDoubles('double', (a, b, run) => (run.charge(steps), asDouble(compute(a, b))));
 }
 
-function ofLongs(operate: WholeOperation): Overload<null> {
-  return meteredStatic([LONG, LONG], (run, a, b) => keepInteger(run, operate(run, a, b)));
+function ofLongs(operate: WholeOperation): Binary<whole.Whole> {
+  return {
+    takes: [LONG('a'), LONG('b')],
+    gives: 'integer',
+    cost: chargeCall,
+    call: (run, _, a, b) => keepInteger(run, operate(run, a, b)),
+  };
 }
 
 /** An integer for integers, and else a double. One big number among the arguments has them all narrowed. */
@@ -43,12 +49,17 @@ function keepingKind(run: Run, a: Numeric, b: Numeric, integer: WholeOperation, 
   return asDouble(double(doubleValue(run, a), doubleValue(run, b)));
 }
 
-function extreme(side: 1 | -1, double: typeof Math.min): Overload<null> {
+function extreme(side: 1 | -1, double: typeof Math.min): Binary<Numeric> {
   const integer: WholeOperation = (run, a, b) => (big.compare(run, a, b) === side ? a : b);
-  return meteredStatic([NUMBER, NUMBER], (run, a, b) => keepingKind(run, a, b, integer, double));
+  return {
+    takes: [NUMBER('a'), NUMBER('b')],
+    gives: INTEGER_OR_DOUBLE,
+    cost: chargeCall,
+    call: (run, _, a, b) => keepingKind(run, a, b, integer, double),
+  };
 }
 
-function round(run: Run, value: Numeric): Value {
+function round(run: Run, _: null, value: Numeric): Value {
   const narrowed = narrow(run, value) as Numeric;
   return keepInteger(run, integerOf(narrowed) ?? longValue(run, asDouble(Math.round(doubleValue(run, narrowed)))));
 }
@@ -73,7 +84,7 @@ function floorDiv(run: Run, a: whole.Whole, b: whole.Whole): whole.Whole {
   return whole.wrapToLong(big.divide(run, big.subtract(run, a, floorMod(run, a, b)), b));
 }
 
-function exact(operate: WholeOperation): Overload<null> {
+function exact(operate: WholeOperation): Binary<whole.Whole> {
   return ofLongs((run, a, b) => {
     const result = operate(run, a, b);
     if (!whole.fitsLong(result)) throw failure('the result does not fit 64 bits');
@@ -82,36 +93,60 @@ function exact(operate: WholeOperation): Overload<null> {
 }
 
 const STATICS: Methods<null> = {
-  ...Object.fromEntries(
-    SAME_AS_JAVASCRIPT.split(' ').map((name) => [name, real(Reflect.get(Math, name) as (value: number) => number)]),
-  ),
-  abs: meteredStatic([NUMBER], (run, a) => keepingKind(run, a, a, big.abs, Math.abs)),
-  min: extreme(-1, Math.min),
-  max: extreme(1, Math.max),
-  round: meteredStatic([NUMBER], round),
-  rint: real(rint),
-  signum: real(Math.sign),
-  toDegrees: real((radians) => radians * (180 / Math.PI)),
-  toRadians: real((degrees) => degrees * (Math.PI / 180)),
-  sin: real(Math.sin, CIRCULAR_STEPS),
-  cos: real(Math.cos, CIRCULAR_STEPS),
-  tan: real(Math.tan, CIRCULAR_STEPS),
-  exp: real(exp, POWER_STEPS),
-  log: real(log, POWER_STEPS),
-  log10: real(log10, POWER_STEPS),
-  pow: realOfTwo(pow, POWER_STEPS),
-  atan2: realOfTwo(Math.atan2),
-  hypot: realOfTwo(hypot),
-  floorDiv: ofLongs(floorDiv),
-  floorMod: ofLongs(floorMod),
-  addExact: exact(big.add),
-  subtractExact: exact(big.subtract),
-  multiplyExact: exact(big.multiply),
+  abs: method({
+    takes: [NUMBER('x')],
+    gives: INTEGER_OR_DOUBLE,
+    help: '`x` without its sign.',
+    cost: chargeCall,
+    call: (run, _, x) => keepingKind(run, x, x, big.abs, Math.abs),
+  }),
+  min: method({ ...extreme(-1, Math.min), help: 'The smaller one; an integer if both are.' }),
+  max: method({ ...extreme(1, Math.max), help: 'The larger one; an integer if both are.' }),
+  round: method({
+    takes: [NUMBER('x')],
+    gives: 'integer',
+    help: 'The nearest integer. A half goes to the larger one.',
+    cost: chargeCall,
+    call: round,
+  }),
+  rint: method({ ...real(rint), help: 'The nearest whole double. A half goes to the even one.' }),
+  floor: method({ ...real(Math.floor), help: '`x` rounded down to a whole double.' }),
+  ceil: method({ ...real(Math.ceil), help: '`x` rounded up to a whole double.' }),
+  signum: method({ ...real(Math.sign), help: '-1.0, 0.0 or 1.0, by its sign.' }),
+  sqrt: method({ ...real(Math.sqrt), help: 'The square root.' }),
+  cbrt: method({ ...real(Math.cbrt), help: 'The cube root.' }),
+  pow: method({ ...realOfTwo(pow, POWER_STEPS), help: '`a` to the power of `b`.' }),
+  hypot: method({ ...realOfTwo(hypot), help: 'The diagonal of a rectangle with these sides.' }),
+  exp: method({ ...real(exp, POWER_STEPS), help: 'e to the power of `x`.' }),
+  expm1: method({ ...real(Math.expm1), help: '`exp(x) - 1`, exact also near 0.' }),
+  log: method({ ...real(log, POWER_STEPS), help: 'The natural logarithm.' }),
+  log10: method({ ...real(log10, POWER_STEPS), help: 'The logarithm to base 10.' }),
+  log1p: method({ ...real(Math.log1p), help: '`log(1 + x)`, exact also near 0.' }),
+  toDegrees: method({ ...real((radians) => radians * (180 / Math.PI)), help: 'Radians as degrees.' }),
+  toRadians: method({ ...real((degrees) => degrees * (Math.PI / 180)), help: 'Degrees as radians.' }),
+  sin: method({ ...real(Math.sin, CIRCULAR_STEPS), help: 'The sine of `x` radians.' }),
+  cos: method({ ...real(Math.cos, CIRCULAR_STEPS), help: 'The cosine of `x` radians.' }),
+  tan: method({ ...real(Math.tan, CIRCULAR_STEPS), help: 'The tangent of `x` radians.' }),
+  asin: method({ ...real(Math.asin), help: 'The angle, in radians, with this sine.' }),
+  acos: method({ ...real(Math.acos), help: 'The angle, in radians, with this cosine.' }),
+  atan: method({ ...real(Math.atan), help: 'The angle, in radians, with this tangent.' }),
+  atan2: method({ ...realOfTwo(Math.atan2), help: 'The angle, in radians, of the point at x = `b` and y = `a`.' }),
+  sinh: method({ ...real(Math.sinh), help: 'The hyperbolic sine.' }),
+  cosh: method({ ...real(Math.cosh), help: 'The hyperbolic cosine.' }),
+  tanh: method({ ...real(Math.tanh), help: 'The hyperbolic tangent.' }),
+  floorDiv: method({ ...ofLongs(floorDiv), help: '`a / b`, rounded down.' }),
+  floorMod: method({ ...ofLongs(floorMod), help: 'What `floorDiv` leaves over, with the sign of `b`.' }),
+  addExact: method({ ...exact(big.add), help: 'The sum, which must fit 64 bits.' }),
+  subtractExact: method({ ...exact(big.subtract), help: 'The difference, which must fit 64 bits.' }),
+  multiplyExact: method({ ...exact(big.multiply), help: 'The product, which must fit 64 bits.' }),
 };
 
 export const MATH_CLASS: JavaClass = {
   name: 'java.lang.Math',
   isInstance: () => false,
   statics: STATICS,
-  constants: { PI: Math.PI, E: Math.E },
+  ...constants({
+    PI: { gives: 'double', help: 'Half a turn, in radians.', value: Math.PI },
+    E: { gives: 'double', help: 'The number whose natural logarithm is 1.', value: Math.E },
+  }),
 };

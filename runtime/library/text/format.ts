@@ -45,7 +45,7 @@ function convertInLowerCase(run: Run, specifier: Specifier, value: Value): strin
   const { conversion } = specifier;
   if (conversion === 'b') return truncate(run, specifier, String(value !== null && value !== false));
   if (conversion === 's' || value === null) return truncate(run, specifier, run.print(value));
-  if (conversion === 'c') return typeof value === 'number' ? STRING_OR_CODE_POINT(value) : CHAR(value);
+  if (conversion === 'c') return typeof value === 'number' ? STRING_OR_CODE_POINT.convert(value) : CHAR.convert(value);
   return 'dox'.includes(conversion) ? formatInteger(run, specifier, value) : formatReal(run, specifier, value);
 }
 

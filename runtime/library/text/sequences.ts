@@ -4,12 +4,15 @@ import { viewOf } from '../../collections/views.js';
 import { failure } from '../../errors/fault.js';
 import { kindOf } from '../../values/kinds.js';
 import type { Run, Value } from '../../values/value.js';
-import type { Parameter } from '../method.js';
-import { INT, refuseNull } from '../parameters.js';
+import { INT, parameterType, refuseNull } from '../parameters.js';
+import type { Type } from '../types.js';
 import { StringBuilder } from './builder.js';
 import { Pieces } from './pieces.js';
 
 export type CharSequence = string | StringBuilder;
+
+export const BUILDER = { class: 'java.lang.StringBuilder' };
+export const SEQUENCE: Type = { either: ['text', BUILDER] };
 
 export function isCharSequence(value: Value): value is CharSequence {
   return typeof value === 'string' || value instanceof StringBuilder;
@@ -19,22 +22,24 @@ export function textOf(run: Run, sequence: CharSequence): string {
   return typeof sequence === 'string' ? sequence : sequence.print(run);
 }
 
-export const CHAR_SEQUENCE: Parameter<CharSequence> = (value) => (isCharSequence(value) ? value : refuseNull(value));
+export const CHAR_SEQUENCE = parameterType(SEQUENCE, (value) => (isCharSequence(value) ? value : refuseNull(value)));
 
-export const CHAR: Parameter<string> = (value) => (typeof value === 'string' && value.length === 1 ? value : undefined);
+export const CHAR = parameterType('text', (value) =>
+  typeof value === 'string' && value.length === 1 ? value : undefined,
+);
 
 /** A string, or a code point given as a number. */
-export const STRING_OR_CODE_POINT: Parameter<string> = (value) => {
+export const STRING_OR_CODE_POINT = parameterType({ either: ['text', 'integer'] }, (value) => {
   if (typeof value === 'string') return value;
-  const code = INT(value);
+  const code = INT.convert(value);
   return code !== undefined && code >= 0 && code <= 0x10ffff ? String.fromCodePoint(code) : refuseNull(value);
-};
+});
 
 /** What `toCharArray` gives. */
-export const CHARS: Parameter<List> = (value) => {
+export const CHARS = parameterType({ list: 'any' }, (value) => {
   const view = viewOf(value);
   return view instanceof List ? view : undefined;
-};
+});
 
 /** Java's `String.join`, of the items that `forEach` visits. */
 export function join(run: Run, separator: string, forEach: (visit: (item: Value) => void) => void): string {

@@ -7,8 +7,9 @@ import { matchesWhole } from '../../regex/pattern.js';
 import { Bytes } from '../../run/budget.js';
 import { kindOf } from '../../values/kinds.js';
 import type { Run, Value } from '../../values/value.js';
-import { CONSTANT, type JavaClass, METERED, method, type Overload, type Parameter, variadic } from '../method.js';
-import { ANY, INT, STRING } from '../parameters.js';
+import { CONSTANT, type Definition, type JavaClass, METERED, method } from '../method.js';
+import { ANY, INT, optional, parameterType, rest, STRING } from '../parameters.js';
+import { nullable } from '../types.js';
 import { checkIndex } from './bounds.js';
 import {
   characterAt,
@@ -26,18 +27,21 @@ import {
 import { format } from './format.js';
 import { replaceMatches, replaceText } from './replace.js';
 import { indexOf, lastIndexOf } from './search.js';
-import { CHAR_SEQUENCE, CHARS, isCharSequence, join, STRING_OR_CODE_POINT, textOf } from './sequences.js';
+import { CHAR_SEQUENCE, CHARS, isCharSequence, join, SEQUENCE, STRING_OR_CODE_POINT, textOf } from './sequences.js';
 import { split } from './split.js';
 
-const STRING_OR_NULL: Parameter<string | null> = (value) =>
-  typeof value === 'string' || value === null ? value : undefined;
+const STRING_OR_NULL = parameterType(nullable('text'), (value) =>
+  typeof value === 'string' || value === null ? value : undefined,
+);
 
-const SEQUENCE_OR_NULL: Parameter<Value> = (value) => (isCharSequence(value) || value === null ? value : undefined);
+const SEQUENCE_OR_NULL = parameterType(nullable(SEQUENCE), (value) =>
+  isCharSequence(value) || value === null ? value : undefined,
+);
 
-const ITERABLE: Parameter<Collection> = (value) => {
+const ITERABLE = parameterType({ collection: 'any' }, (value) => {
   const view = viewOf(value);
   return view instanceof Collection ? view : undefined;
-};
+});
 
 function touch(run: Run, text: string): void {
   run.touch(text);
@@ -53,134 +57,293 @@ function splitAt(run: Run, text: string, pattern: string, limit = 0): ArrayList 
   return split(run, new Matcher(run, pattern, text), limit);
 }
 
-function replacing(most: number): Overload<string> {
-  return method([STRING, STRING], {
+function replacing(most: number): Definition<string, [string, string]> {
+  return {
+    takes: [STRING('pattern'), STRING('replacement')],
+    gives: 'text',
     cost: METERED,
     call: (run, text, pattern, replacement) => replaceMatches(run, new Matcher(run, pattern, text), replacement, most),
-  });
+  };
 }
 
 export const STRING_CLASS: JavaClass<string> = {
   name: 'java.lang.String',
   isInstance: (value) => typeof value === 'string',
   constructors: [
-    method([], { cost: CONSTANT, call: () => '' }),
-    method([CHAR_SEQUENCE], { cost: METERED, call: (run, _, text) => textOf(run, text) }),
-    method([CHARS], { cost: METERED, call: (run, _, chars) => join(run, '', (visit) => chars.forEach(run, visit)) }),
+    method({ gives: 'text', help: 'The empty text.', cost: CONSTANT, call: () => '' }),
+    method({
+      takes: [CHAR_SEQUENCE('text')],
+      gives: 'text',
+      help: 'The same characters.',
+      cost: METERED,
+      call: (run, _, text) => textOf(run, text),
+    }),
+    method({
+      takes: [CHARS('characters')],
+      gives: 'text',
+      help: 'The items of the list, joined.',
+      cost: METERED,
+      call: (run, _, chars) => join(run, '', (visit) => chars.forEach(run, visit)),
+    }),
   ],
   statics: {
-    valueOf: method<null, [Value]>([ANY], { cost: METERED, call: (run, _, value) => run.print(value) }),
-    format: variadic([STRING], ANY, { cost: METERED, call: (run, _, text, values) => format(run, text, values) }),
+    valueOf: method<null, [Value]>({
+      takes: [ANY('value')],
+      gives: 'text',
+      help: 'The value as text.',
+      cost: METERED,
+      call: (run, _, value) => run.print(value),
+    }),
+    format: method({
+      takes: [STRING('format'), rest(ANY('values'))],
+      gives: 'text',
+      help: 'The format, with the values in the places of its `%` specifiers.',
+      cost: METERED,
+      call: (run, _, text, values) => format(run, text, values),
+    }),
     join: [
-      method([CHAR_SEQUENCE, ITERABLE], {
+      method({
+        takes: [CHAR_SEQUENCE('separator'), ITERABLE('items')],
+        gives: 'text',
+        help: 'The items, which must be text or null, with the separator between them.',
         cost: METERED,
         call: (run, _, separator, items) => join(run, textOf(run, separator), (visit) => items.forEach(run, visit)),
       }),
-      variadic([CHAR_SEQUENCE], SEQUENCE_OR_NULL, {
+      method({
+        takes: [CHAR_SEQUENCE('separator'), rest(SEQUENCE_OR_NULL('items'))],
+        gives: 'text',
+        help: 'The further arguments, with the separator between them.',
         cost: METERED,
         call: (run, _, separator, items) => join(run, textOf(run, separator), (visit) => items.forEach(visit)),
       }),
     ],
   },
   methods: {
-    length: method([], { cost: CONSTANT, call: (_, text) => text.length }),
-    isEmpty: method([], { cost: CONSTANT, call: (_, text) => text.length === 0 }),
-    isBlank: method([], { cost: METERED, call: (run, text) => stripStart(run, text, isWhitespace) === '' }),
-    intern: method([], { cost: CONSTANT, call: (_, text) => text }),
-    hashCode: method([], { cost: METERED, call: (run, text) => run.hash(text) }),
+    length: method({
+      gives: 'integer',
+      help: 'How many UTF-16 units it has.',
+      cost: CONSTANT,
+      call: (_, text) => text.length,
+    }),
+    isEmpty: method({
+      gives: 'boolean',
+      help: 'Whether its length is 0.',
+      cost: CONSTANT,
+      call: (_, text) => text.length === 0,
+    }),
+    isBlank: method({
+      gives: 'boolean',
+      help: 'Whether it has nothing but white space.',
+      cost: METERED,
+      call: (run, text) => stripStart(run, text, isWhitespace) === '',
+    }),
+    intern: method({ gives: 'text', help: 'The same text.', cost: CONSTANT, call: (_, text) => text }),
+    hashCode: method({
+      gives: 'integer',
+      help: 'The number that Java gives it.',
+      cost: METERED,
+      call: (run, text) => run.hash(text),
+    }),
 
-    charAt: method([INT], { cost: METERED, call: characterAt }),
-    codePointAt: method([INT], {
+    charAt: method({
+      takes: [INT('index')],
+      gives: 'text',
+      help: 'The character at this index.',
+      cost: METERED,
+      call: characterAt,
+    }),
+    codePointAt: method({
+      takes: [INT('index')],
+      gives: 'integer',
+      help: 'The Unicode number of the character that starts at this index.',
       cost: touch,
       call: (_, text, index) => (checkIndex(index, text.length), text.codePointAt(index)!),
     }),
-    substring: [
-      method([INT], { cost: METERED, call: substring }),
-      method([INT, INT], { cost: METERED, call: substring }),
-    ],
-    subSequence: method([INT, INT], { cost: METERED, call: substring }),
-    toCharArray: method([], {
+    substring: method({
+      takes: [INT('start'), optional(INT('end'))],
+      gives: 'text',
+      help: 'The part from `start` to before `end`, or to the end.',
+      cost: METERED,
+      call: substring,
+    }),
+    subSequence: method({
+      takes: [INT('start'), INT('end')],
+      gives: 'text',
+      help: 'The same as `substring`.',
+      cost: METERED,
+      call: substring,
+    }),
+    toCharArray: method({
+      gives: { list: 'text' },
+      help: 'A list of its characters.',
       cost: (run, text) => (run.touch(text), run.allocate(Bytes.List), run.allocateItems(text.length)),
       call: (_, text) => ArrayList.of(text.split('')),
     }),
 
-    indexOf: [
-      method([STRING_OR_CODE_POINT], { cost: METERED, call: indexOf }),
-      method([STRING_OR_CODE_POINT, INT], { cost: METERED, call: indexOf }),
-    ],
-    lastIndexOf: [
-      method([STRING_OR_CODE_POINT], { cost: METERED, call: lastIndexOf }),
-      method([STRING_OR_CODE_POINT, INT], { cost: METERED, call: lastIndexOf }),
-    ],
-    contains: method([CHAR_SEQUENCE], {
+    indexOf: method({
+      takes: [STRING_OR_CODE_POINT('part'), optional(INT('from'))],
+      gives: 'integer',
+      help: 'Where a text or a code point first occurs, at `from` or later; or -1.',
+      cost: METERED,
+      call: indexOf,
+    }),
+    lastIndexOf: method({
+      takes: [STRING_OR_CODE_POINT('part'), optional(INT('from'))],
+      gives: 'integer',
+      help: 'Where a text or a code point last occurs, at `from` or earlier; or -1.',
+      cost: METERED,
+      call: lastIndexOf,
+    }),
+    contains: method({
+      takes: [CHAR_SEQUENCE('part')],
+      gives: 'boolean',
+      help: 'Whether `part` occurs in it.',
       cost: METERED,
       call: (run, text, part) => indexOf(run, text, textOf(run, part)) >= 0,
     }),
     startsWith: [
-      method([STRING], { cost: chargeAffix, call: (_, text, prefix) => text.startsWith(prefix) }),
-      method([STRING, INT], {
+      method({
+        takes: [STRING('prefix')],
+        gives: 'boolean',
+        help: 'Whether it begins with `prefix`.',
+        cost: chargeAffix,
+        call: (_, text, prefix) => text.startsWith(prefix),
+      }),
+      method({
+        takes: [STRING('prefix'), INT('index')],
+        gives: 'boolean',
+        help: 'Whether `prefix` stands at this index.',
         cost: chargeAffix,
         call: (_, text, prefix, at) => at >= 0 && at <= text.length && text.startsWith(prefix, at),
       }),
     ],
-    endsWith: method([STRING], { cost: METERED, call: endsWith }),
+    endsWith: method({
+      takes: [STRING('suffix')],
+      gives: 'boolean',
+      help: 'Whether it ends with `suffix`.',
+      cost: METERED,
+      call: endsWith,
+    }),
 
-    contentEquals: method([CHAR_SEQUENCE], {
+    contentEquals: method({
+      takes: [CHAR_SEQUENCE('other')],
+      gives: 'boolean',
+      help: 'Whether both have the same characters.',
       cost: METERED,
       call: (run, text, other) => run.equal(text, textOf(run, other)),
     }),
-    equalsIgnoreCase: method([STRING_OR_NULL], {
+    equalsIgnoreCase: method({
+      takes: [STRING_OR_NULL('other')],
+      gives: 'boolean',
+      help: 'Whether both are the same but for their case.',
       cost: METERED,
       call: (run, text, other) => other?.length === text.length && compareIgnoringCase(run, text, other) === 0,
     }),
-    compareTo: method([ANY], {
+    compareTo: method({
+      takes: [ANY('other')],
+      gives: 'integer',
+      help: 'Negative, 0 or positive as it sorts before, with or after `other`, by UTF-16 units.',
       cost: METERED,
       call: (run, text, other) => {
         if (typeof other !== 'string') throw failure(`a string cannot be compared with ${kindOf(other)}`);
         return compare(run, text, other);
       },
     }),
-    compareToIgnoreCase: method([STRING], { cost: METERED, call: compareIgnoringCase }),
+    compareToIgnoreCase: method({
+      takes: [STRING('other')],
+      gives: 'integer',
+      help: 'Like `compareTo`, whatever the case.',
+      cost: METERED,
+      call: compareIgnoringCase,
+    }),
 
-    toUpperCase: method([], {
+    toUpperCase: method({
+      gives: 'text',
+      help: 'The text in capitals.',
       cost: chargeCaseMapping,
       call: (run, text) => payForGrowth(run, text, text.toUpperCase()),
     }),
-    toLowerCase: method([], {
+    toLowerCase: method({
+      gives: 'text',
+      help: 'The text in small letters.',
       cost: chargeCaseMapping,
       call: (run, text) => payForGrowth(run, text, text.toLowerCase()),
     }),
-    trim: method([], {
+    trim: method({
+      gives: 'text',
+      help: 'The text without spaces and control characters at its ends.',
       cost: METERED,
       call: (run, text) => stripEnd(run, stripStart(run, text, isControlOrSpace), isControlOrSpace),
     }),
-    strip: method([], {
+    strip: method({
+      gives: 'text',
+      help: "The text without Unicode's white space at its ends.",
       cost: METERED,
       call: (run, text) => stripEnd(run, stripStart(run, text, isWhitespace), isWhitespace),
     }),
-    stripLeading: method([], { cost: METERED, call: (run, text) => stripStart(run, text, isWhitespace) }),
-    stripTrailing: method([], { cost: METERED, call: (run, text) => stripEnd(run, text, isWhitespace) }),
+    stripLeading: method({
+      gives: 'text',
+      help: 'The text without white space at its start.',
+      cost: METERED,
+      call: (run, text) => stripStart(run, text, isWhitespace),
+    }),
+    stripTrailing: method({
+      gives: 'text',
+      help: 'The text without white space at its end.',
+      cost: METERED,
+      call: (run, text) => stripEnd(run, text, isWhitespace),
+    }),
 
-    concat: method([STRING], { cost: METERED, call: (run, text, other) => run.join(text, other) }),
-    repeat: method([INT], {
+    concat: method({
+      takes: [STRING('other')],
+      gives: 'text',
+      help: 'The text with `other` after it.',
+      cost: METERED,
+      call: (run, text, other) => run.join(text, other),
+    }),
+    repeat: method({
+      takes: [INT('count')],
+      gives: 'text',
+      help: 'The text, `count` times over.',
       cost: (run, text, count) => (run.touch(text), run.charge(4), run.allocateText(text.length * Math.max(count, 0))),
       call: (_, text, count) => {
         if (count < 0) throw failure(`the count ${count} is negative`);
         return text.repeat(count);
       },
     }),
-    formatted: variadic([], ANY, { cost: METERED, call: format }),
-    replace: method([CHAR_SEQUENCE, CHAR_SEQUENCE], {
+    formatted: method({
+      takes: [rest(ANY('values'))],
+      gives: 'text',
+      help: 'The text, with the values in the places of its `%` specifiers.',
+      cost: METERED,
+      call: format,
+    }),
+    replace: method({
+      takes: [CHAR_SEQUENCE('target'), CHAR_SEQUENCE('replacement')],
+      gives: 'text',
+      help: 'The text with every `target` replaced. Both are plain text.',
       cost: METERED,
       call: (run, text, target, replacement) => replaceText(run, text, textOf(run, target), textOf(run, replacement)),
     }),
 
-    matches: method([STRING], { cost: METERED, call: (run, text, pattern) => matchesWhole(run, pattern, text)! }),
-    replaceAll: replacing(Infinity),
-    replaceFirst: replacing(1),
-    split: [
-      method([STRING], { cost: METERED, call: splitAt }),
-      method([STRING, INT], { cost: METERED, call: splitAt }),
-    ],
+    matches: method({
+      takes: [STRING('pattern')],
+      gives: 'boolean',
+      help: 'Whether the whole text matches the pattern.',
+      cost: METERED,
+      call: (run, text, pattern) => matchesWhole(run, pattern, text)!,
+    }),
+    replaceAll: method({
+      ...replacing(Infinity),
+      help: 'The text with every match replaced. `$1` and `${name}` stand for groups.',
+    }),
+    replaceFirst: method({ ...replacing(1), help: 'Like `replaceAll`, for the first match only.' }),
+    split: method({
+      takes: [STRING('pattern'), optional(INT('limit'))],
+      gives: { list: 'text' },
+      help: 'The parts between the matches. A positive `limit` bounds their number; 0 or none drops empty last ones.',
+      cost: METERED,
+      call: splitAt,
+    }),
   },
 };
