@@ -2,6 +2,7 @@
 // small ones, and V8 treats what is imported within a module as constant. Their dependencies stay outside.
 import { rmSync } from 'node:fs';
 import { inlineEsmOnly, sharedDeclarations } from './tools/package/commonjs.js';
+import { dropHelp } from './tools/package/drop-help.js';
 import { ENTRIES } from './tools/package/entries.js';
 
 const input = Object.fromEntries(ENTRIES.map(({ name, module }) => [name, module]));
@@ -16,6 +17,11 @@ function output(format, extension) {
 rmSync('dist/bundle', { recursive: true, force: true });
 
 export default [
-  { input: { ...input, cli: 'dist/tools/cli/main.js' }, external: isDependency, output: output('es', 'js') },
-  { input, plugins: [inlineEsmOnly(isDependency), sharedDeclarations], output: output('cjs', 'cjs') },
+  {
+    input: { ...input, cli: 'dist/tools/cli/main.js' },
+    external: isDependency,
+    plugins: [dropHelp],
+    output: output('es', 'js'),
+  },
+  { input, plugins: [dropHelp, inlineEsmOnly(isDependency), sharedDeclarations], output: output('cjs', 'cjs') },
 ];

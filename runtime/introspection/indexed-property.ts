@@ -42,8 +42,17 @@ const INDEXED_PROPERTY_CLASS: JavaClass<IndexedProperty> = {
   name: 'IndexedProperty',
   isInstance: (value) => value instanceof IndexedProperty,
   methods: {
-    get: method([ANY], { cost: METERED, call: (run, self, key) => self.use(run, self.getter, [key]) }),
-    set: method([ANY, ANY], {
+    get: method({
+      takes: [ANY('key')],
+      gives: 'any',
+      help: "What the owner's getter gives for this key.",
+      cost: METERED,
+      call: (run, self, key) => self.use(run, self.getter, [key]),
+    }),
+    set: method({
+      takes: [ANY('key'), ANY('value')],
+      gives: 'any',
+      help: "Calls the owner's setter with this key and value.",
       cost: METERED,
       call: (run, self, key, value) => self.use(run, self.setter, [key, value]),
     }),

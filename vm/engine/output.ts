@@ -1,6 +1,6 @@
 import type { Program } from '../../compiler/bytecode/program.js';
 import { afterHost } from '../../runtime/introspection/host-call.js';
-import { type JavaClass, method, METERED } from '../../runtime/library/method.js';
+import { type Definition, type JavaClass, method, METERED } from '../../runtime/library/method.js';
 import { ANY } from '../../runtime/library/parameters.js';
 import { Handle } from '../../runtime/host/handle.js';
 import { either, FUNCTION, oneOf } from '../../runtime/run/check-options.js';
@@ -83,18 +83,23 @@ export class TemplateOutput extends Builtin implements Output {
   }
 }
 
-function writing(result: (output: TemplateOutput) => Value): ReturnType<typeof method<TemplateOutput, [Value]>> {
-  return method([ANY], {
+function writing(gives: 'self' | 'null'): Definition<TemplateOutput, [Value]> {
+  return {
+    takes: [ANY('value')],
+    gives,
     cost: METERED,
-    call(run, output: TemplateOutput, value) {
+    call(run, output, value) {
       output.write(run, run.print(value));
-      return result(output);
+      return gives === 'self' ? output : null;
     },
-  });
+  };
 }
 
 const WRITER: JavaClass<TemplateOutput> = {
   name: 'java.io.Writer',
   isInstance: (value) => value instanceof TemplateOutput,
-  methods: { write: writing(() => null), append: writing((output) => output) },
+  methods: {
+    write: method({ ...writing('null'), help: "Writes the value's text, without escaping it." }),
+    append: method({ ...writing('self'), help: 'Like `write`, and gives the writer.' }),
+  },
 };

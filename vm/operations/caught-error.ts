@@ -1,6 +1,7 @@
 import type { JexlErrorKind } from '../../runtime/errors/exception.js';
 import type { Fault } from '../../runtime/errors/fault.js';
-import { CONSTANT, type JavaClass, method, type Overload } from '../../runtime/library/method.js';
+import { CONSTANT, type Definition, type JavaClass, method, type Methods } from '../../runtime/library/method.js';
+import { nullable, type Type } from '../../runtime/library/types.js';
 import { Builtin, type Run, type Value } from '../../runtime/values/value.js';
 
 /** What `catch (e)` binds. It shows plain data only: never the host's own error object. */
@@ -29,26 +30,42 @@ export class CaughtError extends Builtin {
   }
 }
 
-function getter(read: (fault: Fault) => Value | undefined): Overload<CaughtError> {
-  return method([], { cost: CONSTANT, call: (_run, self: CaughtError) => read(self.fault) ?? null });
+function getter(gives: Type, read: (fault: Fault) => Value | undefined): Definition<CaughtError> {
+  return { gives, cost: CONSTANT, call: (_run, self) => read(self.fault) ?? null };
 }
 
-function errorClass(name: string, methods: Record<string, Overload<CaughtError>>): JavaClass<CaughtError> {
-  const common = { getMessage: getter(({ detail }) => detail), getKind: getter(({ kind }) => kind) };
+function errorClass(name: string, methods: Methods<CaughtError>): JavaClass<CaughtError> {
+  const common: Methods<CaughtError> = {
+    getMessage: method({ ...getter('text', ({ detail }) => detail), help: 'What went wrong, without the position.' }),
+    getKind: method({ ...getter('text', ({ kind }) => kind), help: 'The kind of error, such as `variable`.' }),
+  };
   return { name, isInstance: (value) => value instanceof CaughtError, methods: { ...common, ...methods } };
 }
 
 const ANY_ERROR = errorClass('JexlException', {});
 
 const CLASSES: Partial<Record<JexlErrorKind, JavaClass<CaughtError>>> = {
-  throw: errorClass('JexlException.Throw', { getValue: getter(({ subject }) => subject.value as Value) }),
+  throw: errorClass('JexlException.Throw', {
+    getValue: method({ ...getter('any', ({ subject }) => subject.value as Value), help: 'What the script threw.' }),
+  }),
   variable: errorClass('JexlException.Variable', {
-    getVariable: getter(({ subject }) => subject.variable),
-    isUndefined: getter(({ subject }) => subject.isUndefined === true),
+    getVariable: method({
+      ...getter(nullable('text'), ({ subject }) => subject.variable),
+      help: "The variable's name.",
+    }),
+    isUndefined: method({
+      ...getter('boolean', ({ subject }) => subject.isUndefined === true),
+      help: 'Whether the variable is unknown, rather than null.',
+    }),
   }),
   property: errorClass('JexlException.Property', {
-    getProperty: getter(({ subject }) => subject.property),
-    isUndefined: getter(() => true),
+    getProperty: method({
+      ...getter(nullable('text'), ({ subject }) => subject.property),
+      help: "The property's name.",
+    }),
+    isUndefined: method({ ...getter('boolean', () => true), help: 'Always true for a property.' }),
   }),
-  method: errorClass('JexlException.Method', { getMethod: getter(({ subject }) => subject.method) }),
+  method: errorClass('JexlException.Method', {
+    getMethod: method({ ...getter(nullable('text'), ({ subject }) => subject.method), help: "The method's name." }),
+  }),
 };
