@@ -5,7 +5,7 @@ import { digitBound, log10, SAFE_DIGITS, type Whole } from './whole.js';
 /** What any call of JSBI costs, with widening the operands and making the result. */
 const CALL_STEPS = 12;
 /** Adding short numbers takes little more than making the result, and widening one operand. */
-const SHORT_SUM_STEPS = 8;
+const SHORT_CALL_STEPS = 6;
 const DIGITS_PER_STEP = 16;
 /** Slower than a pass, since JSBI drops the limbs that cancel out one at a time. */
 const ADDED_DIGITS_PER_STEP = 6;
@@ -26,8 +26,8 @@ export function chargeLinear(budget: Budget, digits: number): void {
 
 /** Pays for an addition or a subtraction. */
 export function chargeSum(budget: Budget, a: Whole, b: Whole): void {
-  if (short.fits(a) && short.fits(b)) budget.charge(SHORT_SUM_STEPS);
-  else chargeLinear(budget, Math.max(digitBound(a), digitBound(b)));
+  const digits = Math.max(digitBound(a), digitBound(b));
+  budget.charge((short.fits(a) && short.fits(b) ? SHORT_CALL_STEPS : CALL_STEPS) + digits / ADDED_DIGITS_PER_STEP);
 }
 
 /** Pays for an operation on 64 bits, and for wrapping its result. */

@@ -16,7 +16,7 @@ const DIGITS_PER_PASS = 6;
 const UNITS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
 
 const TURNS_PER_STEP = 5;
-const RESULT_STEPS = 4;
+const RESULT_STEPS = 6;
 
 /** The absolute value that is being worked on, the lowest limb first. */
 const limbs = new Int32Array(12);
