@@ -4,7 +4,7 @@ import { Pattern } from '../../runtime/regex/pattern.js';
 import { type Arguments, declaredNode, lambda, literalNode, statementsOf } from './build.js';
 import { Mistake, type Token } from './token.js';
 import type * as tree from './tree.js';
-import type { Expression, Statement } from './tree.js';
+import { type Expression, NOTHING, type Statement, trimmed } from './tree.js';
 
 /** A lone `;`, which lists of statements leave out. */
 const EMPTY: tree.Block = { type: 'block', at: 0, body: [] };
@@ -12,14 +12,14 @@ const EMPTY: tree.Block = { type: 'block', at: 0, body: [] };
 export const empty = (): tree.Block => EMPTY;
 
 export function withoutEmpty(statements: readonly Statement[]): readonly Statement[] {
-  return statements.filter((statement) => statement !== EMPTY);
+  return statements.includes(EMPTY) ? trimmed(statements.filter((statement) => statement !== EMPTY)) : statements;
 }
 
 export function block(parts: unknown[]): tree.Block {
   return {
     type: 'block',
     at: (parts[0] as Token).at,
-    body: parts.length === 2 ? [] : withoutEmpty(parts[1] as Statement[]),
+    body: parts.length === 2 ? NOTHING : withoutEmpty(parts[1] as Statement[]),
   };
 }
 
@@ -106,7 +106,7 @@ export function forEachHead(parts: unknown[]): Head {
 
 export function annotationHead(parts: unknown[]): Head {
   const [{ text, at }, list] = parts as [Token, Arguments?];
-  return (body) => ({ type: 'annotated', at, name: text.slice(1), args: list?.args ?? [], body });
+  return (body) => ({ type: 'annotated', at, name: text.slice(1), args: list?.args ?? NOTHING, body });
 }
 
 export function doLoop(parts: unknown[]): tree.Loop {
@@ -115,7 +115,7 @@ export function doLoop(parts: unknown[]): tree.Loop {
 }
 
 export function guarded(parts: unknown[]): tree.Try {
-  const resources = parts.length === 2 ? [] : (parts[2] as tree.Try['resources']);
+  const resources = parts.length === 2 ? NOTHING : (parts[2] as tree.Try['resources']);
   const body = parts[parts.length - 1] as tree.Block;
   return { type: 'try', at: (parts[0] as Token).at, resources, body, handler: null, finalizer: null };
 }

@@ -4,7 +4,7 @@ import type { BinaryOperator, UnaryOperator } from './operators.js';
 import { OperatorChain } from './precedence.js';
 import { Mistake, type Token } from './token.js';
 import type * as tree from './tree.js';
-import type { Expression } from './tree.js';
+import { type Expression, NOTHING } from './tree.js';
 
 export const none = (): never[] => [];
 export const nothing = (): null => null;
@@ -131,7 +131,7 @@ export interface Arguments {
 }
 
 export function args(parts: unknown[]): Arguments {
-  return { at: (parts[0] as Token).at, args: parts.length === 2 ? [] : (parts[1] as Expression[]) };
+  return { at: (parts[0] as Token).at, args: parts.length === 2 ? NOTHING : (parts[1] as Expression[]) };
 }
 
 export const invocation = ([{ at, args }]: Arguments[]): tree.Invocation => ({ type: 'invocation', at, args });
@@ -193,7 +193,7 @@ export type LambdaHead = Pick<tree.Lambda, 'at' | 'parameters' | 'arrow'>;
 export function parameters(parts: unknown[]): LambdaHead {
   return {
     at: (parts[0] as Token).at,
-    parameters: parts.length === 2 ? [] : (parts[1] as tree.Declared[]),
+    parameters: parts.length === 2 ? NOTHING : (parts[1] as tree.Declared[]),
     arrow: null,
   };
 }
@@ -213,7 +213,7 @@ export const functionHead = ([keyword, head]: unknown[]): LambdaHead => ({
 
 export function lambda(parts: unknown[]): tree.Lambda {
   const [{ at, parameters, arrow }, body] = parts as [LambdaHead, Expression | tree.Block];
-  return { type: 'lambda', at, parameters, arrow, body: statementsOf(body), name: '', locals: [] };
+  return { type: 'lambda', at, parameters, arrow, body: statementsOf(body), name: '', locals: NOTHING };
 }
 
 export function statementsOf(body: tree.Statement): readonly tree.Statement[] {

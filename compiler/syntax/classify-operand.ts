@@ -52,7 +52,7 @@ export function declareNext(stream: TokenStream, expect: Expect): void {
 export function classifyDottedName(stream: TokenStream): void {
   if (!stream.ahead.isName(stream.ahead.peek())) return;
   stream.emit('name', Expect.Operand, readName(stream.ahead.peek()));
-  while (stream.ahead.peek().type === 'dot' && stream.lastToken?.type !== 'mistake') classifyMember(stream);
+  while (stream.ahead.peek().type === 'dot' && stream.lastType !== 'mistake') classifyMember(stream);
 }
 
 function classifyMember(stream: TokenStream): void {
@@ -92,8 +92,8 @@ function classifyName(stream: TokenStream): void {
 }
 
 /** The variable of `for (x : …)`, and a map's keys after the first, are never namespaces. */
-function isBeforeOwnColon({ bracket, lastToken }: TokenStream): boolean {
-  return bracket.contents === 'for' ? lastToken === bracket.opener : bracket.isMap && lastToken?.type === 'comma';
+function isBeforeOwnColon({ bracket, tokens, lastType }: TokenStream): boolean {
+  return bracket.contents === 'for' ? bracket.openerIndex === tokens.length - 1 : bracket.isMap && lastType === 'comma';
 }
 
 function classifyRound(stream: TokenStream): void {

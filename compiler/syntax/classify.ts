@@ -7,7 +7,7 @@ import { describeInvalid, describeRunOn } from './hints.js';
 import { type Reading, readText } from './literals.js';
 import { isArrow, isDeclaration } from './lookahead.js';
 import { ASSIGNMENTS, COMPARATOR_WORDS, OPERATOR_WORDS, PRECEDENCE } from './operators.js';
-import type { Token } from './token.js';
+import type { TokenList } from './token-list.js';
 import { Expect, TokenStream } from './token-stream.js';
 
 const INFIX = new Map<string, string>([
@@ -22,9 +22,9 @@ export function classify(
   fragment: Fragment,
   contents: 'statements' | 'expressions',
   texts?: ReadonlyMap<number, Fragment>,
-): Token[] {
+): TokenList {
   const stream = new TokenStream(reading, fragment, contents);
-  while (stream.lastToken?.type !== 'mistake') {
+  while (stream.lastType !== 'mistake') {
     const { type, offset } = stream.ahead.peek();
     if (type === 'end') {
       stream.endExpression();
@@ -92,7 +92,7 @@ function classifyColon(stream: TokenStream): void {
   bracket.openAssignments = 0;
   if (bracket.inCaseLabel) bracket.inCaseLabel = false;
   else if (bracket.openQuestions > 0) bracket.openQuestions--;
-  else if (bracket.opener?.type === 'braces') stream.settleAsMap();
+  else if (bracket.opener === 'braces') stream.settleAsMap();
 }
 
 function classifyArrow(stream: TokenStream): void {

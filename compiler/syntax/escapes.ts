@@ -1,4 +1,4 @@
-import { Fragment } from './fragment.js';
+import { Fragment, Unescaping } from './fragment.js';
 
 const ESCAPE = /\\(?:u[\da-fA-F]{4}|[^])/g;
 const CONTROLS: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f' };
@@ -19,16 +19,13 @@ export function unquote(literal: string): string {
 export function unquoteFragment(literal: Fragment): Fragment {
   const body = literal.slice(1, literal.text.length - 1);
   if (!body.text.includes('\\')) return body;
-  const offsets: number[] = [];
-  let copied = 0;
+  const unescaping = new Unescaping(body);
   const text = body.text.replace(ESCAPE, (escape, offset: number) => {
     const decoded = decode(escape, '\\`', CONTROLS);
-    while (copied < offset + decoded.length) offsets.push(copied++);
-    copied = offset + escape.length;
+    if (decoded !== escape) unescaping.note(offset + escape.length, escape.length - decoded.length);
     return decoded;
   });
-  while (copied <= body.text.length) offsets.push(copied++);
-  return new Fragment(text, (offset) => body.positionOf(offsets[offset]));
+  return new Fragment(text, 0, unescaping);
 }
 
 /** The text between placeholders. */

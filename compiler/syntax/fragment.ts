@@ -2,15 +2,47 @@
 export class Fragment {
   constructor(
     readonly text: string,
-    readonly positionOf: (offset: number) => number = (offset) => offset,
+    /** Where it starts in the source or, if there is an `unescaping`, in the text that came of that. */
+    private readonly start = 0,
+    private readonly unescaping: Unescaping | null = null,
   ) {}
 
+  positionOf(offset: number): number {
+    const place = this.start + offset;
+    return this.unescaping === null ? place : this.unescaping.positionOf(place);
+  }
+
   slice(start: number, end: number): Fragment {
-    return new Fragment(this.text.slice(start, end), (offset) => this.positionOf(start + offset));
+    return new Fragment(this.text.slice(start, end), this.start + start, this.unescaping);
   }
 
   /** The same place with other text of the same length. */
   withText(text: string): Fragment {
-    return new Fragment(text, this.positionOf);
+    return new Fragment(text, this.start, this.unescaping);
+  }
+}
+
+/** Where decoding its escapes has shortened a fragment. */
+export class Unescaping {
+  /** From each of `offsets` on, the decoded text lacks that many `losses` of characters. */
+  private readonly offsets = [0];
+  private readonly losses = [0];
+  /** Offsets are asked for nearly in order, so each search starts where the last one ended. */
+  private index = 0;
+
+  constructor(private readonly original: Fragment) {}
+
+  /** The escape that ends at `end` in the original has lost `count` characters. */
+  note(end: number, count: number): void {
+    const loss = this.losses[this.losses.length - 1] + count;
+    this.offsets.push(end - loss);
+    this.losses.push(loss);
+  }
+
+  positionOf(offset: number): number {
+    const { offsets } = this;
+    while (this.index + 1 < offsets.length && offsets[this.index + 1] <= offset) this.index++;
+    while (offsets[this.index] > offset) this.index--;
+    return this.original.positionOf(offset + this.losses[this.index]);
   }
 }

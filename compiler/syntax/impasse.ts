@@ -4,6 +4,7 @@ import type { Source } from '../source.js';
 import { hintAbout } from './hints.js';
 import { KEYWORDS } from './lexer.js';
 import { type Terminal, TERMINALS, type Token } from './token.js';
+import type { TokenList } from './token-list.js';
 
 const STATEMENT_STARTS: ReadonlySet<Terminal> = new Set<Terminal>([
   ...(['declare', 'IF', 'FOR', 'WHILE', 'DO', 'TRY', 'exit', 'exitWith', 'annotation', 'semicolon'] as const),
@@ -20,7 +21,7 @@ const CONTINUATIONS: Partial<Record<Terminal, string>> = {
 };
 
 export interface Impasse {
-  readonly tokens: readonly Token[];
+  readonly tokens: TokenList;
   /** Of the token that no rule accepts. */
   readonly index: number;
   readonly expected: ReadonlySet<string>;
@@ -28,7 +29,7 @@ export interface Impasse {
 }
 
 export function describeImpasse(source: Source, impasse: Impasse): string {
-  const { type, text, at } = impasse.tokens[impasse.index];
+  const { type, text, at } = impasse.tokens.at(impasse.index);
   const [before, after] = source.around(at)!;
   const slip = hintAbout(before, after);
   if (type === 'mistake') return text + withHint(slip);
@@ -53,7 +54,7 @@ function describeExpected(expected: ReadonlySet<string>): string {
 }
 
 function hintFromStructure(source: Source, { tokens, index, expected, isLoneExpression }: Impasse): string | undefined {
-  const token = tokens[index];
+  const token = tokens.at(index);
   const opener = innermostOpener(tokens, index);
   if (isLoneExpression && STATEMENT_STARTS.has(token.type)) {
     return 'an expression cannot hold statements: make it a script';
@@ -68,7 +69,7 @@ function hintFromStructure(source: Source, { tokens, index, expected, isLoneExpr
   if (token.type in CONTINUATIONS) return `no '${CONTINUATIONS[token.type]}' is open here`;
   if (STATEMENT_STARTS.has(token.type) && token.type !== 'semicolon' && expected.has('literal'))
     return 'a statement has no place inside an expression';
-  const hasNamespaceCall = expected.has('colon') && tokens.slice(0, index).some(({ type }) => type === 'namespace');
+  const hasNamespaceCall = expected.has('colon') && hasNamespace(tokens, index);
   return hasNamespaceCall ? "'a : b(…)' reads as a namespace call, so put a or b(…) in parentheses" : undefined;
 }
 
@@ -78,13 +79,18 @@ function closes(token: Token, opener: Token): boolean {
   return CLOSERS[opener.text] === token.text;
 }
 
-function innermostOpener(tokens: readonly Token[], end: number): Token | undefined {
+function innermostOpener(tokens: TokenList, end: number): Token | undefined {
   const open: Token[] = [];
-  for (const token of tokens.slice(0, end)) {
+  for (const token of tokens.upTo(end)) {
     if (token.type.startsWith('close')) open.pop();
     else if (Object.hasOwn(CLOSERS, token.text)) open.push(token);
   }
   return open.pop();
+}
+
+function hasNamespace(tokens: TokenList, end: number): boolean {
+  for (const { type } of tokens.upTo(end)) if (type === 'namespace') return true;
+  return false;
 }
 
 function withHint(hint: string | undefined): string {

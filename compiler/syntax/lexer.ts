@@ -41,8 +41,10 @@ const SYMBOLS = [
   ...Object.keys(PRECEDENCE).filter((operator) => operator !== 'instanceof'),
   ...ASSIGNMENTS,
   ...['++', '--', '!', '~', '?', '?:', '??', '?[', '->', '=>', '...', '#pragma'],
-  ...['(', ')', '[', ']', '{', '}', ',', ';', ':'],
 ];
+
+/** These start no longer symbol. moo finds them without its pattern, if their rule is the first. */
+const PUNCTUATION = ['(', ')', '[', ']', '{', '}', ',', ';', ':'];
 
 const BLANKS: moo.Rules = {
   space: { match: /[ \t\f\r\n]+/, lineBreaks: true },
@@ -62,6 +64,7 @@ const NUMBERS = [
 function createLexer(): moo.Lexer {
   return moo.states({
     main: {
+      punctuation: { match: PUNCTUATION, type: () => 'symbol' },
       ...BLANKS,
       annotation: /@[\w$]+/,
       name: { match: /[A-Za-z_$@](?:[\w$@]|\\[ '"\\])*/, type: moo.keywords({ keyword: KEYWORDS }) },
@@ -88,20 +91,35 @@ function createLexer(): moo.Lexer {
   });
 }
 
-let lexer: moo.Lexer | undefined;
+let prototype: moo.Lexer | undefined;
 
-/** The lexemes of `text`, without spaces, ending with one of type 'end'. Nothing follows an invalid one. */
-export function lex(text: string, keepComments = false): Lexeme[] {
-  lexer ??= createLexer();
-  lexer.reset(text);
-  const lexemes: Lexeme[] = [];
-  for (let token = lexer.next(); token !== undefined; token = lexer.next()) {
-    const type = token.type as LexemeType;
-    if (type === 'space' || (type === 'comment' && !keepComments)) continue;
-    lexemes.push({ type, text: token.text, offset: token.offset });
-    if (type === 'invalid') break;
+/** Gives the lexemes of a text in turn, without spaces. Only 'end' follows an invalid one, and that repeats for ever. */
+export class Lexer {
+  private readonly lexer: moo.Lexer;
+
+  constructor(
+    private readonly text: string,
+    private readonly keepsComments = false,
+  ) {
+    this.lexer = ((prototype ??= createLexer()) as moo.Lexer & { clone(): moo.Lexer }).clone().reset(text);
   }
-  lexer.reset('');
-  lexemes.push({ type: 'end', text: '', offset: text.length });
+
+  next(): Lexeme {
+    const { lexer } = this;
+    for (let token = lexer.next(); token !== undefined; token = lexer.next()) {
+      const type = token.type as LexemeType;
+      if (type === 'space' || (type === 'comment' && !this.keepsComments)) continue;
+      if (type === 'invalid') lexer.reset('');
+      return { type, text: token.text, offset: token.offset };
+    }
+    return { type: 'end', text: '', offset: this.text.length };
+  }
+}
+
+/** All the lexemes of `text`, up to the first 'end'. */
+export function lex(text: string, keepsComments = false): Lexeme[] {
+  const lexer = new Lexer(text, keepsComments);
+  const lexemes = [lexer.next()];
+  while (lexemes[lexemes.length - 1].type !== 'end') lexemes.push(lexer.next());
   return lexemes;
 }

@@ -1,7 +1,7 @@
 // The places where JEXL decides what a token means by the ones after it.
 import type { Features } from '../analysis/features.js';
 import type { DeclaredNames } from './declared-names.js';
-import type { Lexeme } from './lexer.js';
+import type { Lexeme, Lexer } from './lexer.js';
 import { COMPARATOR_WORDS } from './operators.js';
 
 export const VALUE_WORDS: Readonly<Record<string, null | boolean | number>> = {
@@ -25,24 +25,33 @@ export function isArrow(text: string): boolean {
   return text === '->' || text === '=>';
 }
 
-/** A cursor over lexemes. */
+/** Lexemes that have been taken are dropped this many at a time. */
+const MOST_TAKEN = 256;
+
+/** A cursor over lexemes, which reads them only as far as it is asked to look. */
 export class Lookahead {
+  private lexemes: Lexeme[] = [];
   private index = 0;
 
   constructor(
-    private readonly lexemes: readonly Lexeme[],
+    private readonly lexer: Lexer,
     private readonly features: Features,
     private readonly names: DeclaredNames,
   ) {}
 
-  /** The last lexeme, 'end', repeats for ever. */
   peek(distance = 0): Lexeme {
-    return this.lexemes[Math.min(this.index + distance, this.lexemes.length - 1)];
+    const { lexemes } = this;
+    const index = this.index + distance;
+    while (lexemes.length <= index) lexemes.push(this.lexer.next());
+    return lexemes[index];
   }
 
   take(): Lexeme {
     const lexeme = this.peek();
-    this.index++;
+    if (++this.index >= MOST_TAKEN && this.index * 2 > this.lexemes.length) {
+      this.lexemes = this.lexemes.slice(this.index);
+      this.index = 0;
+    }
     return lexeme;
   }
 

@@ -9,7 +9,8 @@ import { Fragment } from './fragment.js';
 import { describeImpasse } from './impasse.js';
 import { type Reading, readText, type SyntaxOptions } from './literals.js';
 import { splitTemplate } from './template-lines.js';
-import { Mistake, type Token } from './token.js';
+import { Mistake } from './token.js';
+import type { TokenList } from './token-list.js';
 import type { Expression, Placeholder, Statement } from './tree.js';
 
 export type Form = Program['kind'] | 'expression';
@@ -20,7 +21,7 @@ export interface Parsed {
 }
 
 /** Sees the tokens of each fragment before they are parsed. */
-export type TokenObserver = (tokens: readonly Token[], start: Start) => void;
+export type TokenObserver = (tokens: TokenList, start: Start) => void;
 
 export function parse(
   source: Source,
@@ -82,11 +83,11 @@ class Reader implements Reading {
     return first as Expression;
   };
 
-  private parse(tokens: readonly Token[], start: Start): readonly Statement[] {
+  private parse(tokens: TokenList, start: Start): readonly Statement[] {
     this.observe?.(tokens, start);
     const outcome = parseTokens<Statement[]>(tokens, start);
     if ('tree' in outcome) return withoutEmpty(outcome.tree);
     const detail = describeImpasse(this.source, { tokens, ...outcome, isLoneExpression: start === 'LoneExpression' });
-    throw new Mistake(detail, tokens[outcome.index].at);
+    throw new Mistake(detail, tokens.at(outcome.index).at);
   }
 }

@@ -2,16 +2,22 @@ import { groupsLeft, type InfixOperator, PRECEDENCE } from './operators.js';
 import { Mistake, type Token } from './token.js';
 import type { Binary, Expression, Logical } from './tree.js';
 
+/** An operator whose right side may still grow, with its left side. */
+interface Waiting {
+  readonly left: Expression;
+  readonly token: Token;
+  readonly looser: Waiting | null;
+}
+
 /** A flat chain of operands and operators, folded by precedence as it grows. */
 export class OperatorChain {
-  /** Operators whose right side may still grow, loosest first, each with its left side. */
-  private readonly waiting: { left: Expression; token: Token }[] = [];
+  private waiting: Waiting | null = null;
 
   constructor(private last: Expression) {}
 
   push(token: Token, operand: Expression): this {
     this.foldDownTo(precedenceOf(token.text));
-    this.waiting.push({ left: this.last, token });
+    this.waiting = { left: this.last, token, looser: this.waiting };
     this.last = operand;
     return this;
   }
@@ -22,9 +28,9 @@ export class OperatorChain {
   }
 
   private foldDownTo(precedence: number): void {
-    const { waiting } = this;
-    while (waiting.length > 0 && precedenceOf(waiting[waiting.length - 1].token.text) >= precedence) {
-      const { left, token } = waiting.pop()!;
+    while (this.waiting !== null && precedenceOf(this.waiting.token.text) >= precedence) {
+      const { left, token, looser } = this.waiting;
+      this.waiting = looser;
       this.last = combine(left, token, this.last);
     }
   }

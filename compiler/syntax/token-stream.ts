@@ -1,8 +1,9 @@
 import type { Fragment } from './fragment.js';
-import { lex, type Lexeme } from './lexer.js';
+import { type Lexeme, Lexer } from './lexer.js';
 import type { Reading } from './literals.js';
 import { Lookahead } from './lookahead.js';
 import type { Terminal, Token } from './token.js';
+import { TokenList } from './token-list.js';
 
 /** What comes next, which settles the role of most lexemes. */
 export const enum Expect {
@@ -48,7 +49,9 @@ class Bracket {
 
   constructor(
     public contents: Contents,
-    readonly opener: Token | null,
+    /** The role of the token that opened it, and that token's index. */
+    public opener: Terminal | null,
+    readonly openerIndex: number,
     public after: Expect,
     /** The depth of functions inside the bracket, and after it. */
     readonly depthInside: number,
@@ -62,10 +65,11 @@ class Bracket {
 
 /** The state of classify.ts: the lexemes to come, the tokens so far and the open brackets. */
 export class TokenStream {
-  readonly tokens: Token[] = [];
+  readonly tokens = new TokenList();
   readonly ahead: Lookahead;
   expect: Expect;
   bracket: Bracket;
+  lastType: Terminal | null = null;
   private readonly outer: Bracket[] = [];
   private previousEnd = 0;
   private prefixCount = 0;
@@ -76,9 +80,9 @@ export class TokenStream {
     contents: 'statements' | 'expressions',
   ) {
     const { features, names } = reading;
-    this.ahead = new Lookahead(lex(fragment.text), features, names);
+    this.ahead = new Lookahead(new Lexer(fragment.text), features, names);
     this.expect = contents === 'statements' ? Expect.Statement : Expect.Operand;
-    this.bracket = new Bracket(contents, null, Expect.Operator, names.depth, names.depth);
+    this.bracket = new Bracket(contents, null, -1, Expect.Operator, names.depth, names.depth);
   }
 
   get isAfterOperand(): boolean {
@@ -87,10 +91,6 @@ export class TokenStream {
 
   get isAtStatement(): boolean {
     return this.expect <= Expect.CaseBlock;
-  }
-
-  get lastToken(): Token | undefined {
-    return this.tokens[this.tokens.length - 1];
   }
 
   /** Whether a line break, perhaps in a comment, stands before the next lexeme. */
@@ -109,12 +109,13 @@ export class TokenStream {
     const lexeme = this.skip();
     const token = { type, text: text ?? lexeme.text, at: this.fragment.positionOf(lexeme.offset), node };
     this.tokens.push(token);
+    this.lastType = type;
     this.expect = expect;
     return token;
   }
 
   emitPrefix(text: string): void {
-    this.prefixCount = this.lastToken?.type === 'prefix' ? this.prefixCount + 1 : 1;
+    this.prefixCount = this.lastType === 'prefix' ? this.prefixCount + 1 : 1;
     this.checkRun(this.prefixCount, this.emit('prefix', Expect.Operand, text));
   }
 
@@ -134,7 +135,7 @@ export class TokenStream {
     const opener = this.emit(type, isStatements ? Expect.Statement : Expect.Operand);
     if (++reading.depth > reading.limits.nesting) throw reading.source.excess('nesting', reading.limits, opener.at);
     this.outer.push(this.bracket);
-    this.bracket = new Bracket(contents, opener, after, reading.names.depth, depthAfter);
+    this.bracket = new Bracket(contents, type, this.tokens.length - 1, after, reading.names.depth, depthAfter);
   }
 
   /** Opens a round bracket if one comes next, and else leaves the error to the parser. */
@@ -149,7 +150,7 @@ export class TokenStream {
     this.reading.depth--;
     this.reading.names.leaveDownTo(closed.depthAfter);
     this.bracket = this.outer.pop()!;
-    if (closed.opener.type === 'block' && closed.after === Expect.Statement) this.settleAsBlock();
+    if (closed.opener === 'block' && closed.after === Expect.Statement) this.settleAsBlock();
   }
 
   /** Something has come that no set or map can hold. */
@@ -157,7 +158,7 @@ export class TokenStream {
     if (this.bracket.contents !== 'undecided') return;
     this.bracket.contents = 'statements';
     this.bracket.after = Expect.Statement;
-    this.bracket.opener!.type = 'block';
+    this.tokens.retype(this.bracket.openerIndex, (this.bracket.opener = 'block'));
   }
 
   /** A key's colon has come, which no block can hold. */

@@ -67,7 +67,7 @@ export type Terminal = keyof typeof TERMINALS;
 
 /** A lexeme with its role in the grammar. */
 export interface Token {
-  type: Terminal;
+  readonly type: Terminal;
   /** As written, or with an operator's word replaced by its symbol. For a mistake, the message. */
   readonly text: string;
   readonly at: number;

@@ -3,6 +3,13 @@
 import type { Value } from '../../runtime/values/value.js';
 import type { BinaryOperator, UnaryOperator } from './operators.js';
 
+export const NOTHING: readonly never[] = [];
+
+/** An array that has grown has room for sixteen more items, which is most of the memory of a small node. */
+export function trimmed<T>(items: readonly T[]): readonly T[] {
+  return items.length === 0 ? NOTHING : items.slice();
+}
+
 interface Node<Type extends string> {
   readonly type: Type;
   /** An offset into the source. */

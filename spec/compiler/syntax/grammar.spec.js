@@ -42,7 +42,8 @@ function sentencesOf(testCase) {
   const key = Object.keys(FORMS).find((name) => name in testCase);
   const options = { features: { ...DEFAULT_FEATURES, ...testCase.features }, limits: DEFAULT_LIMITS, regex: 'linear' };
   const sentences = [];
-  const observe = (tokens, start) => sentences.push({ terminals: tokens.map(({ type }) => type), start });
+  const observe = (tokens, start) =>
+    sentences.push({ terminals: Array.from(tokens.upTo(tokens.length), ({ type }) => type), start });
   try {
     parse(new Source(testCase[key], DEFAULT_ORIGIN), FORMS[key], Object.keys(testCase.args ?? {}), options, observe);
     return { sentences, isAccepted: true };
