@@ -121,7 +121,7 @@ function analyzeLambda(analyzer: Analyzer, node: Lambda): void {
     analyzer.scope.addParameter(parameter);
   }
   analyzeBody(analyzer, node.body, node.at);
-  node.locals = analyzer.scope.locals;
+  node.locals = analyzer.scope.close();
   analyzer.scope = scope;
   analyzer.exits = exits;
 }
@@ -142,6 +142,6 @@ function analyzeOutputPart(analyzer: Analyzer, part: Placeholder): void {
   const seen = (analyzer.placeholder = { scope: analyzer.scope, usesLocals: false, assigned: new Set<Local>() });
   analyzer.nested(part.expression);
   part.usesLocals = seen.usesLocals;
-  part.restores = [...seen.assigned];
+  if (seen.assigned.size > 0) part.restores = [...seen.assigned];
   analyzer.placeholder = null;
 }

@@ -1,5 +1,5 @@
 // What names mean. As in JEXL, nothing is hoisted: a name is a local only from its declaration on.
-import type { Declared, Keyword, Local, Meaning } from '../syntax/tree.js';
+import { type Declared, type Keyword, type Local, type Meaning, trimmed } from '../syntax/tree.js';
 import type { Features } from './features.js';
 
 /** A declaration whose block is open. */
@@ -36,13 +36,23 @@ export class Scope {
   private readonly captures = new Map<string, Resolution>();
   /** The entries declared in open blocks, innermost last. */
   private readonly open: Entry[] = [];
+  /** For each name, how many of the open functions declare it. It spares a global a search through all of them. */
+  private readonly declarers: Map<string, number>;
 
   constructor(
     readonly outer: Scope | null,
     private readonly features: Features,
     /** Told of each local that this function captures. */
     private readonly noteCapture?: () => void,
-  ) {}
+  ) {
+    this.declarers = outer?.declarers ?? new Map<string, number>();
+  }
+
+  /** Ends the function, and gives its locals. */
+  close(): readonly Local[] {
+    for (const name of this.entries.keys()) this.declarers.set(name, this.declarers.get(name)! - 1);
+    return trimmed(this.locals);
+  }
 
   /** The keyword with which a visible local of this function was declared. */
   keywordOf(name: string): Keyword | undefined {
@@ -52,13 +62,14 @@ export class Scope {
   /** Whether the name is a local of a function around this one, and not of this one. */
   isOuter(name: string): boolean {
     const { outer } = this;
-    return !this.entries.has(name) && outer !== null && (outer.keywordOf(name) !== undefined || outer.isOuter(name));
+    if (outer === null || !this.declarers.get(name) || this.entries.has(name)) return false;
+    return outer.keywordOf(name) !== undefined || outer.isOuter(name);
   }
 
   /** Each parameter has a register, even one whose name repeats. */
   addParameter(declared: Declared): void {
     const local = this.addLocal(declared.name, null);
-    if (!this.entries.has(declared.name)) this.entries.set(declared.name, newEntry(local));
+    if (!this.entries.has(declared.name)) this.addEntry(declared.name, local);
     this.beginDeclaration(declared, false);
     this.endDeclaration(declared, true);
   }
@@ -68,7 +79,7 @@ export class Scope {
     let entry = this.entries.get(name);
     if (entry === undefined) {
       const inherited = keyword === 'var' ? this.inherit(name) : null;
-      this.entries.set(name, (entry = newEntry(inherited ?? this.addLocal(name, null))));
+      entry = this.addEntry(name, inherited ?? this.addLocal(name, null));
     }
     declared.local = entry.local;
     declared.mustReset = keyword === 'var' && entry.isLexical && entry.sighting === null;
@@ -98,7 +109,7 @@ export class Scope {
 
   /** Control may come here without having passed the declarations since `mark`. */
   doubt(mark: number): void {
-    for (const entry of this.open.slice(mark)) entry.sighting!.isCertain = false;
+    for (let i = mark; i < this.open.length; i++) this.open[i].sighting!.isCertain = false;
   }
 
   resolve(name: string): Resolution {
@@ -130,10 +141,11 @@ export class Scope {
 
   /** This function's copy of a local of the functions around it. */
   private capture(name: string): Resolution | undefined {
+    if (this.outer === null || !this.declarers.get(name)) return undefined;
     let captured = this.captures.get(name);
     if (captured !== undefined) return captured;
-    const lent = this.outer?.lend(name);
-    if (lent === undefined || lent.local === null) return undefined;
+    const lent = this.outer.lend(name);
+    if (lent.local === null) return undefined;
     this.noteCapture?.();
     const original = lent.meaning === 'ended' ? null : lent.local;
     if (original !== null) original.isCaptured = true;
@@ -164,10 +176,13 @@ export class Scope {
     this.locals.push(local);
     return local;
   }
-}
 
-function newEntry(local: Local): Entry {
-  return { local, sighting: null, isLexical: false, hasBeenVar: false, isRevived: false, pending: null };
+  private addEntry(name: string, local: Local): Entry {
+    const entry = { local, sighting: null, isLexical: false, hasBeenVar: false, isRevived: false, pending: null };
+    this.entries.set(name, entry);
+    this.declarers.set(name, (this.declarers.get(name) ?? 0) + 1);
+    return entry;
+  }
 }
 
 function resolution(meaning: Meaning, local: Local, isConstant = false): Resolution {

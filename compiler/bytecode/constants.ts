@@ -40,8 +40,18 @@ export function textOf(constant: object): string {
   return Object.is(value, -0) ? '-0' : value.toString();
 }
 
+/** A source could choose larger numbers that all have one hash in a Map, which it cannot do with texts. */
+const LARGEST_BARE_KEY = 0xffff;
+
 /** The same for equal constants of the same kind, and else different. */
 export function constantKey(constant: Value): unknown {
-  if (typeof constant === 'object' && constant !== null) return `\0${tagOf(constant)}:${textOf(constant)}`;
-  return typeof constant === 'string' && constant.startsWith('\0') ? `\0${constant}` : constant;
+  if (typeof constant === 'string') return constant.startsWith('\0') ? `\0${constant}` : constant;
+  if (typeof constant === 'number') return (constant & LARGEST_BARE_KEY) === constant ? constant : `\0:${constant}`;
+  return typeof constant === 'object' && constant !== null ? `\0${tagOf(constant)}:${quickTextOf(constant)}` : constant;
+}
+
+/** Decimal digits take quadratic time to print, and hexadecimal ones linear. */
+function quickTextOf(constant: object): string {
+  if (constant instanceof Decimal) return `${constant.unscaled.toString(16)}:${constant.scale}`;
+  return constant instanceof BigInteger ? constant.value.toString(16) : textOf(constant);
 }

@@ -1,15 +1,9 @@
 import type { Value } from '../../runtime/values/value.js';
 import { constantKey } from '../bytecode/constants.js';
 import { Op } from '../bytecode/opcodes.js';
-import {
-  type Handler,
-  type HandlerKind,
-  type Instruction,
-  NO_OPERANDS,
-  type Operand,
-  type Routine,
-} from '../bytecode/program.js';
+import { type Handler, type HandlerKind, NO_OPERANDS, type Operand, type Routine } from '../bytecode/program.js';
 import type { Call, Expression, Lambda, Local, Statement } from '../syntax/tree.js';
+import { CodeLog } from './code-log.js';
 
 /** Where the value of a statement goes: a register, or one of these. */
 export type Destination = number;
@@ -19,7 +13,8 @@ export const RETURN = -2;
 /** A place in the code, which jumps and handlers may refer to before it is known. */
 export class Label {
   index = -1;
-  readonly users: { target: number }[] = [];
+  /** Handlers, and the places of jumps' targets in the log. */
+  readonly users: (Handler | number)[] = [];
 }
 
 export type ExitKind = 'break' | 'continue' | 'return';
@@ -41,6 +36,7 @@ export type Enclosure = { readonly break: Label; readonly continue?: Label } | E
 export class ProgramParts {
   readonly constants: Value[] = [];
   readonly routines: Routine[] = [];
+  readonly log = new CodeLog();
   private readonly indexes = new Map<unknown, number>();
 
   constructor(
@@ -69,7 +65,8 @@ export interface Fields {
 
 /** The code of one routine as it grows. Its locals take the first registers, and temporaries are a stack above them. */
 export abstract class Builder {
-  readonly code: Instruction[] = [];
+  /** The number of instructions so far. */
+  length = 0;
   readonly handlers: Handler[] = [];
   readonly enclosures: Enclosure[] = [];
   /** The first free register. Set it back to release the temporaries taken since. */
@@ -99,9 +96,9 @@ export abstract class Builder {
 
   emit(op: Op, position: number, fields: Fields): void {
     const { a = 0, b = 0, c = 0, list = NO_OPERANDS, flags = 0, to } = fields;
-    const instruction = { op, a, b, c, list, flags, target: to?.index ?? 0, position };
-    to?.users.push(instruction);
-    this.code.push(instruction);
+    const place = this.program.log.add({ op, a, b, c, list, flags, target: to?.index ?? 0, position });
+    to?.users.push(place);
+    this.length++;
   }
 
   move(register: number, operand: Operand, position: number): void {
@@ -119,15 +116,18 @@ export abstract class Builder {
   }
 
   place(label: Label): Label {
-    label.index = this.code.length;
-    for (const user of label.users) user.target = label.index;
+    label.index = this.length;
+    for (const user of label.users) {
+      if (typeof user === 'number') this.program.log.set(user, label.index);
+      else user.target = label.index;
+    }
     return label;
   }
 
   /** Sends errors in the code from `start` up to here to `label`, with what the handler gives in `register`. */
   handle(kind: HandlerKind, start: number, label: Label, register: number): void {
-    if (start === this.code.length) return;
-    const handler = { kind, start, end: this.code.length, target: 0, register };
+    if (start === this.length) return;
+    const handler = { kind, start, end: this.length, target: 0, register };
     label.users.push(handler);
     this.handlers.push(handler);
   }

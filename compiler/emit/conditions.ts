@@ -89,7 +89,7 @@ export function emitChoice(builder: Builder, { clauses, otherwise }: Choice, des
 /** A null operand anywhere in the test is forgiven, and so is whatever a reference that is the whole test lacks. */
 function emitClause(builder: Builder, clause: Clause, destination: Destination, next: Label, done: Label): void {
   const { test, at } = clause;
-  const start = builder.code.length;
+  const start = builder.length;
   const held = builder.scratch(destination);
   if (clause.operator === '?') {
     emitBranch(builder, test, false, next, Flag.Predicate);

@@ -1,10 +1,11 @@
 import type { Analysis } from '../analysis/analyze.js';
 import { Flag, Op } from '../bytecode/opcodes.js';
-import type { Operand } from '../bytecode/program.js';
-import type { Call, Expression, Lambda, Statement } from '../syntax/tree.js';
+import type { Capture, Operand } from '../bytecode/program.js';
+import { type Call, type Expression, type Lambda, NOTHING, type Statement, trimmed } from '../syntax/tree.js';
 import { emitAssignment, emitUpdate } from './assignments.js';
 import { Builder, type Destination, DISCARD, type Label, ProgramParts, RETURN } from './builder.js';
 import { emitChain } from './chains.js';
+import { LoggedRoutine } from './code-log.js';
 import { emitBranch, emitChoice, emitLogical } from './conditions.js';
 import { emitExit } from './exits.js';
 import { emitForEach, emitLoop } from './loops.js';
@@ -24,6 +25,7 @@ export function emitProgram(main: Analysis['main'], usesCells: boolean, escapes:
 function emitRoutine(program: ProgramParts, { name, parameters, body, locals, at }: Analysis['main']): number {
   // The number is taken first, so that a routine comes before those that it creates.
   const number = program.routines.length++;
+  const place = program.log.openRoutine();
   const builder = new Emitter(program, locals);
   for (const local of locals) {
     if (local.original !== null) continue;
@@ -31,17 +33,20 @@ function emitRoutine(program: ProgramParts, { name, parameters, body, locals, at
     if (builder.isCell(local)) builder.emit(Op.NewCell, at, { a: local.register, b: local.register });
   }
   emitBody(builder, body, RETURN, at);
-  program.routines[number] = {
+  program.log.closeRoutine(place);
+  const captures: Capture[] = [];
+  for (const { original, register } of locals)
+    if (original !== null) captures.push({ from: original.register, to: register });
+  program.routines[number] = new LoggedRoutine(
     name,
-    locals: locals.map((local) => local.name),
-    parameterCount: parameters.length,
-    registerCount: builder.registerCount,
-    captures: locals.flatMap(({ original, register }) =>
-      original === null ? [] : { from: original.register, to: register },
-    ),
-    code: builder.code,
-    handlers: builder.handlers,
-  };
+    locals.length === 0 ? NOTHING : locals.map((local) => local.name),
+    parameters.length,
+    builder.registerCount,
+    trimmed(captures),
+    trimmed(builder.handlers),
+    program.log,
+    place,
+  );
   return number;
 }
 

@@ -51,7 +51,7 @@ export function emitWithEpilogue(builder: Builder, { at, body, epilogue, catches
     reasons: [],
   };
   builder.move(guard.reasonRegister, builder.constant(0), at);
-  const start = builder.code.length;
+  const start = builder.length;
   builder.enclosures.push(guard);
   body();
   builder.enclosures.pop();

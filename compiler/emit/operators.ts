@@ -94,7 +94,7 @@ export function emitUnary(builder: Builder, { operator, operand, at }: Unary, re
 /** Evaluates `node`, and gives null for any error that a script could catch. */
 export function valueOrNull(builder: Builder, node: Expression): Operand {
   while (node.type === 'group') node = node.inner;
-  const start = builder.code.length;
+  const start = builder.length;
   const value = builder.value(node, node.type === 'name' ? Flag.Optional : 0);
   const done = new Label();
   builder.handle(HandlerKind.Swallow, start, done, value);

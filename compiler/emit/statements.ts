@@ -71,7 +71,7 @@ function emitCatching(builder: Builder, node: Try, result: number): void {
   if (handler === null) return emitWithResources(builder, node, result);
   const [failed, done] = [new Label(), new Label()];
   const error = builder.temporary();
-  const start = builder.code.length;
+  const start = builder.length;
   emitWithResources(builder, node, result);
   builder.handle(HandlerKind.Catch, start, failed, error);
   builder.jump(done, at);

@@ -48,7 +48,7 @@ function emitPart(
 
 /** Under the option `silent`, an error blanks only its own placeholder. */
 function emitPlaceholder(builder: Builder, { expression, timing, at }: Placeholder): Operand {
-  const start = builder.code.length;
+  const start = builder.length;
   let value = builder.value(expression);
   if (timing === 'nested') builder.emit(Op.Evaluate, at, { b: value, a: (value = builder.temporary()) });
   const done = new Label();
