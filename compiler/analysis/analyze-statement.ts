@@ -70,7 +70,7 @@ function analyzeDeclaration(analyzer: Analyzer, { declarators }: tree.Declaratio
       if (value.type === 'lambda') value.name = declared.name;
       analyzer.expression(value);
     }
-    scope.endDeclaration(declared, true);
+    scope.endDeclaration(declared);
   }
 }
 
@@ -83,7 +83,7 @@ function analyzeVariable(analyzer: Analyzer, variable: tree.Declared | tree.Name
   }
   analyzer.declare(variable, false);
   if (meanwhile !== undefined) analyzer.nested(meanwhile);
-  analyzer.scope.endDeclaration(variable, true);
+  analyzer.scope.endDeclaration(variable);
 }
 
 function analyzeLoopBody(analyzer: Analyzer, body: tree.Statement): void {

@@ -9,8 +9,14 @@ interface Sighting {
   isCertain: boolean;
 }
 
+/** What one function knows of a name. It hides what a function around that one knows, until it ends. */
+interface Owned<T> {
+  readonly scope: Scope;
+  readonly hidden: T | undefined;
+}
+
 /** One name in one function. All its declarations there share a register. */
-interface Entry {
+interface Entry extends Owned<Entry> {
   local: Local;
   sighting: Sighting | null;
   /** Declared with `let`, `const` or `function` somewhere, so that it does not outlive its block. */
@@ -27,17 +33,21 @@ export interface Resolution {
   readonly isConstant: boolean;
 }
 
+interface Captured extends Resolution, Owned<Captured> {}
+
 const GLOBAL: Resolution = { meaning: 'global', local: null, isConstant: false };
 
 /** The locals of one function, or of a script's top level. */
 export class Scope {
   readonly locals: Local[] = [];
-  private readonly entries = new Map<string, Entry>();
-  private readonly captures = new Map<string, Resolution>();
+  /** The open functions share both tables, so that a global takes one look however deep it stands. */
+  private readonly entries: Map<string, Entry | undefined>;
+  private readonly captures: Map<string, Captured | undefined>;
+  private readonly depth: number;
   /** The entries declared in open blocks, innermost last. */
   private readonly open: Entry[] = [];
-  /** For each name, how many of the open functions declare it. It spares a global a search through all of them. */
-  private readonly declarers: Map<string, number>;
+  /** The indexes of those that are certain. */
+  private readonly certain: number[] = [];
 
   constructor(
     readonly outer: Scope | null,
@@ -45,38 +55,44 @@ export class Scope {
     /** Told of each local that this function captures. */
     private readonly noteCapture?: () => void,
   ) {
-    this.declarers = outer?.declarers ?? new Map<string, number>();
+    this.entries = outer?.entries ?? new Map<string, Entry>();
+    this.captures = outer?.captures ?? new Map<string, Captured>();
+    this.depth = outer === null ? 0 : outer.depth + 1;
   }
 
   /** Ends the function, and gives its locals. */
   close(): readonly Local[] {
-    for (const name of this.entries.keys()) this.declarers.set(name, this.declarers.get(name)! - 1);
+    for (const { name } of this.locals) {
+      const entry = this.entries.get(name);
+      if (entry?.scope === this) this.entries.set(name, entry.hidden);
+      const captured = this.captures.get(name);
+      if (captured?.scope === this) this.captures.set(name, captured.hidden);
+    }
     return trimmed(this.locals);
   }
 
   /** The keyword with which a visible local of this function was declared. */
   keywordOf(name: string): Keyword | undefined {
-    return this.entries.get(name)?.sighting?.keyword;
+    return this.entryOf(name)?.sighting?.keyword;
   }
 
   /** Whether the name is a local of a function around this one, and not of this one. */
   isOuter(name: string): boolean {
-    const { outer } = this;
-    if (outer === null || !this.declarers.get(name) || this.entries.has(name)) return false;
-    return outer.keywordOf(name) !== undefined || outer.isOuter(name);
+    const entry = this.nearestEntry(name);
+    return entry !== undefined && entry.scope !== this && entry.sighting !== null;
   }
 
   /** Each parameter has a register, even one whose name repeats. */
   addParameter(declared: Declared): void {
     const local = this.addLocal(declared.name, null);
-    if (!this.entries.has(declared.name)) this.addEntry(declared.name, local);
+    if (this.entryOf(declared.name) === undefined) this.addEntry(declared.name, local);
     this.beginDeclaration(declared, false);
-    this.endDeclaration(declared, true);
+    this.endDeclaration(declared);
   }
 
   beginDeclaration(declared: Declared, isFunction: boolean): void {
     const { name, keyword } = declared;
-    let entry = this.entries.get(name);
+    let entry = this.entryOf(name);
     if (entry === undefined) {
       const inherited = keyword === 'var' ? this.inherit(name) : null;
       entry = this.addEntry(name, inherited ?? this.addLocal(name, null));
@@ -86,16 +102,16 @@ export class Scope {
     entry.pending = { declared, isFunction };
   }
 
-  endDeclaration({ name, keyword }: Declared, isCertain: boolean): void {
-    const entry = this.entries.get(name)!;
+  endDeclaration({ name, keyword }: Declared): void {
+    const entry = this.entryOf(name)!;
     entry.pending = null;
     entry.isRevived = false;
     entry.local.writes++;
     if (keyword === 'var') entry.hasBeenVar = true;
     else entry.isLexical = true;
     if (entry.sighting !== null) return;
-    entry.sighting = { keyword, isCertain };
-    this.open.push(entry);
+    entry.sighting = { keyword, isCertain: true };
+    this.certain.push(this.open.push(entry) - 1);
   }
 
   /** Where a block starts, for `closeBlock` and `doubt`. */
@@ -104,23 +120,25 @@ export class Scope {
   }
 
   closeBlock(mark: number): void {
+    this.doubt(mark);
     while (this.open.length > mark) this.open.pop()!.sighting = null;
   }
 
   /** Control may come here without having passed the declarations since `mark`. */
   doubt(mark: number): void {
-    for (let i = mark; i < this.open.length; i++) this.open[i].sighting!.isCertain = false;
+    const { certain, open } = this;
+    while (certain.length > 0 && certain[certain.length - 1] >= mark) open[certain.pop()!].sighting!.isCertain = false;
   }
 
   resolve(name: string): Resolution {
-    const entry = this.entries.get(name);
+    const entry = this.entryOf(name);
     if (entry === undefined) return this.capture(name) ?? GLOBAL;
     const { local, sighting, pending } = entry;
     if (sighting !== null) {
       const isConstant = sighting.keyword === 'const' || sighting.keyword === 'function';
       return resolution(sighting.isCertain ? 'local' : 'uncertain', local, isConstant);
     }
-    if (local.original !== null) return this.captures.get(name)!;
+    if (local.original !== null) return this.capture(name)!;
     if (pending?.declared.keyword === 'var' || (pending !== null && entry.hasBeenVar))
       return resolution('uncertain', local);
     if (pending === null && !entry.isLexical) return resolution(entry.isRevived ? 'revived' : 'shaded', local);
@@ -128,7 +146,7 @@ export class Scope {
   }
 
   revive(name: string): void {
-    this.entries.get(name)!.isRevived = true;
+    this.entryOf(name)!.isRevived = true;
   }
 
   /** A `var` that repeats an outer local is its capture. It must not change a shared one that is constant or lexical. */
@@ -139,28 +157,26 @@ export class Scope {
     return referenceCapture && (lexical || captured.isConstant) ? null : captured.local;
   }
 
-  /** This function's copy of a local of the functions around it. */
+  /** This function's copy of a local of the functions around it. An inner function asks only while it has no copy. */
   private capture(name: string): Resolution | undefined {
-    if (this.outer === null || !this.declarers.get(name)) return undefined;
-    let captured = this.captures.get(name);
-    if (captured !== undefined) return captured;
+    const known = this.captures.get(name);
+    if (known?.scope === this) return known;
+    if (this.outer?.nearestEntry(name) === undefined) return undefined;
     const lent = this.outer.lend(name);
-    if (lent.local === null) return undefined;
     this.noteCapture?.();
     const original = lent.meaning === 'ended' ? null : lent.local;
     if (original !== null) original.isCaptured = true;
-    captured = resolution(
-      lent.meaning === 'local' ? 'local' : 'uncertain',
-      this.addLocal(name, original),
-      lent.isConstant,
-    );
+    const meaning = lent.meaning === 'local' ? 'local' : 'uncertain';
+    const local = this.addLocal(name, original);
+    local.startsUnset = meaning === 'uncertain';
+    const captured = { meaning, local, isConstant: lent.isConstant, scope: this, hidden: this.captures.get(name) } as const;
     this.captures.set(name, captured);
     return captured;
   }
 
   /** What an inner function finds under `name`. Unlike this one, it sees a local that is still being initialized. */
   private lend(name: string): Resolution {
-    const entry = this.entries.get(name);
+    const entry = this.entryOf(name);
     if (!entry?.pending || entry.sighting !== null) return this.resolve(name);
     const { declared, isFunction } = entry.pending;
     declared.mustReset ||= !isFunction && declared.keyword !== 'var';
@@ -178,9 +194,20 @@ export class Scope {
   }
 
   private addEntry(name: string, local: Local): Entry {
-    const entry = { local, sighting: null, isLexical: false, hasBeenVar: false, isRevived: false, pending: null };
+    const entry = { scope: this, hidden: this.entries.get(name), local, sighting: null, isLexical: false, hasBeenVar: false, isRevived: false, pending: null };
     this.entries.set(name, entry);
-    this.declarers.set(name, (this.declarers.get(name) ?? 0) + 1);
+    return entry;
+  }
+
+  private entryOf(name: string): Entry | undefined {
+    const entry = this.nearestEntry(name);
+    return entry?.scope === this ? entry : undefined;
+  }
+
+  /** Of this function, or else of the nearest one around it that has the name. */
+  private nearestEntry(name: string): Entry | undefined {
+    let entry = this.entries.get(name);
+    while (entry !== undefined && entry.scope.depth > this.depth) entry = entry.hidden;
     return entry;
   }
 }

@@ -71,9 +71,6 @@ export class ChainEmitter {
     const { builder, chain } = this;
     const { steps } = chain;
     this.done = Math.min(antishLength(steps), most);
-    const keys = steps
-      .slice(0, this.done)
-      .map((step) => `${((step as Property).key as Literal).value as string | number}`);
     const next = steps[this.done] as Step | undefined;
     const isNamed = (next?.type === 'method' || next?.type === 'property') && next.key.type === 'literal';
     const mayCompleteName =
@@ -86,7 +83,9 @@ export class ChainEmitter {
           ? FORGIVEN
           : flagsForNullVariable(chain)) |
       (next === undefined ? Flag.Last | (this.flags & Flag.Operand) : mayCompleteName ? Flag.Prefix : 0);
-    const list = [name, ...keys].map((key) => builder.constant(key));
+    const list = [builder.constant(name)];
+    for (let i = 0; i < this.done; i++)
+      list.push(builder.constant(`${((steps[i] as Property).key as Literal).value as string | number}`));
     builder.emit(Op.GetPath, chain.at, { a: this.held, list, flags, to: this.end });
     this.owner = this.held;
   }

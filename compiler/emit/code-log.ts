@@ -8,9 +8,10 @@ import {
   type Operand,
   type Routine,
 } from '../bytecode/program.js';
+import { trimmed } from '../syntax/tree.js';
 
 const PAGE_BITS = 12;
-const PAGE_SIZE = 1 << PAGE_BITS;
+const PAGE_MASK = (1 << PAGE_BITS) - 1;
 
 /** Stands for an opcode where a routine starts. The number after it says where the routine ends. */
 const ROUTINE_MARK = -1;
@@ -47,11 +48,11 @@ export class CodeLog {
   }
 
   set(place: number, value: number): void {
-    this.pageOf(place)[place % PAGE_SIZE] = value;
+    this.pageOf(place)[place & PAGE_MASK] = value;
   }
 
   unpack(place: number): Instruction[] {
-    const next = (): number => this.pageOf(place)[place++ % PAGE_SIZE];
+    const next = (): number => this.pageOf(place)[place++ & PAGE_MASK];
     const code: Instruction[] = [];
     for (const end = next(); place < end;) {
       const op = next();
@@ -74,9 +75,9 @@ export class CodeLog {
   }
 
   private push(value: number): number {
-    const offset = this.length % PAGE_SIZE;
+    const offset = this.length & PAGE_MASK;
     this.lastPage[offset] = value;
-    if (offset === PAGE_SIZE - 1) this.fullPages.push(new Int32Array(this.lastPage));
+    if (offset === PAGE_MASK) this.fullPages.push(new Int32Array(this.lastPage));
     return this.length++;
   }
 
@@ -88,9 +89,9 @@ export class CodeLog {
 
 function operands(count: number, next: () => number): readonly Operand[] {
   if (count === 0) return NO_OPERANDS;
-  const list = new Array<Operand>(count);
-  for (let i = 0; i < count; i++) list[i] = next();
-  return list;
+  const list: Operand[] = [];
+  while (list.length < count) list.push(next());
+  return trimmed(list);
 }
 
 export class LoggedRoutine implements Routine {

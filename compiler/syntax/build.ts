@@ -47,19 +47,24 @@ export function nextName([prefix, token]: unknown[]): string {
   return `${prefix as string}.${key.value as string}`;
 }
 
-export const firstOperand = ([operand]: Expression[]): OperatorChain => new OperatorChain(operand);
-export const folded = ([chain]: OperatorChain[]): Expression => chain.finish();
+/** Most expressions are one operand, which needs no chain. */
+type Operands = Expression | OperatorChain;
+
+const chainOf = (operands: Operands): OperatorChain => operands instanceof OperatorChain ? operands : new OperatorChain(operands);
+const fold = (operands: Operands): Expression => (operands instanceof OperatorChain ? operands.finish() : operands);
+
+export const folded = (parts: Operands[]): Expression => fold(parts[0]);
 
 export function nextOperand(parts: unknown[]): OperatorChain {
-  const [chain, operator, operand] = parts as [OperatorChain, Token, Expression];
-  return chain.push(operator, operand);
+  const [operands, operator, operand] = parts as [Operands, Token, Expression];
+  return chainOf(operands).push(operator, operand);
 }
 
 export function withTail(parts: unknown[]): Expression {
-  const [chain, [token, value, , otherwise]] = parts as [OperatorChain, [Token, Expression, Token, Expression]];
+  const [operands, [token, value, , otherwise]] = parts as [Operands, [Token, Expression, Token, Expression]];
   const { type, text, at } = token;
-  if (type === 'binary') return chain.push(token, value).finish();
-  const test = chain.finish();
+  if (type === 'binary') return chainOf(operands).push(token, value).finish();
+  const test = fold(operands);
   if (type === 'question') return choice({ operator: '?', at, test, then: value }, otherwise);
   if (type === 'fallback') return choice({ operator: text as '?:' | '??', at, test }, value);
   const operator = text === '=' ? null : (text.slice(0, -1) as BinaryOperator);

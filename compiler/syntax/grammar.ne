@@ -200,7 +200,7 @@ Lambda ->
   | %prefix Lambda                                {% build.prefixed %}
 
 Operands ->
-    Operand                                       {% build.firstOperand %}
+    Operand                                       {% id %}
   | Operands %binary Operand                      {% build.nextOperand %}
 
 Operand ->

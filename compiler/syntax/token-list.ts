@@ -4,7 +4,7 @@ const FIELDS = 4;
 const PAGE_BITS = 10;
 const PAGE_MASK = (1 << PAGE_BITS) - 1;
 
-/** Tokens, stored as bare fields in pages: a third of the memory that one growing array of objects would take. */
+/** Tokens, stored as bare fields in pages: less than half the memory that one growing array of objects would take. */
 export class TokenList {
   length = 0;
   private readonly pages: Token[keyof Token][][] = [[]];
@@ -17,6 +17,10 @@ export class TokenList {
     const page = this.pages[index >> PAGE_BITS];
     const first = (index & PAGE_MASK) * FIELDS;
     return { type: page[first], text: page[first + 1], at: page[first + 2], node: page[first + 3] } as Token;
+  }
+
+  typeAt(index: number): Terminal {
+    return this.pages[index >> PAGE_BITS][(index & PAGE_MASK) * FIELDS] as Terminal;
   }
 
   retype(index: number, type: Terminal): void {
