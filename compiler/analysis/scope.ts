@@ -9,14 +9,11 @@ interface Sighting {
   isCertain: boolean;
 }
 
-/** What one function knows of a name. It hides what a function around that one knows, until it ends. */
-interface Owned<T> {
-  readonly scope: Scope;
-  readonly hidden: T | undefined;
-}
-
 /** One name in one function. All its declarations there share a register. */
-interface Entry extends Owned<Entry> {
+interface Entry {
+  readonly scope: Scope;
+  /** That of a function around this one, which shows again when this one ends. */
+  readonly hidden: Entry | undefined;
   local: Local;
   sighting: Sighting | null;
   /** Declared with `let`, `const` or `function` somewhere, so that it does not outlive its block. */
@@ -33,7 +30,12 @@ export interface Resolution {
   readonly isConstant: boolean;
 }
 
-interface Captured extends Resolution, Owned<Captured> {}
+/** A local that copies one of the function around it. It is one object, since deep functions can have very many. */
+interface Captured extends Local {
+  readonly hidden: Captured | undefined;
+  readonly isCertain: boolean;
+  readonly isConstant: boolean;
+}
 
 const GLOBAL: Resolution = { meaning: 'global', local: null, isConstant: false };
 
@@ -66,7 +68,7 @@ export class Scope {
       const entry = this.entries.get(name);
       if (entry?.scope === this) this.entries.set(name, entry.hidden);
       const captured = this.captures.get(name);
-      if (captured?.scope === this) this.captures.set(name, captured.hidden);
+      if (this.owns(captured)) this.captures.set(name, captured.hidden);
     }
     return trimmed(this.locals);
   }
@@ -84,7 +86,7 @@ export class Scope {
 
   /** Each parameter has a register, even one whose name repeats. */
   addParameter(declared: Declared): void {
-    const local = this.addLocal(declared.name, null);
+    const local = this.addLocal(declared.name);
     if (this.entryOf(declared.name) === undefined) this.addEntry(declared.name, local);
     this.beginDeclaration(declared, false);
     this.endDeclaration(declared);
@@ -95,7 +97,7 @@ export class Scope {
     let entry = this.entryOf(name);
     if (entry === undefined) {
       const inherited = keyword === 'var' ? this.inherit(name) : null;
-      entry = this.addEntry(name, inherited ?? this.addLocal(name, null));
+      entry = this.addEntry(name, inherited ?? this.addLocal(name));
     }
     declared.local = entry.local;
     declared.mustReset = keyword === 'var' && entry.isLexical && entry.sighting === null;
@@ -160,18 +162,34 @@ export class Scope {
   /** This function's copy of a local of the functions around it. An inner function asks only while it has no copy. */
   private capture(name: string): Resolution | undefined {
     const known = this.captures.get(name);
-    if (known?.scope === this) return known;
+    const captured = this.owns(known) ? known : this.addCapture(name);
+    return captured && resolution(captured.isCertain ? 'local' : 'uncertain', captured, captured.isConstant);
+  }
+
+  private addCapture(name: string): Captured | undefined {
     if (this.outer?.nearestEntry(name) === undefined) return undefined;
-    const lent = this.outer.lend(name);
+    const { meaning, local, isConstant } = this.outer.lend(name);
     this.noteCapture?.();
-    const original = lent.meaning === 'ended' ? null : lent.local;
+    const original = meaning === 'ended' ? null : local;
     if (original !== null) original.isCaptured = true;
-    const meaning = lent.meaning === 'local' ? 'local' : 'uncertain';
-    const local = this.addLocal(name, original);
-    local.startsUnset = meaning === 'uncertain';
-    const captured = { meaning, local, isConstant: lent.isConstant, scope: this, hidden: this.captures.get(name) } as const;
+    const captured = {
+      name,
+      register: this.locals.length,
+      isCaptured: false,
+      startsUnset: false,
+      original,
+      writes: 0,
+      hidden: this.captures.get(name),
+      isCertain: meaning === 'local',
+      isConstant,
+    };
+    this.locals.push(captured);
     this.captures.set(name, captured);
     return captured;
+  }
+
+  private owns(captured: Captured | undefined): captured is Captured {
+    return captured !== undefined && this.locals[captured.register] === captured;
   }
 
   /** What an inner function finds under `name`. Unlike this one, it sees a local that is still being initialized. */
@@ -187,14 +205,30 @@ export class Scope {
     );
   }
 
-  private addLocal(name: string, original: Local | null): Local {
-    const local = { name, register: this.locals.length, isCaptured: false, startsUnset: false, original, writes: 0 };
+  private addLocal(name: string): Local {
+    const local = {
+      name,
+      register: this.locals.length,
+      isCaptured: false,
+      startsUnset: false,
+      original: null,
+      writes: 0,
+    };
     this.locals.push(local);
     return local;
   }
 
   private addEntry(name: string, local: Local): Entry {
-    const entry = { scope: this, hidden: this.entries.get(name), local, sighting: null, isLexical: false, hasBeenVar: false, isRevived: false, pending: null };
+    const entry = {
+      scope: this,
+      hidden: this.entries.get(name),
+      local,
+      sighting: null,
+      isLexical: false,
+      hasBeenVar: false,
+      isRevived: false,
+      pending: null,
+    };
     this.entries.set(name, entry);
     return entry;
   }

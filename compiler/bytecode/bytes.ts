@@ -108,11 +108,16 @@ export class ByteReader {
     return count;
   }
 
-  list<T>(read: (reader: ByteReader) => T): T[] {
-    const items: T[] = [];
+  /** The number of items in the list that comes next. */
+  listLength(): number {
     const count = this.count();
     this.admit(count);
-    while (items.length < count) items.push(read(this));
+    return count;
+  }
+
+  list<T>(read: (reader: ByteReader) => T): T[] {
+    const items = new Array<T>(this.listLength());
+    for (let i = 0; i < items.length; i++) items[i] = read(this);
     return items;
   }
 

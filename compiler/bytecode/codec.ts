@@ -163,6 +163,9 @@ function readOperand(reader: ByteReader, kind: OperandKind | undefined): Operand
   return kind === 'constant' || kind === 'name' ? ~stored : stored;
 }
 
+/** The interpreter reads these, so they are pushed: an array made at its full length is slower to read for good. */
 function readOperands(reader: ByteReader, kind: OperandKind): Operand[] {
-  return reader.list(() => readOperand(reader, kind));
+  const operands: Operand[] = [];
+  for (let left = reader.listLength(); left > 0; left--) operands.push(readOperand(reader, kind));
+  return operands.slice();
 }

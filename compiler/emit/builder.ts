@@ -1,7 +1,7 @@
 import type { Value } from '../../runtime/values/value.js';
 import { constantKey } from '../bytecode/constants.js';
 import { Op } from '../bytecode/opcodes.js';
-import { type Handler, type HandlerKind, NO_OPERANDS, type Operand, type Routine } from '../bytecode/program.js';
+import { type HandlerKind, NO_OPERANDS, type Operand, type Routine } from '../bytecode/program.js';
 import type { Call, Expression, Lambda, Local, Statement } from '../syntax/tree.js';
 import { CodeLog } from './code-log.js';
 
@@ -13,8 +13,8 @@ export const RETURN = -2;
 /** A place in the code, which jumps and handlers may refer to before it is known. */
 export class Label {
   index = -1;
-  /** Handlers, and the places of jumps' targets in the log. */
-  readonly users: (Handler | number)[] = [];
+  /** The places in the log that must say its index. */
+  readonly users: number[] = [];
 }
 
 export type ExitKind = 'break' | 'continue' | 'return';
@@ -67,7 +67,6 @@ export interface Fields {
 export abstract class Builder {
   /** The number of instructions so far. */
   length = 0;
-  readonly handlers: Handler[] = [];
   readonly enclosures: Enclosure[] = [];
   /** The first free register. Set it back to release the temporaries taken since. */
   top: number;
@@ -96,7 +95,7 @@ export abstract class Builder {
 
   emit(op: Op, position: number, fields: Fields): void {
     const { a = 0, b = 0, c = 0, list = NO_OPERANDS, flags = 0, to } = fields;
-    const place = this.program.log.add({ op, a, b, c, list, flags, target: to?.index ?? 0, position });
+    const place = this.program.log.addInstruction({ op, a, b, c, list, flags, target: to?.index ?? 0, position });
     to?.users.push(place);
     this.length++;
   }
@@ -117,19 +116,13 @@ export abstract class Builder {
 
   place(label: Label): Label {
     label.index = this.length;
-    for (const user of label.users) {
-      if (typeof user === 'number') this.program.log.set(user, label.index);
-      else user.target = label.index;
-    }
+    for (const place of label.users) this.program.log.set(place, label.index);
     return label;
   }
 
   /** Sends errors in the code from `start` up to here to `label`, with what the handler gives in `register`. */
   handle(kind: HandlerKind, start: number, label: Label, register: number): void {
-    if (start === this.length) return;
-    const handler = { kind, start, end: this.length, target: 0, register };
-    label.users.push(handler);
-    this.handlers.push(handler);
+    if (start < this.length) label.users.push(this.program.log.addHandler(kind, start, this.length, register));
   }
 
   constant(value: Value): Operand {

@@ -11,7 +11,7 @@ function unwrapped(node: Expression): Expression {
 /** Whether the value is true or false under every arithmetic and option. */
 function isBoolean(node: Expression): boolean {
   const inner = unwrapped(node);
-  if (inner.type === 'logical') return inner.operands.every(isBoolean);
+  if (inner.type === 'logical') return (inner.isBoolean ??= inner.operands.every(isBoolean));
   return inner.type === 'binary' && BINARY[inner.rest[0].operator].isTest === true;
 }
 

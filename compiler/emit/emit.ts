@@ -1,7 +1,7 @@
 import type { Analysis } from '../analysis/analyze.js';
 import { Flag, Op } from '../bytecode/opcodes.js';
-import type { Capture, Operand } from '../bytecode/program.js';
-import { type Call, type Expression, type Lambda, NOTHING, type Statement, trimmed } from '../syntax/tree.js';
+import type { Operand } from '../bytecode/program.js';
+import { type Call, type Expression, type Lambda, NOTHING, type Statement } from '../syntax/tree.js';
 import { emitAssignment, emitUpdate } from './assignments.js';
 import { Builder, type Destination, DISCARD, type Label, ProgramParts, RETURN } from './builder.js';
 import { emitChain } from './chains.js';
@@ -28,22 +28,21 @@ function emitRoutine(program: ProgramParts, { name, parameters, body, locals, at
   const place = program.log.openRoutine();
   const builder = new Emitter(program, locals);
   for (const local of locals) {
-    if (local.original !== null) continue;
+    if (local.original !== null) {
+      program.log.addCapture(local.original.register, local.register);
+      continue;
+    }
     if (local.startsUnset && local.register >= parameters.length) builder.emit(Op.Unset, at, { a: local.register });
     if (builder.isCell(local)) builder.emit(Op.NewCell, at, { a: local.register, b: local.register });
   }
   emitBody(builder, body, RETURN, at);
   program.log.closeRoutine(place);
-  const captures: Capture[] = [];
-  for (const { original, register } of locals)
-    if (original !== null) captures.push({ from: original.register, to: register });
+  const names = locals.length === 0 ? NOTHING : locals.map((local) => local.name);
   program.routines[number] = new LoggedRoutine(
     name,
-    locals.length === 0 ? NOTHING : locals.map((local) => local.name),
+    names,
     parameters.length,
     builder.registerCount,
-    trimmed(captures),
-    trimmed(builder.handlers),
     program.log,
     place,
   );

@@ -1,6 +1,6 @@
 import { Op } from '../bytecode/opcodes.js';
-import { HandlerKind } from '../bytecode/program.js';
-import type { Annotated, If, Statement, Switch, Try } from '../syntax/tree.js';
+import { HandlerKind, type Operand } from '../bytecode/program.js';
+import type { Annotated, Declarator, If, Name, Statement, Switch, Try } from '../syntax/tree.js';
 import { type Builder, type Destination, DISCARD, Label, RETURN } from './builder.js';
 import { emitWithEpilogue } from './exits.js';
 import { bindVariable, receiverFor } from './loops.js';
@@ -85,17 +85,17 @@ function emitCatching(builder: Builder, node: Try, result: number): void {
 
 function emitWithResources(builder: Builder, { resources, body, at }: Try, result: number): void {
   if (resources.length === 0) return builder.statement(body, result);
-  const openings = resources.flatMap((resource) =>
-    resource.type === 'name'
-      ? [() => builder.value(resource)]
-      : resource.declarators.map((declarator) => () => emitDeclarator(builder, declarator)),
+  const openings = resources.flatMap<Name | Declarator>((resource) =>
+    resource.type === 'name' ? resource : resource.declarators,
   );
+  const open = (opening: Name | Declarator): Operand =>
+    'declared' in opening ? emitDeclarator(builder, opening) : builder.value(opening);
   const list = openings.map(() => builder.temporary());
   for (const register of list) builder.move(register, builder.constant(null), at);
   emitWithEpilogue(builder, {
     at,
     body() {
-      openings.forEach((open, i) => builder.move(list[i], open(), at));
+      openings.forEach((opening, i) => builder.move(list[i], open(opening), at));
       builder.statement(body, result);
     },
     epilogue: () => builder.emit(Op.Close, at, { list }),

@@ -50,7 +50,8 @@ export function nextName([prefix, token]: unknown[]): string {
 /** Most expressions are one operand, which needs no chain. */
 type Operands = Expression | OperatorChain;
 
-const chainOf = (operands: Operands): OperatorChain => operands instanceof OperatorChain ? operands : new OperatorChain(operands);
+const chainOf = (operands: Operands): OperatorChain =>
+  operands instanceof OperatorChain ? operands : new OperatorChain(operands);
 const fold = (operands: Operands): Expression => (operands instanceof OperatorChain ? operands.finish() : operands);
 
 export const folded = (parts: Operands[]): Expression => fold(parts[0]);

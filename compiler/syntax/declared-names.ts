@@ -1,10 +1,12 @@
 /** The locals declared so far in the functions around a token. Whether `a : b(c)` is a namespace call depends on it. */
 export class DeclaredNames {
   private readonly counts = new Map<string, number>();
-  private readonly functions: string[][] = [[]];
+  private readonly names: string[] = [];
+  /** For each open function, where its names start. */
+  private readonly starts = [0];
 
   get depth(): number {
-    return this.functions.length;
+    return this.starts.length;
   }
 
   has(name: string): boolean {
@@ -12,17 +14,21 @@ export class DeclaredNames {
   }
 
   declare(name: string): void {
-    this.functions[this.functions.length - 1].push(name);
+    this.names.push(name);
     this.counts.set(name, (this.counts.get(name) ?? 0) + 1);
   }
 
   enterFunction(): void {
-    this.functions.push([]);
+    this.starts.push(this.names.length);
   }
 
   leaveDownTo(depth: number): void {
-    while (this.functions.length > depth) {
-      for (const name of this.functions.pop()!) this.counts.set(name, this.counts.get(name)! - 1);
+    const { counts, names, starts } = this;
+    while (starts.length > depth) {
+      for (const start = starts.pop()!; names.length > start;) {
+        const name = names.pop()!;
+        counts.set(name, counts.get(name)! - 1);
+      }
     }
   }
 }

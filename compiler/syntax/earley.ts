@@ -42,7 +42,12 @@ function reduceBefore(terminal: Terminal, stack: Stack, tokens: TokenList | null
 }
 
 /** Where two rules end alike, as `x` does in `for (x : …)`, at most one leads on to the terminal. */
-function reduceEither(rules: readonly Rule[], terminal: Terminal, stack: Stack, tokens: TokenList | null): Stack | null {
+function reduceEither(
+  rules: readonly Rule[],
+  terminal: Terminal,
+  stack: Stack,
+  tokens: TokenList | null,
+): Stack | null {
   for (const rule of rules) {
     const ready = reduceBefore(terminal, reduce(rule, stack, tokens), tokens);
     if (ready !== null) return ready;

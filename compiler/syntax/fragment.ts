@@ -3,8 +3,8 @@ export class Fragment {
   constructor(
     readonly text: string,
     /** Where it starts in the source or, if there is an `unescaping`, in the text that came of that. */
-    private readonly start = 0,
-    private readonly unescaping: Unescaping | null = null,
+    readonly start = 0,
+    readonly unescaping: Unescaping | null = null,
   ) {}
 
   positionOf(offset: number): number {
@@ -29,6 +29,10 @@ export class Unescaping {
   private readonly losses = [0];
   /** Offsets are asked for nearly in order, so each search starts where the last one ended. */
   private index = 0;
+  /** The stretch around the last offset that has no escape at any level, and how far it lies from its positions. */
+  private from = 0;
+  private to = 0;
+  private shift = 0;
 
   constructor(private readonly original: Fragment) {}
 
@@ -40,9 +44,21 @@ export class Unescaping {
   }
 
   positionOf(offset: number): number {
-    const { offsets } = this;
+    if (offset < this.from || offset >= this.to) this.seek(offset);
+    return offset + this.shift;
+  }
+
+  private seek(offset: number): void {
+    const { offsets, original } = this;
     while (this.index + 1 < offsets.length && offsets[this.index + 1] <= offset) this.index++;
     while (offsets[this.index] > offset) this.index--;
-    return this.original.positionOf(offset + this.losses[this.index]);
+    const loss = this.losses[this.index];
+    this.shift = original.positionOf(offset + loss) - offset;
+    this.from = offsets[this.index];
+    this.to = this.index + 1 < offsets.length ? offsets[this.index + 1] : original.text.length;
+    const { unescaping: outer, start } = original;
+    if (outer === null) return;
+    this.from = Math.max(this.from, outer.from - start - loss);
+    this.to = Math.min(this.to, outer.to - start - loss);
   }
 }

@@ -24,31 +24,35 @@ function readPlaceholder(fragment: Fragment, start: number, parse: (inside: Frag
   const { text } = fragment;
   const at = fragment.positionOf(start);
   const isDeferred = text[start] === '#';
-  // For each open brace, whether it is the marker of an inner `${…}`, which is blanked out.
-  const open: boolean[] = [];
-  let timing: Placeholder['timing'] = isDeferred ? 'deferred' : 'immediate';
+  // Inside `#{…}`, the markers of each `${…}` are blanked out. These are the depths of those that are open.
+  const marked: number[] = [];
+  let depth = 0;
   let copied = start + 2;
   let inside = '';
+  function blank(from: number, to: number): void {
+    inside += text.slice(copied, from) + ' '.repeat(to - from);
+    copied = to;
+  }
   for (let index = copied; index < text.length; index++) {
     const character = text[index];
-    let blanks = 0;
     if (character === '{') {
-      const isMarker = isDeferred && text[index - 1] === '$';
-      open.push(isMarker);
-      if (isMarker) blanks = 2;
-    } else if (character === '}' && open.length > 0) {
-      if (open.pop()) blanks = 1;
+      depth++;
+      if (!isDeferred || text[index - 1] !== '$') continue;
+      marked.push(depth);
+      blank(index - 1, index + 1);
+    } else if (character === '}' && depth > 0) {
+      depth--;
+      if (marked.length === 0 || marked[marked.length - 1] <= depth) continue;
+      marked.pop();
+      blank(index, index + 1);
     } else if (character === '}') {
+      const timing = !isDeferred ? 'immediate' : inside === '' ? 'deferred' : 'nested';
       const expression = parse(fragment.slice(start + 2, index).withText(inside + text.slice(copied, index)));
       const written = text.slice(start, index + 1);
       return { type: 'placeholder', at, timing, text: written, expression, usesLocals: false, restores: NOTHING };
     } else if (character === "'" || character === '"') {
       index = closingQuote(text, index);
     }
-    if (blanks === 0) continue;
-    timing = 'nested';
-    inside += text.slice(copied, index + 1 - blanks) + ' '.repeat(blanks);
-    copied = index + 1;
   }
   throw new Mistake(`this '${text[start]}{' is never closed: expected '}'`, at);
 }

@@ -44,7 +44,7 @@ function combine(left: Expression, { text, at }: Token, right: Expression): Bina
   const operator = text as InfixOperator;
   if (operator === '&&' || operator === '||') {
     if (left.type !== 'logical' || left.operator !== operator)
-      return { type: 'logical', at, operator, operands: [left, right] };
+      return { type: 'logical', at, operator, operands: [left, right], isBoolean: null };
     left.operands.push(right);
     return left;
   }

@@ -10,7 +10,11 @@ export class TokenList {
   private readonly pages: Token[keyof Token][][] = [[]];
 
   push({ type, text, at, node }: Token): void {
-    (this.pages[this.length++ >> PAGE_BITS] ??= []).push(type, text, at, node);
+    const { pages } = this;
+    const page = pages[pages.length - 1];
+    page.push(type, text, at, node);
+    // The copy has no spare room.
+    if ((++this.length & PAGE_MASK) === 0) pages.splice(-1, 1, page.slice(), []);
   }
 
   at(index: number): Token {

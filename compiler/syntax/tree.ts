@@ -7,7 +7,7 @@ export const NOTHING: readonly never[] = [];
 
 /** An array that has grown has room for sixteen more items, which is most of the memory of a small node. */
 export function trimmed<T>(items: readonly T[]): readonly T[] {
-  return items.length === 0 ? NOTHING : items.slice();
+  return items.length === 0 ? NOTHING : items.length < 16 ? items.slice() : items;
 }
 
 interface Node<Type extends string> {
@@ -110,6 +110,8 @@ export interface Binary extends Node<'binary'> {
 export interface Logical extends Node<'logical'> {
   readonly operator: '&&' | '||';
   readonly operands: Expression[];
+  /** The emitter's note, since each `&&` and `||` around this one asks again. */
+  isBoolean: boolean | null;
 }
 
 export type Clause =
