@@ -1,6 +1,8 @@
 import { expect } from 'chai';
+import { execFileSync } from 'node:child_process';
 import { JexlEngine, UnifiedJEXL } from 'jexl-vm';
 import { errorOf } from '../language/support.js';
+import { HOSTILE_SOURCES } from '../limits/hostile-inputs.js';
 
 const jexl = new JexlEngine();
 const series = (count, item, separator = '') => Array.from({ length: count }, (_, i) => item(i)).join(separator);
@@ -51,6 +53,11 @@ describe('limits.nesting', () => {
     expect(errorOf(() => shallow.createScript(nest(5))).limit).to.equal('nesting');
   });
 
+  it('places an error behind the escapes of nested placeholders', () => {
+    const source = '`\\t${ \\u0060\\\\t${ 1 +\\t) }\\u0060 }`';
+    expect(errorOf(() => jexl.createScript(source)).info.column).to.equal(source.indexOf(')') + 1);
+  });
+
   it('counts the locals that nested functions pass down', () => {
     const source = (count) => {
       const names = series(count, (i) => `v${i}`, ',');
@@ -64,6 +71,26 @@ describe('limits.nesting', () => {
     const unlimited = new JexlEngine({ limits: { nesting: Infinity } });
     expect(errorOf(() => unlimited.createScript(`${'- '.repeat(50_000)}1`)).limit).to.equal('nesting');
   });
+});
+
+describe('a source of the default length compiles in a heap of 64 MB', () => {
+  const child = `
+    import { readFileSync } from 'node:fs';
+    import { JexlEngine } from '${import.meta.resolve('jexl-vm')}';
+    new JexlEngine().createScript(readFileSync(0, 'utf8'));`;
+
+  for (const name of [
+    'ternaries in the test of a loop',
+    'annotations around every exit',
+    'functions of functions',
+    'all the captures allowed',
+    'a sum in deep placeholders',
+  ]) {
+    it(name, () => {
+      const input = HOSTILE_SOURCES[name](262_144).script;
+      execFileSync(process.execPath, ['--max-old-space-size=64', '--input-type=module', '-e', child], { input });
+    });
+  }
 });
 
 describe('a long flat chain is not nesting', () => {

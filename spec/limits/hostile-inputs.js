@@ -21,6 +21,33 @@ const many = (count, make) => Array.from({ length: Math.floor(count) }, (_, i) =
 
 const LOCALS = filled((i) => `var v${i};`);
 
+/** Different names, as short as can be. None is a keyword, since those start in lower case. */
+function shortName(i) {
+  const characters = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ_$abcdefghijklmnopqrstuvwxyz0123456789';
+  let name = characters[i % 28];
+  for (let rest = Math.floor(i / 28); rest > 0; rest >>= 6) name += characters[rest & 63];
+  return name === 'NaN' ? 'nan' : name;
+}
+
+/** Each level of back quotes spells those of the levels inside it as escapes. */
+function insidePlaceholders(depth, make) {
+  let wrapped = 'X';
+  for (let i = 0; i < depth; i++) wrapped = `\`\${${wrapped.replaceAll('\\', '\\u005c').replaceAll('`', '\\u0060')}}\``;
+  return (length) => wrapped.replace('X', make(length - wrapped.length));
+}
+
+/** Integers that all fall into one bucket of a Map, found by running V8's hash backwards. */
+function* collidingIntegers() {
+  const unshift = (hash, bits) =>
+    many(32 / bits + 1, (i) => i * bits).reduce((x, by) => (by < 32 ? x ^ (hash >>> by) : x), 0);
+  const inverse = (odd) => many(5, () => odd).reduce((x) => Math.imul(x, 2 - Math.imul(odd, x)), odd);
+  for (let i = 0; ; i++) {
+    const mixed = Math.imul(unshift(Math.imul(unshift(i << 14, 16), inverse(2057)), 4), inverse(5));
+    const integer = Math.imul(unshift(mixed, 12) + 1, inverse(32767));
+    if (integer >= 0) yield integer;
+  }
+}
+
 const SCRIPTS = {
   'open brackets': filled('('),
   'open braces': filled('{'),
@@ -66,12 +93,82 @@ const SCRIPTS = {
   placeholders: filled('${a}', '`', '`'),
   'open placeholders': filled('${', '`', '`'),
   'an error at the end': filled('a+', '', ')'),
+  'an error after many statements': filled('a;', '', ')'),
+  'an error after many names': filled('a,', '(', 'a)'),
+  'a sum of variables': filled('a+', '', 'a'),
+  'a sum of products': filled('a*a+', '', 'a'),
+  'every precedence': filled('a|a^a&a<a+a*', '', 'a'),
+  'the test of a loop': filled('a+', 'while(', 'a);'),
+  'prefixes in the test of a loop': filled(`${'~'.repeat(90)}a+`, 'while(', 'a);'),
+  'indexes in the test of a loop': filled('[a]', 'while(a', ');'),
+  'defaults in the test of a loop': filled('1??', 'while(', 'a);'),
+  'a list': filled('1,', '[', ']'),
+  'a list of variables': filled('a,', '[', ']'),
+  'a map': filled('a:a,', '{', '}'),
+  'small lists': filled('[a],', '[', ']'),
+  'nested lists': filled(`${'['.repeat(90)}a${']'.repeat(90)};`),
+  'nested groups': filled(`${'('.repeat(90)}a${')'.repeat(90)};`),
+  'empty statements': filled(';'),
+  'small sets': filled('{a};'),
+  'small calls': filled('f(a);'),
+  'calls of calls': filled('()', '(f)'),
+  'short paths': filled('a.a;'),
+  'assignments to members': filled('a.a++;'),
+  'short assignments': filled('a=a;'),
+  conjunctions: filled('a&&', '', 'a'),
+  'nested conjunctions': filled('a<a&&', 'a<a&&('.repeat(190), `a<a${')'.repeat(190)}`),
+  functions: filled('a->a;'),
+  'functions of functions': filled(`${'a->'.repeat(90)}a;`),
+  'variables in deep functions': filled('a,', `${'x->'.repeat(190)}[`, ']'),
+  'different variables in deep functions': filled((i) => `${shortName(i)},`, `${'x->'.repeat(190)}[`, ']'),
+  'locals in deep functions': filled((i) => `${shortName(i)},`, `${'x->'.repeat(190)}{var `, 'a}'),
+  'locals in deep conditions': filled((i) => `${shortName(i)},`, `${'if(a)'.repeat(190)}var `, 'a'),
+  'all the captures allowed': (length) => {
+    const names = many(length / 200, shortName);
+    return filled('a+', `var ${names};${'x->'.repeat(190)}[${names}];`, 'a')(length);
+  },
+  'short variables': filled((i) => `${shortName(i)};`),
+  'short parameters': filled((i) => `${shortName(i)},`, '(', 'p)->1'),
+  resources: filled('a;', 'try(', '){}'),
+  'exits from deep annotations': filled('return;', `${'@a '.repeat(190)}{`, '}'),
+  'exits from deep loops': filled('return 1;', `${'for(;;)'.repeat(190)}{`, '}'),
+  'many annotations': filled('@a;'),
+  'annotations around an exit': filled(`${'@a'.repeat(190)} return;`),
+  'many finally blocks': filled('try{return}finally{}'),
+  'numbers that collide': (length) => {
+    const integers = collidingIntegers();
+    return filled(() => `${integers.next().value},`, '[', ']')(length);
+  },
+  'long hexadecimal numbers': filled((i) => `0x${i + 1}${'f'.repeat(8000)};`),
+  'long decimals': filled((i) => `${i + 1}.${'7'.repeat(9000)}b;`),
+  'short decimals': filled('1b;'),
+  'short patterns': filled('~/a/;'),
+  'empty placeholders': filled('${}', '`', '`'),
+  'short back-quoted texts': filled('``+', '', '1'),
+  'negated classes': filled((i) => `~/[^\\pL&&[^\\pN]]${i}/;`),
+  'one pattern of classes': filled('[^\\pL]', '~/(?iu)', '/'),
+  'one pattern of letters': filled('a', '~/', '/'),
+  'declarations in functions': filled('a->{var b};'),
+  'empty functions': filled('()->1;'),
+  prefixes: filled(`${'~'.repeat(190)}a;`),
+  'chained assignments': filled(`${'a='.repeat(190)}a;`),
+  'compound assignments to members': filled(`${'a.a+='.repeat(190)}a;`),
+  'ternaries in the test of a loop': filled('a?a:', 'while(', 'a);'),
+  'paths in the test of a loop': filled('a.a+', 'while(', 'a);'),
+  'annotations around every exit': filled(`${'@a'.repeat(190)}{break;continue;return}`, 'for(;;){', '}'),
+  'assigning placeholders': filled('${a=a}', '`', '`'),
+  escapes: filled('\\n', '`', '`'),
+  'a sum in deep placeholders': insidePlaceholders(100, filled('a+', '', 'a')),
+  'sets in deep placeholders': insidePlaceholders(100, filled('{},', '[', ']')),
 };
 
 const TEMPLATES = {
   'template placeholders': filled('${a}'),
   'open template placeholders': filled('${'),
   'nested template placeholders': filled('#{${a}}'),
+  'empty template placeholders': filled('${}'),
+  'template placeholders between text': filled('${a} '),
+  'short template lines': filled('$$\n\n'),
   'template lines': filled('$$ a;\nb\n'),
   'template locals, then placeholders': halves(
     filled((i) => `var v${i};`, '$$ ', '\n'),
@@ -104,9 +201,11 @@ const PROGRAMS = {
   'many pragmas': (n) => ({ pragmas: many(n, (value) => ({ key: 'a', value })) }),
 };
 
-/** Name → a function from a length to `{ script }`, `{ template }` or `{ bytes }`. */
+/** Name → a function from a length to `{ script }` or `{ template }`. */
+export const HOSTILE_SOURCES = { ...mapValues(SCRIPTS, script), ...mapValues(TEMPLATES, template) };
+
+/** Those, and the ones that give `{ bytes }`. */
 export const HOSTILE_INPUTS = {
-  ...mapValues(SCRIPTS, script),
-  ...mapValues(TEMPLATES, template),
+  ...HOSTILE_SOURCES,
   ...mapValues(PROGRAMS, (make) => (length) => ({ bytes: bytesOf(make(length / 2)) })),
 };

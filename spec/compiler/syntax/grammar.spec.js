@@ -1,11 +1,13 @@
-// The compiler's parser stops at one parse. Here plain nearley, which finds them all, shows that there is no other.
+// The compiler's parser follows one parse. Here nearley's own, which finds them all, shows that it misses none.
 import { expect } from 'chai';
 import { JexlException } from '../../../dist/vm/index.js';
 import nearley from 'nearley';
 import { DEFAULT_FEATURES } from '../../../dist/compiler/analysis/features.js';
 import { DEFAULT_ORIGIN, Source } from '../../../dist/compiler/source.js';
+import { State } from '../../../dist/compiler/syntax/automaton.js';
 import grammar from '../../../dist/compiler/syntax/grammar.generated.js';
 import { parse } from '../../../dist/compiler/syntax/parse.js';
+import { TERMINALS } from '../../../dist/compiler/syntax/token.js';
 import { DEFAULT_LIMITS } from '../../../dist/runtime/run/limits.js';
 import { CASE_FILES, readCases } from '../../conformance/case-files.js';
 import { chosen, property } from '../../properties/property.js';
@@ -79,6 +81,23 @@ describe('the grammar', () => {
       }
     });
   }
+
+  it('never leaves a choice between taking a token and finishing a rule', () => {
+    const terminals = Object.keys(TERMINALS);
+    const symbols = new Set([...terminals, ...RULES.map(({ name }) => name)]);
+    const states = new Set([State.startOf('Script'), State.startOf('LoneExpression')]);
+    const rivals = new Set();
+    for (const state of states) {
+      for (const symbol of symbols) states.add(state.after(symbol) ?? state);
+      for (const terminal of terminals) {
+        const { shift, reductions } = state.before(terminal);
+        const choices = [...(shift === null ? [] : [terminal]), ...reductions.map(({ name }) => name)];
+        if (choices.length > 1) rivals.add(choices.join(' or '));
+      }
+    }
+    // The parser tries each of these, and the token that comes next suits at most one.
+    expect([...rivals]).to.have.members(['Variable or Primary', 'Variable or Declarator']);
+  });
 
   const rules = rulesByName();
   const unused = new Set(RULES);
