@@ -1,9 +1,11 @@
 // The states of a shift-reduce (SLR) parser for the rules of grammar.ne. Each is worked out when a source first needs it.
+import nearley from 'nearley';
 import compiled from './grammar.generated.js';
 
 type Symbol = string | { readonly type: string };
 
 export interface Rule {
+  readonly id: number;
   readonly name: string;
   readonly symbols: readonly Symbol[];
   readonly postprocess?: (parts: unknown[]) => unknown;
@@ -19,7 +21,10 @@ interface Choices {
   readonly reductions: readonly Rule[];
 }
 
-const RULES = compiled.ParserRules as readonly Rule[];
+const { rules: RULES, byName: RULES_BY_NAME } = nearley.Grammar.fromCompiled(compiled) as unknown as {
+  readonly rules: readonly Rule[];
+  readonly byName: Readonly<Record<string, readonly Rule[]>>;
+};
 
 const nameOf = (symbol: Symbol): string => (typeof symbol === 'string' ? symbol : symbol.type);
 
@@ -75,12 +80,12 @@ export class State {
       const symbol = symbols[seen];
       if (typeof symbol !== 'string' || predicted.has(symbol)) continue;
       predicted.add(symbol);
-      for (const rule of RULES) if (rule.name === symbol) items.push([rule, 0]);
+      for (const rule of RULES_BY_NAME[symbol]) items.push([rule, 0]);
     }
   }
 
   static startOf(name: string): State {
-    return State.shared(name, () => RULES.filter((rule) => rule.name === name).map((rule) => [rule, 0]));
+    return State.shared(name, () => RULES_BY_NAME[name].map((rule) => [rule, 0]));
   }
 
   private static shared(key: string, kernel: () => readonly Item[]): State {
@@ -117,7 +122,7 @@ export class State {
       .filter(([{ symbols }, seen]) => seen < symbols.length && nameOf(symbols[seen]) === symbol)
       .map(([rule, seen]): Item => [rule, seen + 1]);
     if (kernel.length === 0) return null;
-    const key = kernel.map(([rule, seen]) => `${RULES.indexOf(rule)}.${seen}`).sort();
+    const key = kernel.map(([rule, seen]) => `${rule.id}.${seen}`).sort();
     const state = State.shared(key.join(), () => kernel);
     this.successors.set(symbol, state);
     return state;
