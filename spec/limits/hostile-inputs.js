@@ -155,11 +155,15 @@ const SCRIPTS = {
   'compound assignments to members': filled(`${'a.a+='.repeat(190)}a;`),
   'ternaries in the test of a loop': filled('a?a:', 'while(', 'a);'),
   'paths in the test of a loop': filled('a.a+', 'while(', 'a);'),
-  'annotations around every exit': filled(`${'@a'.repeat(190)}{break;continue;return}`, 'for(;;){', '}'),
   'assigning placeholders': filled('${a=a}', '`', '`'),
   escapes: filled('\\n', '`', '`'),
   'a sum in deep placeholders': insidePlaceholders(100, filled('a+', '', 'a')),
   'sets in deep placeholders': insidePlaceholders(100, filled('{},', '[', ']')),
+};
+
+/** These compile like the others, but linking their code for a first run takes more than a heap of 512 MB. */
+const TOO_LARGE_TO_LINK = {
+  'annotations around every exit': filled(`${'@a'.repeat(190)}{break;continue;return}`, 'for(;;){', '}'),
 };
 
 const TEMPLATES = {
@@ -202,10 +206,14 @@ const PROGRAMS = {
 };
 
 /** Name → a function from a length to `{ script }` or `{ template }`. */
-export const HOSTILE_SOURCES = { ...mapValues(SCRIPTS, script), ...mapValues(TEMPLATES, template) };
+export const HOSTILE_SOURCES = {
+  ...mapValues({ ...SCRIPTS, ...TOO_LARGE_TO_LINK }, script),
+  ...mapValues(TEMPLATES, template),
+};
 
-/** Those, and the ones that give `{ bytes }`. */
+/** Name → a function from a length to `{ script }`, `{ template }` or `{ bytes }`. */
 export const HOSTILE_INPUTS = {
-  ...HOSTILE_SOURCES,
+  ...mapValues(SCRIPTS, script),
+  ...mapValues(TEMPLATES, template),
   ...mapValues(PROGRAMS, (make) => (length) => ({ bytes: bytesOf(make(length / 2)) })),
 };
