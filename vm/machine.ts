@@ -3,6 +3,7 @@
 import type { Features } from '../compiler/analysis/features.js';
 import type { Op } from '../compiler/bytecode/opcodes.js';
 import type { HandlerKind, Operand, Program, Routine } from '../compiler/bytecode/program.js';
+import type { Cursor } from '../runtime/collections/cursor.js';
 import type { Variables } from '../runtime/context/variables.js';
 import type { Fault } from '../runtime/errors/fault.js';
 import type { JexlLogger } from '../runtime/errors/logger.js';
@@ -48,12 +49,26 @@ export interface Execution extends Run {
   readonly isOverdue: boolean;
   /** Where a template's text goes, and how its values are escaped. */
   readonly output: Output | null;
+  /** The loops over the host's iterators that may still be open, innermost last. */
+  loops: OpenLoop[] | null;
+  /** The map in which a key was last missed, and that key, for the error about a null operand. */
+  missedIn: Value;
+  missedKey: Value;
+  /** Takes what closing something gave. If it is a promise, an async run waits for it before it ends. */
+  awaitLater(closing: unknown): void;
   /** Calls a script's function to its end, on the JavaScript stack. */
   invoke(closure: Closure, args: readonly Value[]): Value;
   /** Lets host code run part of the script, and gives it any error as an exception. */
   callBack(action: () => Value): unknown;
   /** Logs an error that the option `silent` hides. */
   warn(fault: Fault): void;
+}
+
+export interface OpenLoop {
+  readonly cursor: Cursor;
+  /** Its Iterate. */
+  readonly start: LinkedInstruction;
+  readonly depth: number;
 }
 
 export interface Output {
@@ -65,7 +80,7 @@ export const NO_DATA: PlainObject = Object.freeze({});
 
 /** How the interpreter, or generated code, calls the operation of an instruction that has no fast path there. */
 export const enum Shape {
-  /** a = perform(b, c) */
+  /** a = perform(b, c); but undefined goes to the handler that forgives a null operand, without an error. */
   Compute,
   /** The same; but undefined means "skip". */
   Access,
@@ -73,7 +88,7 @@ export const enum Shape {
   Invoke,
   /** perform(b, c, list), for its effect. */
   Effect,
-  /** Jumps if perform(b, c), unless the instruction is Negated. */
+  /** Jumps if perform(b, c), unless the instruction is Negated. Undefined is as for Compute. */
   Branch,
   /** Each tier has code of its own. */
   Control,
@@ -106,6 +121,8 @@ export interface LinkedInstruction {
   readonly constants: readonly Value[];
   readonly flags: number;
   readonly isNegated: boolean;
+  /** A Jump out of a `for` loop over a collection, or a Return inside one. */
+  leavesLoop: boolean;
   next: LinkedInstruction;
   target: LinkedInstruction;
   /** The steps that its jump pays for: those of the instructions that it spans, unless it leads forwards. */

@@ -104,19 +104,31 @@ function emitWithResources(builder: Builder, { resources, body, at }: Try, resul
 }
 
 /** A processor may run the statement inside a call of its own, so every way out passes EndAnnotation. */
-export function emitAnnotated(builder: Builder, { name, args, body, at }: Annotated, result: number): void {
+export function emitAnnotated(builder: Builder, outermost: Annotated, result: number): void {
   const a = builder.scratch(result);
-  const processed = new Label();
+  // Annotations in a row share one epilogue. With one each, two characters could take a dozen instructions.
+  const row = [outermost];
+  for (let { body } = outermost; body.type === 'annotated'; body = body.body) row.push(body);
+  const processed = row.map(() => new Label());
   emitWithEpilogue(builder, {
-    at,
+    at: outermost.at,
     body() {
-      builder.move(a, builder.constant(null), at);
-      builder.emit(Op.Annotate, at, { a, c: builder.constant(name), list: builder.values(args), to: processed });
-      builder.statement(body, a);
+      row.forEach(({ name, args, at }, index) => {
+        builder.move(a, builder.constant(null), at);
+        builder.emit(Op.Annotate, at, {
+          a,
+          c: builder.constant(name),
+          list: builder.values(args),
+          to: processed[index],
+        });
+      });
+      builder.statement(row.at(-1)!.body, a);
     },
     epilogue() {
-      builder.emit(Op.EndAnnotation, at, { a });
-      builder.place(processed);
+      for (let index = row.length - 1; index >= 0; index--) {
+        builder.emit(Op.EndAnnotation, row[index].at, { a });
+        builder.place(processed[index]);
+      }
     },
     catches: false,
   });

@@ -1,5 +1,6 @@
 // Joins a JexlArithmetic, which works on host forms, to Operators, which work on a run's values.
 import { originalFault, toException, toFault } from '../errors/fault.js';
+import { noteHostCall } from '../host/census.js';
 import { Long, WholeDouble } from '../numbers/boxes.js';
 import { BasicRun } from '../run/basic-run.js';
 import { DEFAULT_LIMITS } from '../run/limits.js';
@@ -132,6 +133,7 @@ export class Bridge {
     } finally {
       this.crossing = outer;
     }
+    noteHostCall(run, this.arithmetic);
     if (run.watched) run.checkpoint();
     return result === undefined ? undefined : crossing.fromHost(result);
   }

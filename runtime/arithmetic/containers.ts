@@ -4,6 +4,7 @@ import { JexlMap, JexlSet, newTable } from '../collections/keyed.js';
 import { ArrayList } from '../collections/list.js';
 import { Range } from '../collections/range.js';
 import { viewOf } from '../collections/views.js';
+import { refusePromise } from '../host/promises.js';
 import { isCharSequence, textOf } from '../library/text/sequences.js';
 import { isNumeric } from '../numbers/convert.js';
 import { keep } from '../numbers/cost.js';
@@ -46,6 +47,7 @@ function yields(run: Run, iterable: Value, value: Value): boolean | undefined {
   for (const item of iterable as Iterable<unknown>) {
     run.charge(ITERATION_STEPS);
     if (run.watched) run.checkpoint();
+    refusePromise(item);
     if (run.equal(value, run.fromHost(item))) return true;
   }
   return false;

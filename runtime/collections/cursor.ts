@@ -18,6 +18,11 @@ export abstract class Cursor extends Builtin {
     throw failure('this iterator cannot remove');
   }
 
+  /** Says that no more items are wanted. A host's iterator may answer with a promise. */
+  close(): unknown {
+    return undefined;
+  }
+
   print(): string {
     return 'iterator';
   }

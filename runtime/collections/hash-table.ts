@@ -1,10 +1,13 @@
 import { Bytes, SHORT_TEXT } from '../run/budget.js';
-import type { Run, Table, Value } from '../values/value.js';
-import { CROWDABLE_SIZE } from './crowding.js';
+import type { OpenTable, Run, Value } from '../values/value.js';
+import { CROWDABLE_SIZE, stepsForGaps } from './crowding.js';
 
 /** A larger table outgrows the processor's caches. */
 const CACHED_ENTRIES = 16_384;
 const STEPS_PER_CACHE_MISS = 3;
+
+/** An empty table has room for so many entries. */
+const FIRST_CAPACITY = 4;
 
 /** How often one key may be deleted before the table is rebuilt. */
 const MOST_CHURN = 32;
@@ -18,7 +21,7 @@ class Boxed {
 type Slot = null | boolean | number | string | Boxed;
 
 /** The entries of a map or set that only the script sees. */
-export class HashTable implements Table {
+export class HashTable implements OpenTable {
   readonly host = null;
   /** Short strings are their own slots, so hot code may read them directly. */
   entries = new Map<Slot, Value>();
@@ -45,7 +48,7 @@ export class HashTable implements Table {
     const before = entries.size;
     entries.set(this.slotOf(run, key, true) as Slot, value);
     if (entries.size !== before) {
-      run.allocate(Bytes.Entry);
+      run.allocate(before < FIRST_CAPACITY ? Bytes.Field : Bytes.Entry);
       run.charge(3);
     }
   }
@@ -101,7 +104,7 @@ export class HashTable implements Table {
 
   /** A walk also passes the gaps that deleted entries leave. */
   private payForWalk(run: Run): void {
-    run.charge(4 + Math.min(this.deletions, 4 * this.entries.size) / 16);
+    run.charge(4 + stepsForGaps(this.deletions, this.entries.size));
   }
 
   private slotOf(run: Run, key: Value, create: boolean): Slot | undefined {

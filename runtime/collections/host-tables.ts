@@ -1,12 +1,14 @@
 // The tables of a plain object, a Map and a Set.
 import { assign } from '../host/assign.js';
-import { deservesCensus, knownCensus, takeCensus } from '../host/census.js';
+import { LARGE_CONTAINER, lastSurveyOf, noteChangeOfSize, type Survey, surveyOf } from '../host/census.js';
 import { BigInteger, Long, WholeDouble } from '../numbers/boxes.js';
+import { LONGEST_HASHED_KEY, SHORT_TEXT } from '../run/budget.js';
+import { Bytes } from '../run/meter.js';
 import { kindOf, type PlainObject } from '../values/kinds.js';
 import { Builtin, type Run, type Table, type Value } from '../values/value.js';
-import { noteCrowding, payForCrowding } from './crowding.js';
+import { noteCrowding, payForCrowding, payForGaps } from './crowding.js';
 import { HashTable } from './hash-table.js';
-import { ABSENT, HostTable, readOnly } from './in-place.js';
+import { ABSENT, frozen, HostTable } from './in-place.js';
 
 export { HostTable, keysOf } from './in-place.js';
 
@@ -16,12 +18,42 @@ const ARRAY_INDEX = /^(?:0|[1-9]\d{0,9})$/;
 /** V8 files each new name in a table of the whole process. */
 const NEW_NAME_STEPS = 14;
 
-/** V8 hashes longer strings by their length alone, and then compares them one by one. */
-const LONGEST_HASHED_KEY = 16_383;
+/** V8 keeps such keys in an array, unless one lies this far past its end, or it would be long and mostly empty. */
+const WIDEST_GAP = 1024;
+const LONGEST_SPARSE_ARRAY = 5000;
+/** With the half by which that array grows. */
+const BYTES_PER_INDEX = 12;
+const LAST_INDEX = 2 ** 32 - 2;
 
-function payForKey(run: Run, key: string, table: Table): void {
-  run.scan(key);
-  if (key.length > LONGEST_HASHED_KEY) run.charge((key.length / 64) * Math.min(table.size(run), 1024));
+function isIndex(key: string): boolean {
+  return key.charCodeAt(0) <= DIGIT_NINE && ARRAY_INDEX.test(key);
+}
+
+/** The names that a run has given to new objects. JavaScript has layouts for those already. */
+class KnownNames extends Set<string> {}
+const MOST_KNOWN_NAMES = 256;
+
+/** For each object, the indexes that the run has paid room for. */
+class Reaches extends Map<object, number> {}
+
+function payForIndex(run: Run, object: object, index: number): void {
+  const reaches = run.local(Reaches);
+  const reach = reaches.get(object) ?? 0;
+  if (index < reach || index >= 1.5 * reach + 16 + WIDEST_GAP || reach >= LONGEST_SPARSE_ARRAY) return;
+  run.allocate((reach === 0 ? Bytes.Table : 0) + (index + 1 - reach) * BYTES_PER_INDEX);
+  run.charge((index - reach) / 32);
+  reaches.set(object, index + 1);
+}
+
+/** Makes V8 keep a new object's indexes in a dictionary, which takes room only for those that it has. */
+function makeSparse(run: Run, object: PlainObject): void {
+  const reaches = run.local(Reaches);
+  if (reaches.has(object)) return;
+  run.allocate(Bytes.Table);
+  run.charge(NEW_NAME_STEPS);
+  reaches.set(object, Infinity);
+  object[LAST_INDEX] = null;
+  delete object[LAST_INDEX];
 }
 
 /** The own properties of a plain object. `__proto__` and `constructor` are keys like any other. */
@@ -35,11 +67,24 @@ export class ObjectTable extends HostTable<PlainObject> {
   }
 
   protected override losesOrder(key: Value): boolean {
-    return (key as string).charCodeAt(0) <= DIGIT_NINE && ARRAY_INDEX.test(key as string);
+    return isIndex(key as string);
+  }
+
+  override fill(run: Run, key: Value, value: Value): void {
+    const name = key as string;
+    const names = run.local(KnownNames);
+    if (name.length <= SHORT_TEXT && names.has(name) && this.strays(run) === undefined) {
+      run.charge(1);
+      this.host[name] = run.place(this.host, name, value);
+      return;
+    }
+    if (isIndex(name)) makeSparse(run, this.host);
+    else if (name.length <= SHORT_TEXT && names.size < MOST_KNOWN_NAMES && !(name in Object.prototype)) names.add(name);
+    this.add(run, key, value);
   }
 
   protected find(run: Run, key: Value): unknown {
-    payForKey(run, key as string, this);
+    run.lookUp(key as string, (key as string).length > LONGEST_HASHED_KEY ? this.size(run) : 0);
     return Object.hasOwn(this.host, key as string) ? key : ABSENT;
   }
 
@@ -51,17 +96,21 @@ export class ObjectTable extends HostTable<PlainObject> {
   }
 
   protected hostSize(run: Run): number {
-    const known = knownCensus(run)?.sizes.get(this.host);
-    if (known !== undefined) return known;
-    const size = this.hostKeys(run).length;
-    if (deservesCensus(run, size)) takeCensus(run).sizes.set(this.host, size);
-    return size;
+    return surveyOf(run, this.host, () => {
+      const survey = {
+        size: this.hostKeys(run).length,
+        holds: (): boolean => this.hostKeys(run).length === survey.size,
+      };
+      return survey;
+    }).size;
   }
 
-  protected record(run: Run, _key: Value, _hostKey: unknown, change: 1 | -1): void {
-    if (change > 0) run.charge(NEW_NAME_STEPS);
-    const sizes = knownCensus(run)?.sizes;
-    if (sizes?.has(this.host)) sizes.set(this.host, sizes.get(this.host)! + change);
+  protected record(run: Run, _key: Value, name: string, change: 1 | -1): void {
+    if (change > 0) {
+      run.charge(NEW_NAME_STEPS);
+      run.noteKey(name);
+    }
+    noteChangeOfSize(run, this.host, change);
   }
 
   protected load(name: string): unknown {
@@ -69,11 +118,11 @@ export class ObjectTable extends HostTable<PlainObject> {
   }
 
   protected store(run: Run, name: string, raw: unknown): void {
-    if (!storeOwn(run, this.host, name, raw)) throw readOnly();
+    if (!storeOwn(run, this.host, name, raw)) throw frozen();
   }
 
   protected erase(name: string): void {
-    if (!Reflect.deleteProperty(this.host, name)) throw readOnly();
+    if (!Reflect.deleteProperty(this.host, name)) throw frozen();
   }
 
   protected nearestHostKey(run: Run, key: Value): string {
@@ -86,11 +135,28 @@ export function storeOwn(run: Run, object: PlainObject, name: string, value: unk
   if (name in Object.prototype && !Object.hasOwn(object, name)) {
     return Reflect.defineProperty(object, name, { value, writable: true, enumerable: true, configurable: true });
   }
+  if (isIndex(name)) payForIndex(run, object, Number(name));
   return assign(run, object, name, value);
 }
 
 function comparesByContent(key: Value): boolean {
   return typeof key === 'object' && key !== null && !(key instanceof BigInteger) && kindOf(key) !== 'object';
+}
+
+/** The keys of a Map or Set that compare by content, each mapped to the container's own key. */
+class KeyIndex implements Survey {
+  size: number;
+
+  constructor(
+    private readonly host: Map<unknown, unknown> | Set<unknown>,
+    readonly index: HashTable,
+  ) {
+    this.size = host.size;
+  }
+
+  holds(run: Run): boolean {
+    return this.size === this.host.size && !this.index.some(run, (_key, hostKey) => !this.host.has(hostKey));
+  }
 }
 
 /** A JavaScript Map or Set, which compares objects by identity where Java compares them by content. */
@@ -109,14 +175,14 @@ abstract class KeyedTable<Host extends Map<unknown, unknown> | Set<unknown>> ext
   }
 
   protected find(run: Run, key: Value): unknown {
-    if (typeof key === 'string') payForKey(run, key, this);
+    if (typeof key === 'string') run.lookUp(key, this.host.size);
     if (key === null && this.host.has(undefined)) return undefined;
     const hostKey = key instanceof BigInteger ? run.toHost(key) : key;
     payForCrowding(run, this.host, hostKey);
     if (this.host.has(hostKey)) return hostKey;
     if (!comparesByContent(key)) return ABSENT;
-    if (deservesCensus(run, this.host.size)) return this.index(run).get(run, key) ?? ABSENT;
-    for (const candidate of this.host.keys()) {
+    if (this.host.size >= LARGE_CONTAINER) return this.index(run).get(run, key) ?? ABSENT;
+    for (const candidate of this.hostKeys(run)) {
       run.charge(1);
       if (typeof candidate === 'object' && run.equal(key, run.fromHost(candidate))) return candidate;
     }
@@ -127,28 +193,27 @@ abstract class KeyedTable<Host extends Map<unknown, unknown> | Set<unknown>> ext
     // Converting a table adds its keys without a search for them.
     if (change > 0) payForCrowding(run, this.host, hostKey);
     noteCrowding(run, this.host, hostKey, change);
-    const index = knownCensus(run)?.indexes.get(this.host);
+    noteChangeOfSize(run, this.host, change);
+    const index = lastSurveyOf<KeyIndex>(run, this.host)?.index;
     if (index === undefined || !comparesByContent(key)) return;
     if (change > 0) index.set(run, key, hostKey as object);
     else index.delete(run, key);
   }
 
   private index(run: Run): Table {
-    const { indexes } = takeCensus(run);
-    let index = indexes.get(this.host);
-    if (index === undefined) {
-      index = new HashTable();
+    return surveyOf(run, this.host, () => {
+      const index = new HashTable();
       run.charge(this.host.size * 2);
-      for (const hostKey of this.host.keys()) {
+      for (const hostKey of this.hostKeys(run)) {
         const key = run.fromHost(hostKey);
         if (comparesByContent(key)) index.set(run, key, hostKey as object);
       }
-      indexes.set(this.host, index);
-    }
-    return index;
+      return new KeyIndex(this.host, index);
+    }).index;
   }
 
-  protected hostKeys(): Iterable<unknown> {
+  protected hostKeys(run: Run): Iterable<unknown> {
+    payForGaps(run, this.host);
     return this.host.keys();
   }
 

@@ -1,8 +1,7 @@
 import { failure, type Fault } from '../errors/fault.js';
-import { knownCensus } from '../host/census.js';
 import { forgetSlot } from '../host/slot-notes.js';
 import { Bytes } from '../run/budget.js';
-import type { Run, Table, Value } from '../values/value.js';
+import type { OpenTable, Run, Table, Value } from '../values/value.js';
 import { HashTable } from './hash-table.js';
 
 export const ABSENT = Symbol('absent');
@@ -25,7 +24,7 @@ class Strays extends HashTable {
  * until the run ends. Once there are strays, every new key is listed among them, so that the order is kept.
  * Meanwhile a Map or Set shows the host a stand-in for each, such as 2 for 2.0, unless it has that very key.
  */
-export abstract class HostTable<Host extends object = object> implements Table {
+export abstract class HostTable<Host extends object = object> implements OpenTable {
   constructor(readonly host: Host) {}
 
   protected abstract get showsStandIns(): boolean;
@@ -74,14 +73,19 @@ export abstract class HostTable<Host extends object = object> implements Table {
     this.store(run, hostKey, run.write(this.host, hostKey, value));
   }
 
+  /** Like `add`, for a container that is being made from a table of the run's. */
+  fill(run: Run, key: Value, value: Value): void {
+    this.add(run, key, value);
+  }
+
   /** Like `set`, for a key that the container is known not to have. */
-  add(run: Run, key: Value, value: Value): void {
+  protected add(run: Run, key: Value, value: Value): void {
     if (!this.fits(key)) return this.setStray(run, key, value);
     run.allocate(Bytes.Entry);
     run.charge(STEPS_PER_CHANGE);
     const hostKey = run.toHost(key);
-    this.store(run, hostKey, run.write(this.host, hostKey, value));
-    const losesOrder = this.losesOrder(key);
+    const losesOrder = this.losesOrder(key) && !run.isOver;
+    this.store(run, hostKey, run.place(this.host, hostKey, value));
     if (losesOrder) run.charge(STEPS_PER_CHANGE);
     const strays = losesOrder ? this.openStrays(run) : this.strays(run);
     strays?.set(run, key, null);
@@ -105,9 +109,8 @@ export abstract class HostTable<Host extends object = object> implements Table {
     for (const hostKey of this.hostKeys(run)) {
       run.charge(STEPS_PER_CHANGE);
       this.erase(hostKey);
+      this.record(run, run.fromHost(hostKey), hostKey, -1);
     }
-    knownCensus(run)?.sizes.delete(this.host);
-    knownCensus(run)?.indexes.delete(this.host);
     run.notes?.strayKeys.delete(this.host);
     run.notes?.slots.delete(this.host);
   }
@@ -173,14 +176,14 @@ export abstract class HostTable<Host extends object = object> implements Table {
     this.store(run, standIn, run.toHost(strays.get(run, key) ?? null));
   }
 
-  private strays(run: Run): Strays | undefined {
+  protected strays(run: Run): Strays | undefined {
     return run.notes?.strayKeys.get(this.host) as Strays | undefined;
   }
 
   private openStrays(run: Run): Strays {
     let strays = this.strays(run);
     if (strays === undefined) {
-      if (!Object.isExtensible(this.host)) throw readOnly();
+      if (!Object.isExtensible(this.host)) throw frozen();
       run.allocate(Bytes.Table * 3);
       run.takeNotes().strayKeys.set(this.host, (strays = new Strays()));
     }
@@ -192,6 +195,6 @@ export function keysOf(run: Run, table: Table): Iterable<Value> {
   return { [Symbol.iterator]: () => table.keys(run) };
 }
 
-export function readOnly(): Fault {
+export function frozen(): Fault {
   return failure('this map cannot be changed');
 }

@@ -1,18 +1,29 @@
+import { checkChange, claim } from '../host/ownership.js';
+import { settled } from '../host/promises.js';
 import { Bytes } from '../run/budget.js';
-import { Builtin, type Run, type Table, type Value } from '../values/value.js';
+import { Builtin, type OpenTable, type Run, type Table, type Value } from '../values/value.js';
 import { Collection, paidPart, unchangeable } from './collection.js';
 import { changedWhileWalked, Cursor, nothingToRemove } from './cursor.js';
 import { HashTable } from './hash-table.js';
 import { type HostTable, keysOf, MapTable, ObjectTable, SetTable } from './host-tables.js';
+import { RecordTable } from './record-table.js';
 
 /** A map or set. Its table is replaced by a host's container when it is handed to the host. */
 export interface Keyed extends Builtin {
   readonly table: Table;
   /** The table, for changing it. */
-  writable(_run: Run): Table;
+  writable(run: Run): OpenTable;
 }
 
-export function newTable(run: Run): Table {
+function writableTable(run: Run, owner: JexlMap | JexlSet): OpenTable {
+  const { table } = owner;
+  if (owner.isFixed) throw unchangeable(owner);
+  if (table instanceof RecordTable) return (owner.table = table.widened(run));
+  if (table.host !== null) checkChange(run, table.host);
+  return table as OpenTable;
+}
+
+export function newTable(run: Run): HashTable {
   run.allocate(Bytes.Table);
   run.charge(4);
   return new HashTable();
@@ -31,9 +42,8 @@ export class JexlMap extends Builtin implements Keyed {
     return 'map';
   }
 
-  writable(_run: Run): Table {
-    if (this.isFixed) throw unchangeable(this);
-    return this.table;
+  writable(run: Run): OpenTable {
+    return writableTable(run, this);
   }
 
   /** Visits the entries until `test` holds for one. */
@@ -48,7 +58,7 @@ export class JexlMap extends Builtin implements Keyed {
   override equals(run: Run, other: Value): boolean {
     if (!(other instanceof JexlMap) || other.table.size(run) !== this.table.size(run)) return false;
     return !this.some(run, (key, value) => {
-      const counterpart = other.table.get(run, key);
+      const counterpart = valueAt(run, other.table, key);
       return counterpart === undefined || !run.equal(value, counterpart);
     });
   }
@@ -74,7 +84,7 @@ export class JexlMap extends Builtin implements Keyed {
   toHost(run: Run): unknown {
     const own = this.table;
     if (own.host !== null) return run.toHost(own.host);
-    const hasOtherKeys = someEntry(run, own, (key) => typeof key !== 'string');
+    const hasOtherKeys = own instanceof HashTable && own.some(run, (key) => typeof key !== 'string');
     return moveEntries(run, own, (this.table = hasOtherKeys ? new MapTable(new Map()) : new ObjectTable({})));
   }
 }
@@ -92,9 +102,8 @@ export class JexlSet extends Collection implements Keyed {
     return 'set';
   }
 
-  writable(_run: Run): Table {
-    if (this.isFixed) throw unchangeable(this);
-    return this.table;
+  writable(run: Run): OpenTable {
+    return writableTable(run, this);
   }
 
   size(run: Run): number {
@@ -171,23 +180,29 @@ export function hashEntry(run: Run, key: Value, value: Value): number {
   return run.hash(key) ^ Math.imul(run.hash(value), 31);
 }
 
+/** Like `table.get`, but never a promise. */
+export function valueAt(run: Run, table: Table, key: Value): Value | undefined {
+  const value = table.get(run, key);
+  return value === undefined || table.host === null ? value : settled(run, table.host, key, value);
+}
+
 function someEntry(run: Run, table: Table, test: (key: Value, value: Value) => boolean): boolean {
-  if (table instanceof HashTable) return table.some(run, test);
+  if (table instanceof HashTable || table instanceof RecordTable) return table.some(run, test);
   for (const key of keysOf(run, table)) {
     run.charge(3);
-    if (test(key, table.get(run, key) ?? null)) return true;
+    if (test(key, valueAt(run, table, key) ?? null)) return true;
   }
   return false;
 }
 
-export function copyEntries(run: Run, from: Table, to: Table): void {
+export function copyEntries(run: Run, from: Table, to: OpenTable): void {
   run.descend(() => someEntry(run, from, (key, value) => (to.set(run, key, value), false)));
 }
 
 /** Fills a new container for the host, and gives it. */
 export function moveEntries(run: Run, from: Table, to: HostTable): object {
-  run.allocate(Bytes.List);
-  run.descend(() => someEntry(run, from, (key, value) => (to.add(run, key, value), false)));
+  claim(run, to.host);
+  run.descend(() => someEntry(run, from, (key, value) => (to.fill(run, key, value), false)));
   return to.host;
 }
 
@@ -222,9 +237,11 @@ export class KeyCursor extends Cursor {
     if (key === undefined) return undefined;
     if (this.hasChanged(run, key)) throw changedWhileWalked();
     run.charge(2);
+    // It may have to wait, and then starts again.
+    const item = this.project(settled(run, this, 'key', key), run);
     this.last = key;
     this.advance();
-    return this.project(key, run);
+    return item;
   }
 
   override remove(run: Run): void {

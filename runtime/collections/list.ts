@@ -1,16 +1,17 @@
 import { failure } from '../errors/fault.js';
 import { assign } from '../host/assign.js';
+import { checkChange, claim } from '../host/ownership.js';
+import { settled } from '../host/promises.js';
 import { shiftSlotNotes } from '../host/slot-notes.js';
 import { Bytes } from '../run/budget.js';
 import { kindOf } from '../values/kinds.js';
 import type { Run, Value } from '../values/value.js';
 import { Collection, unchangeable } from './collection.js';
 import { changedWhileWalked, Cursor, nothingToRemove } from './cursor.js';
+import { Gap, replaceRange } from './splice.js';
 
-/** Native code moves at least this many items in the time of one step. */
-const MOVES_PER_STEP = 32;
-/** Spreading more arguments could overflow the stack. */
-const MOST_SPREAD = 256;
+/** Fewer items than this are moved in no time. */
+const SHORTEST_GAPPED = 64;
 
 /** Callers check indexes. */
 export abstract class List extends Collection {
@@ -65,7 +66,7 @@ export abstract class List extends Collection {
 
   override hash(run: Run): number {
     let result = 1;
-    this.forEach(run, (item) => (result = (Math.imul(result, 31) + run.hash(item)) | 0));
+    this.forEach(run, (item) => (result = (Math.imul(result, 0x9e3779b1) + run.hash(item)) | 0));
     return result;
   }
 }
@@ -73,6 +74,8 @@ export abstract class List extends Collection {
 export const enum Ownership {
   /** Only the script sees the items, which are values. */
   Private,
+  /** Like Private, but with a gap among the items. */
+  Gapped,
   /** Like Private, but made by `List.of`. */
   Fixed,
   /** The host sees the array, so its items are in host form. */
@@ -81,6 +84,9 @@ export const enum Ownership {
 
 /** A script's own list, or a view of a host's array. The first becomes the second when it is handed to the host. */
 export class ArrayList extends List {
+  /** Where items last came and went. Those after it stay in place, so a queue need not move them all at each turn. */
+  private gap: Gap | null = null;
+
   constructor(
     readonly items: unknown[],
     public ownership: Ownership,
@@ -93,38 +99,44 @@ export class ArrayList extends List {
     return new ArrayList(items, Ownership.Private);
   }
 
+  /** Whether only the script sees it, and may change it. */
+  get isOwn(): boolean {
+    return this.ownership === Ownership.Private || this.ownership === Ownership.Gapped;
+  }
+
   size(): number {
-    return this.items.length;
+    return this.items.length - (this.gap?.size ?? 0);
   }
 
   get(run: Run, index: number): Value {
-    const item = this.items[index];
-    return this.ownership === Ownership.Shared ? run.read(this.items, index, item) : (item as Value);
+    const { items } = this;
+    if (this.ownership !== Ownership.Shared) return items[this.gap?.placeOf(index) ?? index] as Value;
+    return settled(run, items, index, run.read(items, index, items[index]));
   }
 
   set(run: Run, index: number, value: Value): void {
-    if (this.ownership === Ownership.Private) {
-      this.items[index] = value;
+    const { items } = this;
+    this.checkChange(run);
+    if (this.ownership !== Ownership.Shared) {
+      items[this.gap?.placeOf(index) ?? index] = value;
     } else {
-      if (this.ownership === Ownership.Fixed) throw unchangeable(this);
-      const { items } = this;
       const raw = Array.isArray(items) ? run.write(items, index, value) : typedItem(run, items, index, value);
       if (!assign(run, items, index, raw)) throw unchangeable(this);
     }
   }
 
   override remove(run: Run, value: Value): boolean {
-    if (this.ownership === Ownership.Fixed) throw unchangeable(this);
+    this.checkChange(run);
     return super.remove(run, value);
   }
 
   override removeIf(run: Run, test: (item: Value) => boolean): boolean {
-    if (this.ownership === Ownership.Fixed) throw unchangeable(this);
+    this.checkChange(run);
     return super.removeIf(run, test);
   }
 
   override add(run: Run, value: Value): boolean {
-    if (this.ownership !== Ownership.Private) return super.add(run, value);
+    if (!this.isOwn) return super.add(run, value);
     run.allocate(Bytes.Item);
     this.items.push(value);
     return true;
@@ -132,14 +144,14 @@ export class ArrayList extends List {
 
   splice(run: Run, start: number, count: number, values: readonly Value[]): void {
     const { items } = this;
-    if (this.ownership === Ownership.Fixed) throw unchangeable(this);
+    this.checkChange(run);
     if (!Array.isArray(items) || !Object.isExtensible(items)) throw failure('the size of this list is fixed');
     run.allocateItems(values.length);
-    run.charge(2 + (items.length - start) * (values.length > MOST_SPREAD ? 3 : 1 / MOVES_PER_STEP));
-    if (this.ownership === Ownership.Private) return replaceRange(items, start, count, values);
+    if (this.ownership !== Ownership.Shared) return this.spliceOwn(run, start, count, values);
+    run.charge(2);
     if (start < items.length) shiftSlotNotes(run, items, start, count, values.length);
-    const raws = values.map((value, i) => run.write(items, start + i, value));
-    replaceRange(items, start, count, raws);
+    const raws = values.map((value, i) => run.place(items, start + i, value));
+    replaceRange(run, items, start, count, raws);
   }
 
   override get survivesHost(): boolean {
@@ -150,11 +162,14 @@ export class ArrayList extends List {
     const { items } = this;
     if (this.ownership !== Ownership.Shared) {
       const isFixed = this.ownership === Ownership.Fixed;
+      this.gap?.close(run);
+      this.gap = null;
       run.charge(items.length);
+      claim(run, items);
       // Marked first, so that a list which contains itself is converted once.
       this.ownership = Ownership.Shared;
       run.descend(() => {
-        for (let i = 0; i < items.length; i++) items[i] = run.write(items, i, items[i] as Value);
+        for (let i = 0; i < items.length; i++) items[i] = run.place(items, i, items[i] as Value);
       });
       if (isFixed) Object.freeze(items);
     }
@@ -163,6 +178,21 @@ export class ArrayList extends List {
 
   protected override get storage(): object {
     return this.items;
+  }
+
+  private checkChange(run: Run): void {
+    if (this.ownership === Ownership.Fixed) throw unchangeable(this);
+    if (this.ownership === Ownership.Shared) checkChange(run, this.items);
+  }
+
+  private spliceOwn(run: Run, start: number, count: number, values: readonly Value[]): void {
+    run.charge(2);
+    if (this.gap === null && this.items.length - start - count < SHORTEST_GAPPED) {
+      return replaceRange(run, this.items, start, count, values);
+    }
+    const gap = this.gap ?? new Gap(this.items);
+    gap.splice(run, start, count, values);
+    [this.gap, this.ownership] = gap.size > 0 ? [gap, Ownership.Gapped] : [null, Ownership.Private];
   }
 }
 
@@ -175,18 +205,6 @@ function typedItem(run: Run, items: unknown[], index: number, value: Value): unk
     return run.write(items, index, value);
   }
   throw failure(`this typed array cannot hold that ${kind}`);
-}
-
-function replaceRange(items: unknown[], start: number, count: number, values: readonly unknown[]): void {
-  if (start === items.length && values.length === 1) {
-    items.push(values[0]);
-  } else if (values.length <= MOST_SPREAD) {
-    items.splice(start, count, ...values);
-  } else {
-    const tail = items.splice(start);
-    for (const value of values) items.push(value);
-    for (let i = count; i < tail.length; i++) items.push(tail[i]);
-  }
 }
 
 class ListCursor extends Cursor {
@@ -209,7 +227,10 @@ class ListCursor extends Cursor {
     if (this.index === size) return undefined;
     if (size !== this.expectedSize) throw changedWhileWalked();
     this.canRemove = true;
-    return this.list.get(run, this.index++);
+    // It may have to wait, and then starts again.
+    const item = this.list.get(run, this.index);
+    this.index++;
+    return item;
   }
 
   override remove(run: Run): void {

@@ -3,8 +3,9 @@ import { Bytes } from '../run/budget.js';
 import { Builtin, type Run, type Value } from '../values/value.js';
 import { Collection, paidPart } from './collection.js';
 import type { Cursor } from './cursor.js';
-import { hashEntry, hashMembers, JexlMap, JexlSet, KeyCursor, newTable, sameMembers } from './keyed.js';
+import { hashEntry, hashMembers, JexlMap, JexlSet, KeyCursor, newTable, sameMembers, valueAt } from './keyed.js';
 import { ArrayList } from './list.js';
+import { Layout, RecordTable } from './record-table.js';
 
 abstract class MapView extends Collection {
   constructor(protected readonly map: JexlMap) {
@@ -31,7 +32,7 @@ export class Values extends MapView {
 
   cursor(run: Run): Cursor {
     const { map } = this;
-    return new KeyCursor(run, map, (key, run) => map.table.get(run, key) ?? null);
+    return new KeyCursor(run, map, (key, run) => valueAt(run, map.table, key) ?? null);
   }
 
   /** Java gives the same view each time, and it equals only itself. */
@@ -91,13 +92,13 @@ export class EntrySet extends SetView {
     const { map } = this;
     return new KeyCursor(run, map, (key, run) => {
       run.allocate(Bytes.Object);
-      return new Entry(map, key, map.table.get(run, key) ?? null);
+      return new Entry(map, key, valueAt(run, map.table, key) ?? null);
     });
   }
 
   override contains(run: Run, entry: Value): boolean {
     if (!(entry instanceof Entry)) return false;
-    const value = this.map.table.get(run, entry.key);
+    const value = valueAt(run, this.map.table, entry.key);
     return value !== undefined && run.equal(value, entry.value(run));
   }
 
@@ -105,6 +106,8 @@ export class EntrySet extends SetView {
     return this.contains(run, entry) && this.map.writable(run).delete(run, (entry as Entry).key);
   }
 }
+
+const PAIR = Layout.of(['key', 'value'])!;
 
 /** Follows its map for as long as that has the key. To the host it is `{ key, value }`. */
 export class Entry extends Builtin {
@@ -121,7 +124,7 @@ export class Entry extends Builtin {
   }
 
   value(run: Run): Value {
-    const current = this.map.table.get(run, this.key);
+    const current = valueAt(run, this.map.table, this.key);
     return current === undefined ? this.lastValue : (this.lastValue = current);
   }
 
@@ -144,9 +147,7 @@ export class Entry extends Builtin {
   }
 
   toHost(run: Run): unknown {
-    const pair = new JexlMap(newTable(run));
-    pair.table.set(run, 'key', this.key);
-    pair.table.set(run, 'value', this.value(run));
-    return pair.toHost(run);
+    run.allocate(PAIR.bytes);
+    return new JexlMap(new RecordTable(PAIR, [this.key, this.value(run)])).toHost(run);
   }
 }

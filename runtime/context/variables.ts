@@ -1,7 +1,9 @@
 // Every kind of context behind one interface, in the run's own values.
 import { storeOwn } from '../collections/host-tables.js';
 import { Fault } from '../errors/fault.js';
+import { isMap } from '../errors/realms.js';
 import { quote } from '../errors/wording.js';
+import { noteChangeOfSize } from '../host/census.js';
 import { afterHost } from '../introspection/host-call.js';
 import type { HostFunction, Members, Site } from '../introspection/members.js';
 import { Bytes } from '../run/budget.js';
@@ -29,7 +31,7 @@ export interface OffersVariables {
 
 export function variablesOf(context: object, members: Members): Variables {
   if (isPlainObject(context)) return new DataVariables(context);
-  if (context instanceof Map) return new MapVariables(context as Map<string, unknown>);
+  if (isMap(context)) return new MapVariables(context as Map<string, unknown>);
   if (VARIABLES in context) return (context as OffersVariables)[VARIABLES](members);
   if (!isJexlContext(context)) return new ObjectVariables(context, members);
   if (!(context instanceof ObjectContext)) return new HostVariables(context);
@@ -52,16 +54,27 @@ function unassignable(name: string): Fault {
   return new Fault('variable', `the context does not allow ${quote(name)} to be set`, { variable: name });
 }
 
+function payForVariable(run: Run, name: string): void {
+  run.allocate(Bytes.Entry);
+  run.noteKey(name);
+}
+
 class DataVariables implements Variables {
   constructor(protected readonly data: PlainObject) {}
 
   read(run: Run, name: string): Value | undefined {
-    return Object.hasOwn(this.data, name) ? run.read(this.data, name, this.data[name]) : undefined;
+    const { data } = this;
+    run.lookUp(name);
+    return Object.hasOwn(data, name) ? run.read(data, name, data[name]) : undefined;
   }
 
   write(run: Run, name: string, value: Value): void {
-    if (!Object.hasOwn(this.data, name)) run.allocate(Bytes.Entry);
-    if (!storeOwn(run, this.data, name, run.write(this.data, name, value))) throw unassignable(name);
+    const { data } = this;
+    run.lookUp(name);
+    const isNew = !Object.hasOwn(data, name);
+    if (isNew) payForVariable(run, name);
+    if (!storeOwn(run, data, name, run.write(data, name, value))) throw unassignable(name);
+    if (isNew) noteChangeOfSize(run, data, 1);
   }
 
   names(): Iterable<string> {
@@ -88,13 +101,17 @@ class MapVariables implements Variables {
   constructor(private readonly map: Map<string, unknown>) {}
 
   read(run: Run, name: string): Value | undefined {
+    run.lookUp(name, this.map.size);
     const raw = this.map.get(name);
     return raw === undefined && !this.map.has(name) ? undefined : run.read(this.map, name, raw);
   }
 
   write(run: Run, name: string, value: Value): void {
-    if (!this.map.has(name)) run.allocate(Bytes.Entry);
+    run.lookUp(name, this.map.size);
+    const isNew = !this.map.has(name);
+    if (isNew) payForVariable(run, name);
     this.map.set(name, run.write(this.map, name, value));
+    if (isNew) noteChangeOfSize(run, this.map, 1);
   }
 
   names(): Iterable<string> {
@@ -134,12 +151,15 @@ class HostVariables implements Variables {
 
   read(run: Run, name: string): Value | undefined {
     const { context } = this;
+    run.lookUp(name);
     const raw = context.get(name);
     if (run.watched) run.checkpoint();
     return (raw === undefined || raw === null) && !context.has(name) ? undefined : run.read(context, name, raw);
   }
 
   write(run: Run, name: string, value: Value): void {
+    run.lookUp(name);
+    run.noteKey(name);
     afterHost(run, this.context.set(name, run.write(this.context, name, value)));
   }
 

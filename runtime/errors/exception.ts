@@ -1,20 +1,14 @@
 import type { LimitName } from '../run/limits.js';
+import { brand, brandOf } from './realms.js';
 import { printable } from './wording.js';
 
+// prettier-ignore
+const KINDS = [
+  'syntax', 'feature', 'variable', 'property', 'method', 'operator', 'annotation', 'throw', 'host', 'limit', 'cancel', 'bytecode',
+] as const;
+
 /** What went wrong. Each kind has a subclass of {@link JexlException}. */
-export type JexlErrorKind =
-  | 'syntax'
-  | 'feature'
-  | 'variable'
-  | 'property'
-  | 'method'
-  | 'operator'
-  | 'annotation'
-  | 'throw'
-  | 'host'
-  | 'limit'
-  | 'cancel'
-  | 'bytecode';
+export type JexlErrorKind = (typeof KINDS)[number];
 
 /** A place in a script. Line and column are 0 for an error that has no place. */
 export interface JexlInfo {
@@ -49,39 +43,16 @@ export interface ErrorReport extends ErrorSubject {
   readonly scriptStack?: readonly JexlStackFrame[];
   /** The host line that created the script. */
   readonly createdAt?: string;
+  readonly steps?: number;
+  readonly memory?: number;
 }
 
 const NOWHERE: JexlInfo = Object.freeze({ name: '', line: 0, column: 0 });
 const MOST_FRAMES_SHOWN = 8;
 
-/** Everything that the engine throws. */
-export class JexlException extends Error {
-  /** Kind `syntax`: the source is not JEXL. */
-  declare static readonly Parsing: typeof ParsingException;
-  /** Kind `feature`: the source uses what the features forbid. */
-  declare static readonly Feature: typeof FeatureException;
-  /** Kind `variable`: a variable is undefined, or null where a value is needed. */
-  declare static readonly Variable: typeof VariableException;
-  /** Kind `property`: a property cannot be read or written. */
-  declare static readonly Property: typeof PropertyException;
-  /** Kind `method`: a method, function or class is missing, or fails. */
-  declare static readonly Method: typeof MethodException;
-  /** Kind `operator`: an operator cannot take its operands. */
-  declare static readonly Operator: typeof OperatorException;
-  /** Kind `annotation`: an annotation's processor fails. */
-  declare static readonly Annotation: typeof AnnotationException;
-  /** Kind `throw`: the script threw a value and did not catch it. */
-  declare static readonly Throw: typeof ThrowException;
-  /** Kind `host`: host code threw, or used the API wrongly. */
-  declare static readonly Host: typeof HostException;
-  /** Kind `limit`: a limit was reached. */
-  declare static readonly Limit: typeof LimitException;
-  /** Kind `cancel`: the run was cancelled. */
-  declare static readonly Cancel: typeof CancelException;
-  /** Kind `bytecode`: stored bytes cannot be loaded. */
-  declare static readonly Bytecode: typeof BytecodeException;
-
-  /** What went wrong. */
+/** What every error of the engine has. */
+class Exception extends Error {
+  /** What went wrong. Testing it narrows the type of the error. */
   readonly kind: JexlErrorKind;
   /** Where it happened. */
   readonly info: JexlInfo;
@@ -89,6 +60,10 @@ export class JexlException extends Error {
   readonly detail: string;
   /** The script's own calls, innermost first. */
   readonly scriptStack: readonly JexlStackFrame[];
+  /** The steps that the run had used; 0 if there was no run. */
+  readonly steps: number;
+  /** The estimated bytes that the run had allocated; 0 if there was no run. */
+  readonly memory: number;
   /** The variable at fault, in a `variable` error. */
   declare readonly variable?: string;
   /** The property at fault, in a `property` error. */
@@ -106,72 +81,87 @@ export class JexlException extends Error {
     this.info = report.info ?? NOWHERE;
     this.detail = detail;
     this.scriptStack = report.scriptStack ?? [];
+    this.steps = report.steps ?? 0;
+    this.memory = report.memory ?? 0;
     for (const key of ['variable', 'property', 'method', 'limit', 'value'] as const) {
       if (report[key] !== undefined) Object.assign(this, { [key]: report[key] });
     }
   }
 }
-JexlException.prototype.name = 'JexlException';
 
-class ParsingException extends JexlException {
-  declare readonly kind: 'syntax';
-}
-class FeatureException extends JexlException {
-  declare readonly kind: 'feature';
-}
-class VariableException extends JexlException {
-  declare readonly kind: 'variable';
-}
-class PropertyException extends JexlException {
-  declare readonly kind: 'property';
-}
-class MethodException extends JexlException {
-  declare readonly kind: 'method';
-}
-class OperatorException extends JexlException {
-  declare readonly kind: 'operator';
-}
-class AnnotationException extends JexlException {
-  declare readonly kind: 'annotation';
-}
-class ThrowException extends JexlException {
-  declare readonly kind: 'throw';
-}
-class HostException extends JexlException {
-  declare readonly kind: 'host';
-}
-class LimitException extends JexlException {
-  declare readonly kind: 'limit';
-  declare readonly limit: LimitName;
-}
-class CancelException extends JexlException {
-  declare readonly kind: 'cancel';
-}
-class BytecodeException extends JexlException {
-  declare readonly kind: 'bytecode';
+interface Subjects {
+  variable: { readonly variable: string };
+  property: { readonly property: string };
+  method: { readonly method: string };
+  limit: { readonly limit: LimitName };
 }
 
-const SUBCLASSES: Record<JexlErrorKind, typeof JexlException> = {
-  syntax: ParsingException,
-  feature: FeatureException,
-  variable: VariableException,
-  property: PropertyException,
-  method: MethodException,
-  operator: OperatorException,
-  annotation: AnnotationException,
-  throw: ThrowException,
-  host: HostException,
-  limit: LimitException,
-  cancel: CancelException,
-  bytecode: BytecodeException,
-};
-for (const [kind, subclass] of Object.entries(SUBCLASSES)) {
-  const name = kind === 'syntax' ? 'Parsing' : kind[0].toUpperCase() + kind.slice(1);
-  Object.defineProperty(JexlException, name, { value: subclass, enumerable: true });
+/** Everything that the engine throws, or the errors of some kinds. */
+export type JexlException<Kind extends JexlErrorKind = JexlErrorKind> = Kind extends unknown
+  ? Exception & { readonly kind: Kind } & (Kind extends keyof Subjects ? Subjects[Kind] : unknown)
+  : never;
+
+interface ExceptionClass<Kind extends JexlErrorKind> {
+  new <Given extends Kind>(kind: Given, detail: string, report?: ErrorReport): JexlException<Given>;
+  new (kind: JexlErrorKind, detail: string, report?: ErrorReport): Exception;
+  readonly prototype: JexlException<Kind>;
 }
+
+interface Subclasses {
+  /** The source is not JEXL. */
+  readonly Parsing: ExceptionClass<'syntax'>;
+  /** The source uses what the features forbid. */
+  readonly Feature: ExceptionClass<'feature'>;
+  /** A variable is undefined, or null where a value is needed. */
+  readonly Variable: ExceptionClass<'variable'>;
+  /** A property cannot be read or written. */
+  readonly Property: ExceptionClass<'property'>;
+  /** A method, function or class is missing, or fails. */
+  readonly Method: ExceptionClass<'method'>;
+  /** An operator cannot take its operands. */
+  readonly Operator: ExceptionClass<'operator'>;
+  /** An annotation's processor fails. */
+  readonly Annotation: ExceptionClass<'annotation'>;
+  /** The script threw a value and did not catch it. */
+  readonly Throw: ExceptionClass<'throw'>;
+  /** Host code threw, or used the API wrongly. */
+  readonly Host: ExceptionClass<'host'>;
+  /** A limit was reached. */
+  readonly Limit: ExceptionClass<'limit'>;
+  /** The run was cancelled. */
+  readonly Cancel: ExceptionClass<'cancel'>;
+  /** Stored bytes cannot be loaded. */
+  readonly Bytecode: ExceptionClass<'bytecode'>;
+}
+
+/** Everything that the engine throws. Each kind has a subclass. */
+export const JexlException = Exception as unknown as ExceptionClass<JexlErrorKind> & Subclasses;
+
+/** Names a class, and lets `instanceof` find the errors of another copy of this package too. */
+function publish(type: typeof Exception, name: string, kind?: JexlErrorKind): typeof Exception {
+  function hasInstance(this: unknown, value: unknown): boolean {
+    if (Function.prototype[Symbol.hasInstance].call(this, value)) return true;
+    const isOurs = this === type && typeof value === 'object' && value !== null && brandOf(value) === 'exception';
+    return isOurs && (kind === undefined || kind === (value as Exception).kind);
+  }
+  return Object.defineProperties(type, { name: { value: name }, [Symbol.hasInstance]: { value: hasInstance } });
+}
+
+publish(Exception, 'JexlException');
+brand(Exception, 'exception');
+Object.defineProperty(Exception.prototype, 'name', { value: 'JexlException', writable: true, configurable: true });
+
+const SUBCLASSES = new Map(
+  KINDS.map((kind) => {
+    const name = kind === 'syntax' ? 'Parsing' : kind[0].toUpperCase() + kind.slice(1);
+    const subclass = publish(class extends Exception {}, `${name}Exception`, kind);
+    Object.defineProperty(Exception, name, { value: subclass, enumerable: true });
+    return [kind, subclass];
+  }),
+);
 
 export function createException(kind: JexlErrorKind, detail: string, report?: ErrorReport): JexlException {
-  return new SUBCLASSES[kind](kind, detail, report);
+  return new (SUBCLASSES.get(kind)!)(kind, detail, report) as JexlException;
 }
 
 /** A mistake in the host's own use of the API, such as a wrong option. */

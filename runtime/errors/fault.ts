@@ -5,6 +5,7 @@ import {
   type JexlErrorKind,
   JexlException,
 } from './exception.js';
+import { isError } from './realms.js';
 import { printable, shorten } from './wording.js';
 
 const LONGEST_HOST_MESSAGE = 300;
@@ -15,6 +16,8 @@ export interface FaultSubject extends ErrorSubject {
   readonly isUndefined?: boolean;
   /** A null operand, which `??`, `?:` and `?` forgive. */
   readonly isNullOperand?: boolean;
+  /** A promise that the run could not wait for, which `size` and `empty` must not take for nothing. */
+  readonly isPromise?: boolean;
   /** Words a guess at what was meant. It is slow, so it is asked only if the fault ends the run. */
   readonly suggest?: () => string;
 }
@@ -72,6 +75,15 @@ export function toException(fault: Fault, report?: ErrorReport): JexlException {
 
 /** Whatever was thrown inside a run, as a fault. */
 export function toFault(thrown: unknown): Fault {
+  try {
+    return faultOf(thrown);
+  } catch {
+    // A Proxy can refuse every question.
+    return new Fault('host', 'host code failed', { cause: thrown });
+  }
+}
+
+function faultOf(thrown: unknown): Fault {
   if (thrown instanceof Fault) return thrown;
   if (thrown instanceof JexlException) {
     const { kind, detail, limit } = thrown;
@@ -84,17 +96,17 @@ export function toFault(thrown: unknown): Fault {
 
 /** The fault that `thrown` was made from, if it is an exception of ours. */
 export function originalFault(thrown: unknown): Fault | undefined {
-  return thrown instanceof JexlException ? faultsOfExceptions.get(thrown) : undefined;
+  return faultsOfExceptions.get(thrown as JexlException);
 }
 
 export function isStackOverflow(thrown: unknown): boolean {
   // V8 and JavaScriptCore throw a RangeError, SpiderMonkey an InternalError. No RegExp here: compiling one with so
   // little stack left would abort the process.
-  const message: unknown = thrown instanceof Error ? thrown.message : undefined;
+  const message: unknown = isError(thrown) ? thrown.message : undefined;
   return typeof message === 'string' && STACK_OVERFLOWS.some((start) => message.startsWith(start));
 }
 
 function describeThrown(thrown: unknown): string {
-  const text: unknown = thrown instanceof Error ? thrown.message : thrown;
+  const text: unknown = isError(thrown) ? thrown.message : thrown;
   return typeof text === 'string' ? printable(shorten(text, LONGEST_HOST_MESSAGE)) : `it threw a ${typeof text}`;
 }

@@ -40,7 +40,7 @@ export function isDataView(value: unknown): value is DataView {
 /** On a prototype, says what another copy of this package should take its instances for. */
 const BRAND = Symbol.for('jexl-vm');
 
-export type Brand = 'decimal' | 'double' | 'exception';
+export type Brand = 'double' | 'exception';
 
 export function brand({ prototype }: { readonly prototype: object }, name: Brand): void {
   Object.defineProperty(prototype, BRAND, { value: name });

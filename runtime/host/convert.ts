@@ -1,11 +1,17 @@
 // The boundary: every value that reaches host code, or comes from it, passes through here.
+import { Cursor } from '../collections/cursor.js';
 import { HostTable, MapTable, ObjectTable } from '../collections/host-tables.js';
 import { JexlMap, type Keyed, moveEntries } from '../collections/keyed.js';
 import { viewOf } from '../collections/views.js';
-import { BigInteger, Long, WholeDouble } from '../numbers/boxes.js';
+import { brandOf } from '../errors/realms.js';
+import { asDouble, BigInteger, Long, WholeDouble } from '../numbers/boxes.js';
 import { chargeConversion } from '../numbers/cost.js';
+import { Decimal, isDecimal } from '../numbers/decimal.js';
+import { readDecimal } from '../numbers/parse.js';
 import * as whole from '../numbers/whole.js';
 import { Bytes } from '../run/budget.js';
+import type { Debts } from '../run/debts.js';
+import { isPlainObject } from '../values/kinds.js';
 import { Builtin, type Run, type Value } from '../values/value.js';
 import { Handle } from './handle.js';
 import { forgetSlot, noteSlot, recallSlot } from './slot-notes.js';
@@ -13,6 +19,7 @@ import { forgetSlot, noteSlot, recallSlot } from './slot-notes.js';
 export function fromHost(run: Run, raw: unknown): Value {
   switch (typeof raw) {
     case 'string':
+      return run.borrow(raw);
     case 'boolean':
     case 'function':
     case 'number':
@@ -21,10 +28,30 @@ export function fromHost(run: Run, raw: unknown): Value {
       return fromBigInt(run, raw);
     case 'object':
       if (Array.isArray(raw)) return fromArray(run, raw);
-      return raw instanceof Handle ? Handle.open(raw) : raw;
+      if (raw === null || raw instanceof Decimal || raw instanceof WholeDouble || isPlainObject(raw)) return raw;
+      return raw instanceof Handle ? takeBack(run, Handle.open(raw)) : fromInstance(run, raw);
     default:
       return null;
   }
+}
+
+/** The numbers of another copy of this package become ours. */
+function fromInstance(run: Run, raw: object): Value {
+  if (brandOf(raw) === 'double') return asDouble(Number(raw));
+  return isDecimal(raw) ? readDecimal(run, raw.toString()) : raw;
+}
+
+/** A function or a cursor that a run left behind may hold texts that are still to be paid for. */
+const DEBTS = new WeakMap<Builtin, Debts>();
+
+export function lend(run: Run, value: Builtin): void {
+  DEBTS.set(value, run.debts);
+}
+
+export function takeBack<T extends Value>(run: Run, value: T): T {
+  const debts = DEBTS.get(value as Builtin);
+  if (debts !== undefined) run.poolDebts(debts);
+  return value;
 }
 
 function fromBigInt(run: Run, raw: bigint): Value {
@@ -45,7 +72,9 @@ function fromArray(run: Run, raw: unknown[]): Value {
 }
 
 export function toHost(run: Run, value: Value): unknown {
+  if (typeof value === 'string') run.touch(value);
   if (typeof value !== 'object' || value === null) return value;
+  if (value instanceof Cursor) lend(run, value);
   if (value instanceof Builtin) return value.toHost(run);
   if (value instanceof WholeDouble) return value.value;
   if (value instanceof Long || value instanceof BigInteger) {
@@ -79,13 +108,16 @@ class Conversion {
 }
 
 export function readSlot(run: Run, container: object, key: unknown, raw: unknown): Value {
+  if (typeof raw === 'string')
+    return (run.notes && recallSlot(run, container, key, raw)) ?? run.load(container, key, raw);
   return (run.notes === null ? undefined : recallSlot(run, container, key, raw)) ?? run.fromHost(raw);
 }
 
 export function writeSlot(run: Run, container: object, key: unknown, value: Value): unknown {
-  const raw = run.toHost(value);
-  if (raw === value || typeof value === 'number' || keepsKind(value, raw)) forgetSlot(run, container, key);
-  else noteSlot(run, container, key, { raw, value });
+  if (typeof value === 'string') run.store(container, key, value);
+  const raw = typeof value === 'string' ? value : run.toHost(value);
+  if (raw === value || keepsKind(value, raw)) forgetSlot(run, container, key);
+  else if (!run.isOver) noteSlot(run, container, key, { raw, value });
   return raw;
 }
 

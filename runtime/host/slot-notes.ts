@@ -28,14 +28,21 @@ export function recallSlot(run: Run, container: object, key: unknown, raw: unkno
 }
 
 /** Follows the items of an array in which `removed` items from `start` on make way for `added` others. */
-export function shiftSlotNotes(run: Run, array: object, start: number, removed: number, added: number): void {
+export function shiftSlotNotes(
+  run: Run,
+  array: readonly unknown[],
+  start: number,
+  removed: number,
+  added: number,
+): void {
   const notes = run.notes?.slots.get(array) as Map<number, SlotNote> | undefined;
   if (notes === undefined) return;
-  run.charge(notes.size * 3);
-  const shifted = new Map<unknown, SlotNote>();
-  for (const [index, note] of notes) {
-    if (index < start) shifted.set(index, note);
-    else if (index >= start + removed) shifted.set(index - removed + added, note);
-  }
-  run.takeNotes().slots.set(array, shifted);
+  const count = Math.min(array.length - start, notes.size);
+  const indexes = count < notes.size ? Array.from({ length: count }, (_, i) => start + i) : [...notes.keys()];
+  run.charge(count * 3);
+  const moved = indexes.flatMap((index) => {
+    const note = index < start ? undefined : notes.get(index);
+    return note && notes.delete(index) && index >= start + removed ? [[index - removed + added, note] as const] : [];
+  });
+  for (const [index, note] of moved) notes.set(index, note);
 }

@@ -1,10 +1,12 @@
-import { forgetCensus } from '../host/census.js';
+import { noteHostCall } from '../host/census.js';
 import type { HostFunction } from '../permissions/platform.js';
 import type { Run, Value } from '../values/value.js';
+import { admitArguments } from './native-arguments.js';
 
-/** The one way in which a script calls host code. What that code throws passes through. */
-export function callHost(run: Run, fn: HostFunction, self: unknown, args: readonly Value[]): Value {
-  return afterHost(run, invoke(run, fn, self, args));
+/** The one way in which a script calls host code. What that code throws passes through. Undefined if `args` do not fit. */
+export function callHost(run: Run, fn: HostFunction, self: unknown, args: readonly Value[]): Value | undefined {
+  const given = admitArguments(run, fn, args);
+  return given && afterHost(run, invoke(run, fn, self, given), fn);
 }
 
 /** The common arities are spelt out, so that a call needs no array. */
@@ -28,14 +30,14 @@ export function hostForms(run: Run, values: readonly Value[]): unknown[] {
 }
 
 /** Takes in what host code returned. */
-export function afterHost(run: Run, raw: unknown): Value {
+export function afterHost(run: Run, raw: unknown, callee?: object): Value {
   const result = run.fromHost(raw);
-  resume(run);
+  resume(run, callee);
   return result;
 }
 
 /** Follows host code, which may have changed its containers, used up the time, or swallowed the end of the run. */
-export function resume(run: Run): void {
-  if (run.notes !== null) forgetCensus(run);
+export function resume(run: Run, callee?: object): void {
+  if (run.notes !== null) noteHostCall(run, callee);
   if (run.watched) run.checkpoint();
 }

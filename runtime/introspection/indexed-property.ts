@@ -1,7 +1,8 @@
+import { failure } from '../errors/fault.js';
 import { Handle } from '../host/handle.js';
+import { checkChange } from '../host/ownership.js';
 import { type JavaClass, METERED, method } from '../library/method.js';
 import { ANY } from '../library/parameters.js';
-import { failure } from '../errors/fault.js';
 import { Builtin, type Run, type Value } from '../values/value.js';
 import type { Action } from './route.js';
 
@@ -24,6 +25,7 @@ export class IndexedProperty extends Builtin {
   }
 
   use(run: Run, action: Action | undefined, args: readonly Value[]): Value {
+    if (args.length > 1) checkChange(run, this.owner as object);
     const result = action?.(run, this.owner, null, args);
     if (result === undefined) throw failure(`this property cannot be ${args.length > 1 ? 'written' : 'read'}`);
     return result;

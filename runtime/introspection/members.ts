@@ -4,15 +4,15 @@
 // time. Its `getX`, `isX` and `setX` methods are then properties, and `get(key)` and `set(key, value)` serve any other
 // key. `equals` and `toString` come with it.
 import { STANDARD_OPERATORS } from '../arithmetic/bind.js';
-import type { Cursor } from '../collections/cursor.js';
 import { Collection } from '../collections/collection.js';
+import type { Cursor } from '../collections/cursor.js';
 import { viewOf } from '../collections/views.js';
 import { Failure } from '../errors/fault.js';
 import { quote } from '../errors/wording.js';
 import { hasOwnClass, isLibraryClass } from '../library/catalog.js';
 import type { Invoker } from '../library/method.js';
 import type { JexlPermissions } from '../permissions/permissions.js';
-import type { HostFunction } from '../permissions/platform.js';
+import { type HostFunction, ownValue } from '../permissions/platform.js';
 import type { JexlSandbox } from '../permissions/sandbox.js';
 import { BasicRun } from '../run/basic-run.js';
 import { SHORT_TEXT } from '../run/budget.js';
@@ -26,11 +26,11 @@ import { callHost } from './host-call.js';
 import { instancePrototype } from './namespaces.js';
 import { readsAsIs } from './resolvers.js';
 import { Access, NO_ARGUMENTS, type Route, type Site } from './route.js';
-import { Router } from './router.js';
+import { actionOf, Router } from './router.js';
 import { concernsLibrary, isHostObject } from './shape.js';
 import { type ResolverStrategy, STRATEGY } from './strategy.js';
 import { Uberspect } from './uberspect.js';
-import { visibleNames } from './visible-names.js';
+import { isWithheld, visibleNames } from './visible-names.js';
 
 export type { HostFunction } from '../permissions/platform.js';
 export type { JexlClass, JexlClasses } from './class-path.js';
@@ -140,6 +140,20 @@ export class Members {
     return this.callsFunctions && this.router.functions.isCallable(fn);
   }
 
+  /** Whoever gets a function may call it, if only as an object's `valueOf`. */
+  mayHandOn(fn: object): boolean {
+    return this.callsFunctions && !this.router.functions.isForbidden(fn);
+  }
+
+  /** Whether a member that was not found is there, but is not for scripts. */
+  refuses(object: Value, name: string, access: Access, isNamespace = false): boolean {
+    const { shapes, namespaces } = this.router;
+    const shape = isNamespace ? namespaces.shapeOf(object as object) : shapes.of(object);
+    return shape === shapes.opaque
+      ? object !== null
+      : isWithheld(shape, object, name, actionOf(access), this.callsFunctions);
+  }
+
   /** Calls a host's function that a script found in the context or in data. */
   callFunction(run: Run, fn: HostFunction, self: unknown, args: readonly Value[]): Value | undefined {
     return this.mayCall(fn) ? callHost(run, fn, self, args) : undefined;
@@ -154,6 +168,15 @@ export class Members {
   /** A function that the VM may call directly, with the namespace as `this`, for as long as the namespace has it. */
   namespaceFunction(namespace: object, name: string): HostFunction | undefined {
     return this.router.overrides.isOverridden('getMethod') ? undefined : this.router.namespaces.find(namespace, name);
+  }
+
+  /** The functions of a namespace that scripts may call, for suggestions and for linking. */
+  functionsOf(namespace: object): string[] {
+    const { methods, host } = this.router.namespaces.shapeOf(namespace);
+    const names = [...(methods?.names ?? []), ...(host?.declaredNames() ?? []), ...Object.keys(namespace)];
+    const isMethod = (name: string): boolean =>
+      typeof ownValue(namespace, name) === 'function' && host!.admitsOwn(name);
+    return names.filter((name) => methods?.has(name) ?? (host?.declared(name)?.method !== undefined || isMethod(name)));
   }
 
   /** Whether a namespace is a class with instance methods. Its instance offers the statics too. */
@@ -180,6 +203,13 @@ export class Members {
     return this.router.construction(run, classOrName, args, imports)?.(run, classOrName, null, args);
   }
 
+  /** Whether a class that could not be made is there, but is not for scripts to make. */
+  refusesNew(classOrName: Value, imports: readonly string[] | null): boolean {
+    const type = typeof classOrName === 'string' ? this.findClass(classOrName, imports) : classOrName;
+    if (!isLibraryClass(type)) return instancePrototype(type) !== undefined;
+    return !this.router.namespaces.shapeOf(type).guard.admitsConstructor(true);
+  }
+
   isInstance(run: Run, value: Value, classOrName: Value, imports: readonly string[] | null): boolean {
     const type = this.router.classOf(run, classOrName, imports);
     if (value === null || type === undefined) return false;
@@ -199,15 +229,16 @@ export class Members {
     return (this.router.iteration(run, value)?.(run, value, null, NO_ARGUMENTS) as Cursor | undefined) ?? null;
   }
 
-  /** Ends a try-with-resources. */
-  close(run: Run, resource: Value): void {
-    if (!isHostObject(resource) || this.call(run, resource, 'close', NO_ARGUMENTS) !== undefined) return;
-    this.router.disposer(resource)?.(run, resource, null, NO_ARGUMENTS);
+  /** Ends a try-with-resources. The result may be a promise. */
+  close(run: Run, resource: Value): Value | undefined {
+    if (!isHostObject(resource)) return undefined;
+    const result = this.call(run, resource, 'close', NO_ARGUMENTS);
+    return result === undefined ? this.router.disposer(resource)?.(run, resource, null, NO_ARGUMENTS) : result;
   }
 
   /** The text of an instance of a host's class. */
   printObject(run: Run, object: object): string {
-    const text = this.call(run, object, 'toString', NO_ARGUMENTS);
+    const text = run.callMethod(object, 'toString', NO_ARGUMENTS);
     return typeof text === 'string' ? text : (this.router.shapes.of(object).host?.name ?? 'object');
   }
 
@@ -240,15 +271,15 @@ export class Members {
     const shape = this.router.shapes.of(object);
     // The keys of a map are too many to have a route each.
     if (this.isDirect && access !== Access.Call && shape.readsAsKey(key))
-      return this.router.member(shape, access, null);
+      return this.router.member(shape, access, null).route;
     const isLong = typeof key === 'string' && key.length > SHORT_TEXT;
     if (isLong) {
       run.touch(key);
       run.charge(MISS_STEPS + key.length / 2);
     }
-    const route = this.router.member(shape, access, key);
-    if (typeof key === 'string' && !isLong && isSettledByPrototype(object))
-      site?.remember(this, object as object, access, key, route);
+    const { name, route } = this.router.member(shape, access, key);
+    if (name !== null && !isLong && isSettledByPrototype(object))
+      site?.remember(this, object as object, access, name, route);
     return route;
   }
 }

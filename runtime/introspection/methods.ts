@@ -1,8 +1,8 @@
 // The routes to methods.
 import { viewOf } from '../collections/views.js';
-import { Reach } from '../permissions/permissions.js';
 import type { Policy } from '../permissions/guard.js';
-import { type HostFunction, isClassSyntax, isForbiddenFunction } from '../permissions/platform.js';
+import { Reach } from '../permissions/permissions.js';
+import { type HostFunction, sortOf } from '../permissions/platform.js';
 import type { Value } from '../values/value.js';
 import { callHost } from './host-call.js';
 import type { HostClass } from './host-class.js';
@@ -12,33 +12,21 @@ import type { Shape } from './shape.js';
 
 export type Indexable = Record<string, unknown>;
 
-type Sort = 'function' | 'class' | 'forbidden';
-
 /** Which of the host's functions may be called at all. */
 export class Functions {
   /** Whether scripts may call the functions that they find in the context or in data. */
   readonly areVisible: boolean;
-  private readonly sorts = new WeakMap<object, Sort>();
 
   constructor({ permissions }: Policy) {
     this.areVisible = permissions.reach !== Reach.Data;
   }
 
   isCallable(value: unknown): value is HostFunction {
-    return typeof value === 'function' && this.sortOf(value) === 'function';
+    return typeof value === 'function' && !this.isForbidden(value) && sortOf(value) !== 'class';
   }
 
   isForbidden(type: object): boolean {
-    return this.sortOf(type) === 'forbidden';
-  }
-
-  private sortOf(fn: object): Sort {
-    let sort = this.sorts.get(fn);
-    if (sort === undefined) {
-      sort = isForbiddenFunction(fn) ? 'forbidden' : isClassSyntax(fn) ? 'class' : 'function';
-      this.sorts.set(fn, sort);
-    }
-    return sort;
+    return sortOf(type) === 'forbidden';
   }
 }
 

@@ -1,4 +1,5 @@
 // The members of classes and namespaces themselves: functions, statics and constructors.
+import { claim } from '../host/ownership.js';
 import { isLibraryClass } from '../library/catalog.js';
 import type { JavaClass } from '../library/method.js';
 import { constructors, staticMethods } from '../library/object.js';
@@ -17,6 +18,7 @@ import { afterHost, callHost, hostForms } from './host-call.js';
 import { HostClass, Role } from './host-class.js';
 import { LibraryMethods } from './library-methods.js';
 import { foundMethodRoute, type Functions, libraryMethodRoute, methodFinder } from './methods.js';
+import { admitArguments } from './native-arguments.js';
 import { type Action, firstOf, NO_ROUTE, type Route } from './route.js';
 import { Shape, spelledOut } from './shape.js';
 
@@ -71,7 +73,8 @@ export class Namespaces {
     return (run, _type, _key, args) => {
       run.allocate(Bytes.List);
       run.charge(CONSTRUCTOR_STEPS);
-      return afterHost(run, Reflect.construct(type as HostFunction, hostForms(run, args)));
+      const raws = hostForms(run, admitArguments(run, type, args) ?? args);
+      return afterHost(run, claim(run, Reflect.construct(type as HostFunction, raws) as object), type);
     };
   }
 

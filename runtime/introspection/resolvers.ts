@@ -95,7 +95,9 @@ function hostField(shape: Shape, name: string, action: Action): Route | undefine
 
 function constant({ library, guard }: Shape, name: string): Route | undefined {
   const constants = library?.constants ?? {};
-  return Object.hasOwn(constants, name) && guard.admitsField(name, true) ? always(() => constants[name]) : undefined;
+  return Object.hasOwn(constants, name) && guard.admitsField(name, true)
+    ? always(() => constants[name].value)
+    : undefined;
 }
 
 /** A method that takes the key may well look it up on the object itself, so the key must be a permitted name. */

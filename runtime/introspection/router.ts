@@ -12,7 +12,7 @@ import { Namespaces } from './namespaces.js';
 import { Overrides } from './overrides.js';
 import { RESOLVERS } from './resolvers.js';
 import { Access, type Action, firstOf, isRead, NO_ARGUMENTS, NO_ROUTE, type Route } from './route.js';
-import { type Shape, Shapes } from './shape.js';
+import { type NamedRoute, type Shape, Shapes } from './shape.js';
 import { resolverOrder, type ResolverStrategy } from './strategy.js';
 import type { Question, Uberspect } from './uberspect.js';
 
@@ -38,34 +38,18 @@ export class Router {
     this.overrides = new Overrides(uberspect, (question) => this.defaultRoute(question), newRun);
   }
 
-  member(shape: Shape, access: Access, key: Value): Route {
-    const name = typeof key === 'string' ? key : null;
-    return (
-      shape.knownRoute(access, name) ??
-      shape.remember(
-        access,
-        name,
-        this.guarded(shape, access, name, (member) => this.builtIn(shape, access, member)),
-      )
+  member(shape: Shape, access: Access, key: Value): NamedRoute {
+    return shape.route(access, typeof key === 'string' ? key : null, (name) =>
+      this.guarded(shape, access, name, (member) => this.builtIn(shape, access, member)),
     );
   }
 
-  namespaceMember(namespace: object, name: string): Route {
+  namespaceMember(namespace: object, given: string): Route {
     const shape = this.namespaces.shapeOf(namespace);
-    return (
-      shape.knownRoute(Access.Call, name) ??
-      shape.remember(
-        Access.Call,
-        name,
-        this.guarded(
-          shape,
-          Access.Call,
-          name,
-          (member) => this.namespaces.route(shape, member!),
-          !isLibraryClass(namespace),
-        ),
-      )
-    );
+    const builtIn = (member: string | null): Route => this.namespaces.route(shape, member!);
+    const find = (name: string | null): Route =>
+      this.guarded(shape, Access.Call, name, builtIn, !isLibraryClass(namespace));
+    return shape.route(Access.Call, given, find).route;
   }
 
   iteration(run: Run, value: Value): Action | undefined {
@@ -167,6 +151,6 @@ function questionOf(access: Access): Question {
   return access === Access.Call ? 'getMethod' : isRead(access) ? 'getPropertyGet' : 'getPropertySet';
 }
 
-function actionOf(access: Access): SandboxAction {
+export function actionOf(access: Access): SandboxAction {
   return access === Access.Call ? 'execute' : isRead(access) ? 'read' : 'write';
 }

@@ -12,6 +12,7 @@ import type { JexlPermissions } from '../permissions/permissions.js';
 import { isGlobalObject } from '../permissions/platform.js';
 import { rulesFor } from '../permissions/rules.js';
 import { SHORT_TEXT } from '../run/budget.js';
+import { interned } from '../values/interned.js';
 import { kindOf } from '../values/kinds.js';
 import { Builtin, type Value } from '../values/value.js';
 import { type Bean, beansOf } from './beans.js';
@@ -51,12 +52,18 @@ export function concernsLibrary({ rules }: JexlPermissions): boolean {
   return rulesFor(rules, spelledOut(types)).length > 0;
 }
 
+export interface NamedRoute {
+  /** A copy that is safe to keep. */
+  readonly name: string | null;
+  readonly route: Route;
+}
+
 /** What the values have in common whose members are found in the same way. */
 export class Shape {
   /** The visible names that all the values have, once they have been asked for. */
   sharedNames: readonly string[] | undefined;
   /** By access, then by name. Null stands for every key that is not a string. */
-  private readonly routes: Map<string | null, Route>[] = [];
+  private readonly routes: Map<string | null, NamedRoute>[] = [];
   private knownBeans: Map<string, Bean> | undefined;
   readonly methods: LibraryMethods | undefined;
 
@@ -77,15 +84,17 @@ export class Shape {
     );
   }
 
-  knownRoute(access: Access, name: string | null): Route | undefined {
-    return this.routes[access]?.get(name);
-  }
-
-  remember(access: Access, name: string | null, route: Route): Route {
-    const routes = (this.routes[access] ??= new Map());
-    if (routes.size === MOST_NAMES) routes.clear();
-    if (name === null || name.length <= SHORT_TEXT) routes.set(name, route);
-    return route;
+  /** The route for a name, which `find` works out unless it is known. */
+  route(access: Access, given: string | null, find: (name: string | null) => Route): NamedRoute {
+    if (given !== null && given.length > SHORT_TEXT) return { name: given, route: find(given) };
+    const routes = (this.routes[access] ??= new Map<string | null, NamedRoute>());
+    let known = routes.get(given);
+    if (known === undefined) {
+      const name = given && interned(given);
+      if (routes.size === MOST_NAMES) routes.clear();
+      routes.set(name, (known = { name, route: find(name) }));
+    }
+    return known;
   }
 
   bean(property: string): Bean | undefined {

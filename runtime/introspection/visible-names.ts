@@ -2,8 +2,10 @@ import { keysOf } from '../collections/host-tables.js';
 import { JexlMap } from '../collections/keyed.js';
 import { viewOf } from '../collections/views.js';
 import { propertiesOf } from '../permissions/names.js';
+import { ownValue, sortOf } from '../permissions/platform.js';
+import type { SandboxAction } from '../permissions/sandbox.js';
 import { SHORT_TEXT } from '../run/budget.js';
-import type { Run, Value } from '../values/value.js';
+import { Builtin, type Run, type Value } from '../values/value.js';
 import type { Shape } from './shape.js';
 
 /** Finding a name, checking it, and comparing it with the misspelt one. */
@@ -45,4 +47,27 @@ function sharedNames({ guard, host, library, methods: own }: Shape): string[] {
     ...properties.filter((name) => guard.translate('read', name) !== undefined),
     ...methods.filter((name) => guard.translate('execute', name) !== undefined),
   ];
+}
+
+/** Whether the permissions or the sandbox keep scripts from a member that the value has. */
+export function isWithheld(
+  { guard, host, library, methods }: Shape,
+  object: Value,
+  name: string,
+  action: SandboxAction,
+  callsFunctions: boolean,
+): boolean {
+  const capital = name.charAt(0).toUpperCase() + name.slice(1);
+  const beanMethods = { read: [`get${capital}`, `is${capital}`], write: [`set${capital}`], execute: [] }[action];
+  return [name, ...beanMethods].some((member) => {
+    const isLibrarys = Object.hasOwn({ ...library?.methods, ...library?.statics, ...library?.constants }, member);
+    const isHosts = Object(object) === object && !(object instanceof Builtin) && member in (object as object);
+    if (!isLibrarys && !isHosts) return false;
+    if (guard.refuses(action, name)) return true;
+    if (isLibrarys) return !methods?.has(member) && !Object.hasOwn(library?.constants ?? {}, member);
+    const own = ownValue(object as object, member);
+    if (typeof own === 'function' && action === 'execute' && sortOf(own) === 'forbidden') return true;
+    if (host === undefined) return typeof own === 'function' && !callsFunctions;
+    return host.declared(member) === undefined && !(Object.hasOwn(object as object, member) && host.admitsOwn(member));
+  });
 }

@@ -58,12 +58,6 @@ export interface Constant extends Help {
   readonly value: Value;
 }
 
-/** A class's constants, as rows and as the values that scripts read. */
-export function constants(rows: Readonly<Record<string, Constant>>): Pick<JavaClass, 'constants' | 'constantRows'> {
-  const values = Object.entries(rows).map(([name, { value }]) => [name, value] as const);
-  return { constants: Object.fromEntries(values), constantRows: rows };
-}
-
 /** A class of the Java library. */
 export interface JavaClass<Self = never> {
   /** With its package: `java.lang.String`. */
@@ -74,8 +68,7 @@ export interface JavaClass<Self = never> {
   /** Called through a namespace, or on any instance. */
   readonly statics?: Methods<null>;
   /** Read as properties of any instance. */
-  readonly constants?: Readonly<Record<string, Value>>;
-  readonly constantRows?: Readonly<Record<string, Constant>>;
+  readonly constants?: Readonly<Record<string, Constant>>;
   readonly constructors?: readonly Row<null>[];
 }
 

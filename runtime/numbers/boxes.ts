@@ -1,4 +1,5 @@
 // Integers and doubles are bare numbers where a number can say which it is. These boxes hold the rest.
+import { brand } from '../errors/realms.js';
 import { fitsLong, type Whole } from './whole.js';
 
 /** A double whose value is a safe whole number, which would pass for an integer if it were bare. */
@@ -13,6 +14,8 @@ export class WholeDouble {
     return this.value;
   }
 }
+
+brand(WholeDouble, 'double');
 
 /** A 64-bit integer past 2^53. */
 export class Long {

@@ -92,7 +92,9 @@ export class Decimal {
 
   /** Whether both the value and the scale are the same. */
   equals(other: unknown): boolean {
-    return other instanceof Decimal && this.scale === other.scale && whole.compare(this.unscaled, other.unscaled) === 0;
+    if (!isDecimal(other)) return false;
+    const { scale, unscaled } = Decimal.from(other);
+    return this.scale === scale && whole.compare(this.unscaled, unscaled) === 0;
   }
 
   /** The nearest double. */
@@ -124,6 +126,12 @@ export class Decimal {
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return `Decimal(${this.toString()})`;
   }
+}
+
+/** @internal One of any copy of this package, of any version. */
+export function isDecimal(value: unknown): value is Decimal {
+  const prototype = typeof value === 'object' && value !== null && (Object.getPrototypeOf(value) as object | null);
+  return !!prototype && 'toPlainString' in prototype && Object.hasOwn(value, 'unscaled');
 }
 
 /** The powers of ten that a double holds exactly. */

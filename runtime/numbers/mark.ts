@@ -1,5 +1,6 @@
+import { brandOf } from '../errors/realms.js';
 import { checkArgument } from '../run/check-options.js';
-import { asDouble, WholeDouble } from './boxes.js';
+import { asDouble } from './boxes.js';
 
 /** A whole number that counts as a double. {@link double} makes one, and `Number(mark)` reads it. */
 export interface DoubleMark {
@@ -16,7 +17,7 @@ export interface DoubleMark {
  * A number that cannot pass for an integer needs no mark, and comes back as it is.
  */
 export function double(value: number | DoubleMark): number | DoubleMark {
-  const number: unknown = value instanceof WholeDouble ? value.value : value;
+  const number: unknown = brandOf(Object(value) as object) === 'double' ? value.valueOf() : value;
   checkArgument('the argument of double()', number, { expected: 'a number', accepts: (n) => typeof n === 'number' });
   return asDouble(number as number);
 }

@@ -24,7 +24,8 @@ export class Guard {
     this.rules = rulesFor(policy.permissions.rules, lineage);
     this.entries = lineage.flatMap((type) => policy.sandbox?.classes.get(type) ?? []);
     this.isDenied = this.rules.find(({ members }) => members.size === 0)?.allows === false;
-    this.constructorVerdict = verdict(this.rules, lineage.filter((name) => typeof name === 'string').map(simpleName));
+    const names = lineage.filter((name) => typeof name === 'string');
+    this.constructorVerdict = verdict(this.rules, ['constructor', ...names.map(simpleName)]);
   }
 
   /** Whether the sandbox has a say about this class. */
@@ -60,6 +61,11 @@ export class Guard {
   /** Whether a rule denies the name, whatever the preset. */
   denies(name: string): boolean {
     return isForbiddenName(name) || verdict(this.rules, [name, ...propertiesOf(name)]) === false;
+  }
+
+  /** Whether a rule or the sandbox stands in the way of the name. */
+  refuses(action: SandboxAction, name: string): boolean {
+    return this.denies(name) || this.translate(action, name) === undefined;
   }
 
   /** The keys of a map are data, whatever they spell, so only a rule hides one. */

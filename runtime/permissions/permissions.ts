@@ -1,4 +1,4 @@
-import { checkArgument, STRING } from '../run/check-options.js';
+import { checkArgument, either, FUNCTION, OBJECT, STRING } from '../run/check-options.js';
 import { parseRules, type Rule } from './rules.js';
 
 /** Whose members scripts see, where no rule speaks. */
@@ -47,10 +47,31 @@ export class JexlPermissions {
    * | `java.lang { String { repeat(); } }` | Names a class of a package. |
    * | `java.math {}`, `com.acme.*` | Denies a package; allows one. |
    *
-   * A class goes by its `name`, and by the names under which it is registered. `#` starts a comment.
+   * A class goes by its `name`, which a minifier changes, and by the names under which it is registered.
+   * `#` starts a comment.
    */
   compose(...rules: string[]): JexlPermissions {
     for (const rule of rules) checkArgument('a permission rule', rule, STRING);
     return new JexlPermissions(this.reach, [...this.rules, ...rules.flatMap(parseRules)]);
+  }
+
+  /**
+   * These permissions, allowing the members that a class declares, or only the given ones; `'constructor'` is `new`.
+   * It names the class itself, and so survives minifying. It wins over a rule that has the name of the same class.
+   */
+  allow(type: object, ...members: string[]): JexlPermissions {
+    return this.withRule(type, true, members);
+  }
+
+  /** These permissions, denying a class or the given members of it. See {@link allow}. */
+  deny(type: object, ...members: string[]): JexlPermissions {
+    return this.withRule(type, false, members);
+  }
+
+  /** @internal */
+  private withRule(target: object, allows: boolean, members: readonly string[]): JexlPermissions {
+    checkArgument('the class', target, either({ ...FUNCTION, expected: 'a class' }, OBJECT));
+    for (const member of members) checkArgument("a member's name", member, STRING);
+    return new JexlPermissions(this.reach, [...this.rules, { target, allows, members: new Set(members) }]);
   }
 }

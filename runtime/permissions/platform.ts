@@ -55,6 +55,13 @@ const FORBIDDEN_FUNCTIONS = (
 /** Binding makes any function look native, and applications do have methods named `apply` or `setTimeout`. */
 const BOUND_COMPILER = /^(?:bound )+(?:(?:Async)?(?:Generator)?Function|eval)$/;
 
+/** Hardening a realm may replace these classes with functions written in JavaScript, but keeps their prototypes. */
+const INTRINSICS: ReadonlySet<unknown> = new Set(
+  [Array, Date, RegExp, Map, Set, WeakMap, WeakSet, Promise, Symbol, Error, EvalError, RangeError]
+    .concat([ReferenceError, SyntaxError, TypeError, URIError, AggregateError] as never[])
+    .map(({ prototype }): unknown => prototype),
+);
+
 const NATIVE_BODY = /\{\s*\[native code\]\s*\}\s*$/;
 
 /** Reads an own property without running a getter. */
@@ -62,22 +69,32 @@ export function ownValue(object: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(object, key)?.value;
 }
 
+/** Reads an own property that the language defines. Freezing the intrinsics turns many of those into getters. */
+function wellKnown(object: object, key: string): unknown {
+  try {
+    return Object.hasOwn(object, key) ? Reflect.get(object, key) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** The class whose prototype this is. */
 export function classOfPrototype(prototype: object): HostFunction | undefined {
-  const type = ownValue(prototype, 'constructor');
+  const type = wellKnown(prototype, 'constructor');
   return typeof type === 'function' ? (type as HostFunction) : undefined;
 }
 
 export function nameOfFunction(fn: object): string {
-  const name = ownValue(fn, 'name');
+  const name = isNative(fn) ? wellKnown(fn, 'name') : ownValue(fn, 'name');
   return typeof name === 'string' ? name : '';
 }
 
 /** Whether `prototype` belongs to a class of the language, the browser or Node. */
 export function isPlatformPrototype(prototype: object): boolean {
+  if (INTRINSICS.has(prototype)) return true;
   const type = classOfPrototype(prototype);
   // Iterators and generators have no class.
-  if (type === undefined) return isNative(ownValue(prototype, 'next'));
+  if (type === undefined) return isNative(wellKnown(prototype, 'next'));
   const name = nameOfFunction(type);
   return (
     isNative(type) ||
@@ -89,8 +106,9 @@ export function isPlatformPrototype(prototype: object): boolean {
 
 /** `Object.prototype` or `Function.prototype`, of any realm. */
 export function isRootPrototype(object: object): boolean {
-  if (typeof object === 'function') return nameOfFunction(object) === '' && isNative(ownValue(object, 'apply'));
-  return isNative(ownValue(object, 'isPrototypeOf'));
+  if (object === Object.prototype || object === Function.prototype) return true;
+  if (typeof object === 'function') return nameOfFunction(object) === '' && isNative(wellKnown(object, 'apply'));
+  return isNative(wellKnown(object, 'isPrototypeOf'));
 }
 
 /** The global object of any realm. */
@@ -98,7 +116,28 @@ export function isGlobalObject(object: object): boolean {
   return object === globalThis || (Object.hasOwn(object, 'globalThis') && Object.hasOwn(object, 'Function'));
 }
 
-export function isForbiddenFunction(fn: object): boolean {
+/** What calling a function means. Those that are `math` or `native` coerce their arguments by JavaScript's rules. */
+export type FunctionSort = 'function' | 'math' | 'native' | 'class' | 'forbidden';
+
+const SORTS = new WeakMap<object, FunctionSort>();
+
+export function sortOf(fn: object): FunctionSort {
+  let sort = SORTS.get(fn);
+  if (sort === undefined) SORTS.set(fn, (sort = newSort(fn)));
+  return sort;
+}
+
+function newSort(fn: object): FunctionSort {
+  if (isForbiddenFunction(fn)) return 'forbidden';
+  if (isClassSyntax(fn)) return 'class';
+  const name = nameOfFunction(fn);
+  // A bound function or a Proxy looks native, but has no name in its text.
+  if (!isNative(fn) || name === '' || !sourceOf(fn).includes(name)) return 'function';
+  const namesake = ownValue(Math, name) as HostFunction | undefined;
+  return typeof namesake === 'function' && namesake.length === ownValue(fn, 'length') ? 'math' : 'native';
+}
+
+function isForbiddenFunction(fn: object): boolean {
   const name = nameOfFunction(fn);
   if ((FORBIDDEN_FUNCTIONS.includes(name) && isNative(fn)) || BOUND_COMPILER.test(name)) return true;
   if (ownValue(Reflect, name) === fn) return true;

@@ -6,8 +6,8 @@ import { quote } from '../errors/wording.js';
 import { type Lineage, simpleName } from './names.js';
 
 export interface Rule {
-  /** A class or a package. */
-  readonly target: string;
+  /** A class itself, or the name of a class or a package. */
+  readonly target: string | object;
   readonly allows: boolean;
   /** Empty for a rule about the whole class. */
   readonly members: ReadonlySet<string>;
@@ -90,14 +90,13 @@ class RuleReader {
   }
 }
 
-/** The rules about a lineage: those of nearer classes first, and among them the later ones. */
+/** The rules about a lineage: those of nearer classes first; among them, those by class; then the later ones. */
 export function rulesFor(rules: readonly Rule[], lineage: Lineage): Rule[] {
-  return lineage.flatMap((name) =>
-    typeof name === 'string' ? rules.filter((rule) => names(rule, name)).reverse() : [],
-  );
+  return lineage.flatMap((type) => rules.filter((rule) => names(rule, type)).reverse());
 }
 
-function names({ target, allows, members }: Rule, className: string): boolean {
+function names({ target, allows, members }: Rule, className: string | object): boolean {
+  if (typeof target !== 'string' || typeof className !== 'string') return target === className;
   if (className === target || (members.size === 0 && className.startsWith(`${target}.`))) return true;
   // A JavaScript class does not know its package, and a denial must not miss it for that.
   return !allows && className === simpleName(target);

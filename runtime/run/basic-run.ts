@@ -1,4 +1,5 @@
 import { fromHost, readSlot, toHost, writeSlot } from '../host/convert.js';
+import type { Arrivals } from '../host/promises.js';
 import { equal, hash } from '../values/equality.js';
 import { print } from '../values/print.js';
 import type { HostNotes, Operators, Run, Value } from '../values/value.js';
@@ -19,6 +20,8 @@ export class Instances {
 /** A run without a script: enough for operators and the library. The VM extends it. */
 export class BasicRun extends Budget implements Run {
   notes: HostNotes | null = null;
+  arrivals: Arrivals | null = null;
+  isOver = false;
   protected locals: Instances | null = null;
 
   constructor(
@@ -67,6 +70,10 @@ export class BasicRun extends Budget implements Run {
 
   write(container: object, key: unknown, value: Value): unknown {
     return writeSlot(this, container, key, value);
+  }
+
+  place(container: object, key: unknown, value: Value): unknown {
+    return typeof value === 'string' ? this.toHost(value) : this.write(container, key, value);
   }
 
   shared<T extends object>(type: new () => T): T {

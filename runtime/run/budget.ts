@@ -10,7 +10,7 @@ const CHARACTERS_PER_STEP = 16;
 export const SHORT_TEXT = 128;
 
 /** V8 hashes longer strings by their length alone, and then compares them one by one. */
-const LONGEST_HASHED_KEY = 16_383;
+export const LONGEST_HASHED_KEY = 16_383;
 const MOST_RIVAL_KEYS = 1024;
 
 const DEBT_STEPS = 4;
@@ -51,12 +51,12 @@ export class Budget extends Meter {
     this.charge(text.length / CHARACTERS_PER_STEP);
   }
 
-  /** Pays for finding `key` in a JavaScript Map or object, of which `sizeOf` gives the size. */
-  lookUp(key: string, sizeOf: (budget: this) => number): void {
+  /** Pays for finding `key` in a JavaScript Map or object, which has `size` keys if that is known. */
+  lookUp(key: string, size = 0): void {
     this.scan(key);
     if (key.length <= LONGEST_HASHED_KEY) return;
     // The names of all objects share one table, so the keys that went to other objects are rivals too.
-    const rivals = Math.max(sizeOf(this), this.longKeys);
+    const rivals = Math.max(size, this.longKeys);
     this.charge((key.length / 64) * Math.min(rivals, MOST_RIVAL_KEYS));
   }
 

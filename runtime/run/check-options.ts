@@ -21,6 +21,11 @@ export const STRINGS: OptionRule = {
   accepts: (value) => Array.isArray(value) && value.every((item) => typeof item === 'string'),
 };
 
+export const SIGNAL: OptionRule = {
+  expected: 'an AbortSignal',
+  accepts: (value) => typeof (value as AbortSignal | null)?.addEventListener === 'function',
+};
+
 export function oneOf(...choices: readonly (string | boolean)[]): OptionRule {
   return {
     expected: alternatives(choices.map(describeArgument)),
@@ -71,10 +76,19 @@ export function overlay<T extends object>(base: T, changes: Partial<T>): T {
 export function describeArgument(value: unknown): string {
   if (typeof value === 'string') return quote(value);
   if (typeof value === 'function') return 'a function';
-  if (typeof value === 'object' && value !== null) return Array.isArray(value) ? 'an array' : 'an object';
+  if (typeof value === 'object' && value !== null) return isArray(value) ? 'an array' : 'an object';
   return String(value);
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+  return typeof value === 'object' && value !== null && !isArray(value);
+}
+
+/** A revoked Proxy will not say. It fails properly where it is used. */
+function isArray(value: object): boolean {
+  try {
+    return Array.isArray(value);
+  } catch {
+    return false;
+  }
 }

@@ -14,10 +14,14 @@ export const enum Bytes {
   Object = 32,
   /** A list item, with room for the list to grow and for the number that it may box. */
   Item = 24,
+  /** A value that has its room already, with the number that it may box. */
+  Field = 16,
   /** An entry of a map or set. */
   Entry = 64,
   /** An empty list. */
   List = 96,
+  /** A map that shares its keys with others, without its values. */
+  Record = 128,
   /** An empty map or set. */
   Table = 288,
 }

@@ -34,6 +34,7 @@ export interface JexlOptions {
 export interface Settings extends Readonly<JexlOptions> {
   readonly division: 'integer' | 'real';
   readonly regex: 'linear' | 'native';
+  readonly readOnly: boolean;
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -52,4 +53,5 @@ export const DEFAULT_SETTINGS: Settings = {
   mathScale: null,
   division: 'integer',
   regex: 'linear',
+  readOnly: false,
 };

@@ -6,9 +6,11 @@ import { Builtin, type Value } from './value.js';
 export type PlainObject = Record<string, unknown>;
 
 export function isPlainObject(value: unknown): value is PlainObject {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === null || isForeignRoot(prototype as object);
+  return typeof value === 'object' && value !== null && isPlainPrototype(Object.getPrototypeOf(value) as object | null);
+}
+
+export function isPlainPrototype(prototype: object | null): boolean {
+  return prototype === Object.prototype || prototype === null || isForeignRoot(prototype);
 }
 
 /** The `Object.prototype` of another realm. */

@@ -1,7 +1,7 @@
 import { viewOf } from '../collections/views.js';
 import { isDate, isRegExp } from '../errors/realms.js';
 import { BigInteger, isInteger, Long, WholeDouble } from '../numbers/boxes.js';
-import { chargeConversion } from '../numbers/cost.js';
+import { chargeConversion, chargeDigits } from '../numbers/cost.js';
 import { Decimal } from '../numbers/decimal.js';
 import { printDouble, stepsToPrint } from '../numbers/double-text.js';
 import { digitBound } from '../numbers/whole.js';
@@ -26,7 +26,7 @@ export function print(run: Run, value: Value): string {
     return value.value.toString();
   }
   if (value instanceof Decimal) {
-    chargeConversion(run, digitBound(value.unscaled));
+    chargeDigits(run, value.unscaled);
     return value.toString();
   }
   const view = viewOf(value);

@@ -16,6 +16,10 @@ export interface Run extends Budget {
   /** What the run knows about host containers beyond what they hold; null until there is something to know. */
   readonly notes: HostNotes | null;
   takeNotes(): HostNotes;
+  /** Null unless an instruction is being carried out again, after waiting for a promise. */
+  readonly arrivals: ReadonlyMap<object, ReadonlyMap<unknown, Value>> | null;
+  /** Once it is over, what goes to the host is never read back. */
+  readonly isOver: boolean;
 
   /** Java's `equals`: no coercion, and collections by content. */
   equal(a: Value, b: Value): boolean;
@@ -34,6 +38,8 @@ export interface Run extends Budget {
   read(container: object, key: unknown, raw: unknown): Value;
   /** What to put in a host's slot for `value`, such that `read` gives `value` back. */
   write(container: object, key: unknown, value: Value): unknown;
+  /** The same for a slot that is new. */
+  place(container: object, key: unknown, value: Value): unknown;
 
   /** The engine's one instance of `type`, such as a bounded cache. */
   shared<T extends object>(type: new () => T): T;
@@ -151,11 +157,15 @@ export interface Table {
   readonly host: object | null;
   size(run: Run): number;
   isEmpty(run: Run): boolean;
+  /** The value may be a promise of the host's. */
   get(run: Run, key: Value): Value | undefined;
+  keys(run: Run): Iterator<Value>;
+}
+
+export interface OpenTable extends Table {
   set(run: Run, key: Value, value: Value): void;
   delete(run: Run, key: Value): boolean;
   clear(run: Run): void;
-  keys(run: Run): Iterator<Value>;
 }
 
 /** An object of the engine's own. Host code never meets one, only what `toHost` makes of it. */

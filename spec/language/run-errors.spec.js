@@ -20,7 +20,7 @@ describe('a run-time error', () => {
       ['name ‸* 2', 'operator', "cannot do '*' on string and integer: 'Ada' is not a number"],
       ['1 + total ‸/ 0', 'operator', "cannot do '/' on integer and integer: division by zero"],
       ['order.items ‸< 2.5', 'operator', "cannot do '<' on list and double: a list is not a number"],
-      ['order.tax ‸+ 1', 'operator', "cannot do '+' on null and integer: an operand is null"],
+      ['order.tax ‸+ 1', 'operator', "cannot do '+' on null and integer: an operand is null: order.tax"],
       ['‸switch (total) { case 1 -> 2 }', 'operator', 'the switch has no case for 5, and no default'],
       ['order.items‸[5]', 'property', 'this list has no index 5'],
       ['‸name.length', 'property', "this string has no property 'length'; write size(…)"],

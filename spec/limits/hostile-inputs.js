@@ -134,6 +134,12 @@ const SCRIPTS = {
   'exits from deep loops': filled('return 1;', `${'for(;;)'.repeat(190)}{`, '}'),
   'many annotations': filled('@a;'),
   'annotations around an exit': filled(`${'@a'.repeat(190)} return;`),
+  'annotations around every exit': filled(`${'@a'.repeat(190)}{break;continue;return}`, 'for(;;){', '}'),
+  'annotated blocks around every exit': filled(
+    `${'@a{'.repeat(90)}break;continue;return${'}'.repeat(90)}`,
+    'for(;;){',
+    '}',
+  ),
   'many finally blocks': filled('try{return}finally{}'),
   'numbers that collide': (length) => {
     const integers = collidingIntegers();
@@ -159,11 +165,6 @@ const SCRIPTS = {
   escapes: filled('\\n', '`', '`'),
   'a sum in deep placeholders': insidePlaceholders(100, filled('a+', '', 'a')),
   'sets in deep placeholders': insidePlaceholders(100, filled('{},', '[', ']')),
-};
-
-/** These compile like the others, but linking their code for a first run takes more than a heap of 512 MB. */
-const TOO_LARGE_TO_LINK = {
-  'annotations around every exit': filled(`${'@a'.repeat(190)}{break;continue;return}`, 'for(;;){', '}'),
 };
 
 const TEMPLATES = {
@@ -207,7 +208,7 @@ const PROGRAMS = {
 
 /** Name → a function from a length to `{ script }` or `{ template }`. */
 export const HOSTILE_SOURCES = {
-  ...mapValues({ ...SCRIPTS, ...TOO_LARGE_TO_LINK }, script),
+  ...mapValues(SCRIPTS, script),
   ...mapValues(TEMPLATES, template),
 };
 

@@ -14,8 +14,8 @@ export const PAGE = new URL('../../docs/library.md', import.meta.url);
 const quoted = (names) => names.map((name) => `\`${name}\``).join(' ');
 
 /** Every row of a class, with its name and its role. */
-export function membersOf({ constructors = [], methods = {}, statics = {}, constantRows = {} }) {
-  const tables = { constructor: { new: constructors }, method: methods, static: statics, constant: constantRows };
+export function membersOf({ constructors = [], methods = {}, statics = {}, constants = {} }) {
+  const tables = { constructor: { new: constructors }, method: methods, static: statics, constant: constants };
   return Object.entries(tables).flatMap(([role, table]) =>
     Object.entries(table).flatMap(([name, rows]) => [rows].flat().map((row) => ({ role, name, row }))),
   );

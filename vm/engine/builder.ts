@@ -1,5 +1,5 @@
-import { JexlPermissions } from '../../runtime/permissions/permissions.js';
 import type { JexlClasses } from '../../runtime/introspection/class-path.js';
+import { JexlPermissions } from '../../runtime/permissions/permissions.js';
 import { checkArgument } from '../../runtime/run/check-options.js';
 import { DEFAULT_LIMITS } from '../../runtime/run/limits.js';
 import { DEFAULT_SETTINGS, type JexlOptions } from '../../runtime/run/settings.js';
@@ -38,6 +38,7 @@ const DEFAULTS: JexlEngineOptions = {
   collectAll: true,
   collectMode: 1,
   debug: false,
+  readOnly: false,
   regex: 'linear',
   jit: true,
   cache: DEFAULT_CACHE_SIZE,
@@ -51,6 +52,7 @@ export class JexlBuilder extends WithOptionMethods {
   static #defaultPermissions = JexlPermissions.RESTRICTED;
 
   readonly #options: Mutable<JexlEngineOptions> = { ...DEFAULTS, permissions: JexlBuilder.#defaultPermissions };
+  #hasCharset = false;
 
   /** Sets the permissions with which builders start; null for `RESTRICTED`. `new JexlEngine()` is not affected. */
   static setDefaultPermissions(permissions: JexlPermissions | null): void {
@@ -85,7 +87,9 @@ export class JexlBuilder extends WithOptionMethods {
 
   /** Makes an engine. Later changes to the builder do not reach it. */
   create(): JexlEngine {
-    return new JexlEngine(this.#options);
+    const { charset } = this.#options;
+    // The default must not overrule the charset that a server declares.
+    return new JexlEngine({ ...this.#options, charset: this.#hasCharset || charset !== 'utf-8' ? charset : undefined });
   }
 
   #set(name: keyof JexlEngineOptions, given: unknown): void {
@@ -96,6 +100,7 @@ export class JexlBuilder extends WithOptionMethods {
     Object.assign(options, {
       [name]: name === 'limits' ? withLimits({ ...DEFAULT_LIMITS, ...options.limits }, value) : value,
     });
+    if (name === 'charset') this.#hasCharset = given !== undefined;
     if (name === 'collectAll') options.collectMode = value === false ? 0 : 1;
     if (name === 'collectMode') options.collectAll = value !== 0;
   }

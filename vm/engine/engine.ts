@@ -14,6 +14,7 @@ import {
   OBJECT,
   type OptionRule,
   overlay,
+  SIGNAL,
   STRING,
   STRINGS,
 } from '../../runtime/run/check-options.js';
@@ -22,8 +23,8 @@ import type { EntryPoint } from './call-site.js';
 import { bytesOf, decodeText } from './decode-text.js';
 import { JexlLoader } from './loader.js';
 import { FEATURES, type JexlEngineOptions } from './options.js';
-import { readSource, SIGNAL } from './read-file.js';
-import type { JexlScript } from './script.js';
+import { readSource } from './read-file.js';
+import type { Giving, JexlScript } from './script.js';
 import { DEFAULT_CACHE_SIZE, ScriptCache } from './script-cache.js';
 
 /** What a script is called and where it starts, for its errors; its parameters; and features in place of the engine's. */
@@ -79,14 +80,15 @@ export class JexlEngine<Script extends JexlScript = JexlScript> extends JexlLoad
   }
 
   /** Compiles one expression, and refuses statements. */
+  createExpression<T = unknown>(source: SourceText, info?: ScriptOptions): Giving<T, Script>;
   createExpression(source: SourceText, info?: ScriptOptions): Script {
     return this.#create('expression', source, infoOptions(info), [JexlEngine.prototype, 'createExpression']);
   }
 
   /** Compiles a script with these parameters. */
-  createScript(source: SourceText, ...parameters: string[]): Script;
+  createScript<T = unknown>(source: SourceText, ...parameters: string[]): Giving<T, Script>;
   /** Compiles a script. */
-  createScript(source: SourceText, options: ScriptOptions): Script;
+  createScript<T = unknown>(source: SourceText, options: ScriptOptions): Giving<T, Script>;
   createScript(source: SourceText, ...rest: unknown[]): Script {
     return this.#create('script', source, scriptOptions(rest), [JexlEngine.prototype, 'createScript']);
   }

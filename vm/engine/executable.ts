@@ -1,11 +1,11 @@
 import type { Program } from '../../compiler/bytecode/program.js';
 import type { Context, JexlContext } from '../../runtime/context/context.js';
-import { misuse } from '../../runtime/errors/exception.js';
 import { toException, toFault } from '../../runtime/errors/fault.js';
-import { describeArgument } from '../../runtime/run/check-options.js';
+import { isPromise, markHandled, Unawaited } from '../../runtime/host/promises.js';
+import { checkArgument, OBJECT } from '../../runtime/run/check-options.js';
 import type { JexlLimits } from '../../runtime/run/limits.js';
 import type { JexlOptions, Settings } from '../../runtime/run/settings.js';
-import { isPlainObject, type PlainObject } from '../../runtime/values/kinds.js';
+import { isPlainPrototype, type PlainObject } from '../../runtime/values/kinds.js';
 import type { Value } from '../../runtime/values/value.js';
 import { interpret } from '../interpreter/dispatch.js';
 import { enterScript } from '../interpreter/frame.js';
@@ -13,7 +13,7 @@ import { link } from '../interpreter/link.js';
 import { type Evaluator, generateCode } from '../jit/generate.js';
 import { Heat } from '../jit/heat.js';
 import type { Environment, LinkedRoutine } from '../machine.js';
-import { interpretAsync } from '../run/async.js';
+import { AsyncDriver } from '../run/async.js';
 import { applyPragmas, optionsOf } from '../run/pragmas.js';
 import { Recycler } from '../run/recycler.js';
 import { ScriptRun } from '../run/script-run.js';
@@ -65,14 +65,13 @@ export class Executable {
     const { environment, program } = this;
     const { program: linked } = this.main ?? this.link();
     const variables = context ?? {};
-    if (typeof variables !== 'object' || Array.isArray(variables))
-      throw misuse(`the context must be an object, not ${describeArgument(variables)}`);
-    const isPlain = isPlainObject(variables);
-    const settings = withOptions(
-      withOptions(withOptions(environment.settings, isPlain ? null : optionsIn(variables)), options),
-      this.ownOptions,
-    );
-    const run = new ScriptRun(linked, variables, withLimits(environment.limits, limits), settings, isPlain);
+    checkArgument('the context', variables, OBJECT);
+    const prototype = askContext(() => Object.getPrototypeOf(variables) as object | null);
+    const given = isPlainPrototype(prototype)
+      ? null
+      : askContext(() => (variables as JexlContext).getEngineOptions?.());
+    const settings = withOptions(withOptions(withOptions(environment.settings, given), options), this.ownOptions);
+    const run = new ScriptRun(linked, variables, withLimits(environment.limits, limits), settings, prototype);
     if (signal !== undefined) run.watch(signal);
     if (program.kind !== 'script') run.output = new TemplateOutput(this.circumstances.escape, writer);
     return run;
@@ -88,11 +87,17 @@ export class Executable {
 
   /** The value is wrapped, lest it be taken for a promise. */
   async completeAsync(run: ScriptRun, args: readonly unknown[], signal: AbortSignal | undefined): Promise<[unknown]> {
+    const driver = new AsyncDriver(run, signal);
     try {
-      const entry = enterScript(run, run.program.routines[0], this.setUp(run, args));
-      const [value] = await interpretAsync(run, entry, signal);
+      const given = args.slice(0, this.program.routines[0].parameterCount);
+      for (const promise of given.filter(isPromise)) markHandled(promise);
+      for (const [index, arg] of given.entries()) if (isPromise(arg)) [given[index]] = await driver.valueOf(arg);
+      const [value] = await driver.interpret(enterScript(run, run.program.routines[0], this.setUp(run, given)));
+      if (run.closings !== null) await driver.finishClosing();
       return [run.finish(this.resultOf(run, value))];
     } catch (thrown) {
+      // The first error wins.
+      if (run.closings !== null) await driver.finishClosing().catch(() => {});
       return [run.fail(thrown)];
     }
   }
@@ -102,12 +107,12 @@ export class Executable {
     const recycler = this.recycler!;
     let run: ScriptRun | null = null;
     try {
-      if (isMereData(context)) {
-        run = recycler.start(this.main!.program, context, true);
+      if (Probe.isData(context)) {
+        run = recycler.start(this.main!.program, context, Object.prototype);
         return recycler.finish(run, this.enter(run, NO_VALUES));
       }
     } catch (thrown) {
-      // Without a run, it is a proxy that refused to be asked for its constructor.
+      // Without a run, it is a proxy that refused to be asked for its prototype.
       if (run !== null) return run.fail(thrown);
     }
     return this.complete(this.begin(context, {}), NO_VALUES);
@@ -128,8 +133,11 @@ export class Executable {
     if (run.watched) run.checkpoint();
     if (pragmas.length > 0) applyPragmas(run, pragmas);
     const values: Value[] = kind === 'template' ? [run.output] : [];
-    for (let i = 0; i < args.length && values.length < routines[0].parameterCount; i++)
-      values.push(run.fromHost(args[i]));
+    for (let i = 0; i < args.length && values.length < routines[0].parameterCount; i++) {
+      const arg = args[i];
+      if (isPromise(arg)) throw new Unawaited(arg);
+      values.push(run.fromHost(arg));
+    }
     return values;
   }
 
@@ -155,15 +163,19 @@ export class Executable {
   }
 }
 
-/** Reading a property first tells V8 the object's shape, from which it knows the prototype without a slow call. */
-function isMereData(context: Context | null | undefined): context is PlainObject {
-  if (typeof context !== 'object' || context === null) return false;
-  return context.constructor === Object && Object.getPrototypeOf(context) === Object.prototype;
+class Probe {
+  readonly #probe = null;
+
+  /** Asking for a private name tells V8 the object's shape, from which it knows the prototype without a slow call. */
+  static isData(context: Context | null | undefined): context is PlainObject {
+    if (typeof context !== 'object' || context === null) return false;
+    return !(#probe in context) && Object.getPrototypeOf(context) === Object.prototype;
+  }
 }
 
-function optionsIn(context: object): Partial<JexlOptions> | null | undefined {
+function askContext<T>(question: () => T): T {
   try {
-    return (context as JexlContext).getEngineOptions?.();
+    return question();
   } catch (thrown) {
     throw toException(toFault(thrown));
   }

@@ -7,6 +7,7 @@ import { arithmeticSettings, operatorsOf } from '../../runtime/arithmetic/bind.j
 import { JexlArithmetic } from '../../runtime/arithmetic/jexl-arithmetic.js';
 import type { Context } from '../../runtime/context/context.js';
 import { createException, misuse } from '../../runtime/errors/exception.js';
+import { isArrayBuffer } from '../../runtime/errors/realms.js';
 import type { JexlClasses } from '../../runtime/introspection/class-path.js';
 import { Members, type MembersOptions } from '../../runtime/introspection/members.js';
 import { NO_ARGUMENTS } from '../../runtime/introspection/route.js';
@@ -39,7 +40,7 @@ import {
   withOptions,
 } from './options.js';
 import { ESCAPE, type Escape } from './output.js';
-import { JexlScript, SCRIPT, type ScriptInit } from './script.js';
+import { type Giving, JexlScript, SCRIPT, type ScriptInit } from './script.js';
 import { JexlTemplate } from './template.js';
 
 const CLASS = either(STRING, { ...FUNCTION, expected: 'a class' });
@@ -78,13 +79,14 @@ export class JexlLoader<Script extends JexlScript = JexlScript> {
     this.#membersOptions = { uberspect, strategy, permissions, sandbox: sandbox?.copy(), classes, imports };
     this.#collectMode = options.collectAll === false ? 0 : (options.collectMode ?? 1);
     this.features = options.features === undefined ? DEFAULT_FEATURES : JexlFeatures.resolve(options.features);
+    const members = new Members(this.#membersOptions);
     this.environment = {
       settings: withOptions(
-        { ...DEFAULT_SETTINGS, ...arithmeticSettings(this.#arithmetic), regex },
+        { ...DEFAULT_SETTINGS, ...arithmeticSettings(this.#arithmetic), regex, readOnly: options.readOnly ?? false },
         switchesOf(options),
       ),
-      members: new Members(this.#membersOptions),
-      namespaces: namespacesOf(options.namespaces ?? {}),
+      members,
+      namespaces: namespacesOf(options.namespaces ?? {}, members),
       debug: options.debug ?? false,
       limits: withLimits(DEFAULT_LIMITS, options.limits),
       operators: operatorsOf(this.#arithmetic),
@@ -97,10 +99,10 @@ export class JexlLoader<Script extends JexlScript = JexlScript> {
   }
 
   /** Verifies stored bytecode, holds it to this engine's features and limits, and returns its script or template. */
-  load(bytes: Uint8Array | ArrayBuffer): Script {
+  load<T = unknown>(bytes: Uint8Array | ArrayBuffer): Giving<T, Script> {
     const init = this.admit(bytes, undefined, [JexlLoader.prototype, 'load']);
     const isTemplate = init.executable.program.kind === 'template';
-    return isTemplate ? (new JexlTemplate(init) as JexlScript as Script) : this.newScript(init);
+    return (isTemplate ? new JexlTemplate(init) : this.newScript(init)) as Giving<T, Script>;
   }
 
   /** The same for a template. One that was made with a function for `escape` needs that function again. */
@@ -208,10 +210,10 @@ export class JexlLoader<Script extends JexlScript = JexlScript> {
 
   /** Replaces the option `namespaces`. */
   setFunctions(namespaces: Namespaces | null): void {
-    this.environment.namespaces = namespacesOf(namespaces ?? {});
+    this.environment.namespaces = namespacesOf(namespaces ?? {}, this.environment.members);
   }
 
-  /** A copy of the option `namespaces`. */
+  /** A copy of the option `namespaces`, with each class in place of its name. */
   getFunctions(): Record<string, object> {
     return Object.fromEntries(this.environment.namespaces);
   }
@@ -269,7 +271,7 @@ export class JexlLoader<Script extends JexlScript = JexlScript> {
 
 function asBytes(input: unknown): Uint8Array {
   if (input instanceof Uint8Array) return input;
-  if (input instanceof ArrayBuffer) return new Uint8Array(input);
+  if (isArrayBuffer(input)) return new Uint8Array(input);
   if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
   throw createException('bytecode', `bytecode must be a Uint8Array, not ${describeArgument(input)}`);
 }

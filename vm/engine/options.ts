@@ -5,6 +5,7 @@ import type { JexlLogger } from '../../runtime/errors/logger.js';
 import { isMap } from '../../runtime/errors/realms.js';
 import { quote } from '../../runtime/errors/wording.js';
 import type { JexlClasses } from '../../runtime/introspection/class-path.js';
+import type { Members } from '../../runtime/introspection/members.js';
 import { type ResolverStrategy, STRATEGY } from '../../runtime/introspection/strategy.js';
 import { Uberspect } from '../../runtime/introspection/uberspect.js';
 import { JexlPermissions } from '../../runtime/permissions/permissions.js';
@@ -27,8 +28,11 @@ import { DEFAULT_LIMITS, type JexlLimits } from '../../runtime/run/limits.js';
 import type { JexlOptions, Settings } from '../../runtime/run/settings.js';
 import { CHARSET } from './decode-text.js';
 
-/** Prefix → the object or class whose functions `prefix:f()` calls. The prefix `''` holds top-level functions. */
-export type Namespaces = Readonly<Record<string, object>> | ReadonlyMap<string, object>;
+/**
+ * Prefix → the object or class whose functions `prefix:f()` calls, or the name of a class, such as `'java.lang.Math'`.
+ * The prefix `''` holds top-level functions.
+ */
+export type Namespaces = Readonly<Record<string, object | string>> | ReadonlyMap<string, object | string>;
 
 /** Where an engine keeps compiled scripts. A `Map` will do, but does not bound itself. */
 export interface JexlCache {
@@ -60,6 +64,8 @@ export interface JexlEngineOptions extends Readonly<
   readonly permissions?: JexlPermissions;
   /** Allow and block lists on top of the permissions. */
   readonly sandbox?: JexlSandbox;
+  /** Scripts change nothing that the host gave: no variable, property or item. Default false. */
+  readonly readOnly?: boolean;
   /** The parts of the language that scripts may use. Default: the whole language. */
   readonly features?: JexlFeatures | FeatureOptions;
   /** The functions that scripts may call by a prefix. */
@@ -117,6 +123,7 @@ export const ENGINE_OPTIONS: Readonly<Record<keyof JexlEngineOptions, OptionRule
   strategy: STRATEGY,
   permissions: instanceOf(JexlPermissions, 'a JexlPermissions'),
   sandbox: instanceOf(JexlSandbox, 'a JexlSandbox'),
+  readOnly: BOOLEAN,
   features: FEATURES,
   namespaces: OBJECT,
   classes: either(RECORD, FUNCTION),
@@ -166,10 +173,19 @@ export function switchesOf(options: JexlEngineOptions): Partial<JexlOptions> {
   return Object.fromEntries(Object.keys(SWITCHES).map((name) => [name, options[name as keyof typeof SWITCHES]]));
 }
 
-export function namespacesOf(namespaces: Namespaces): Map<string, object> {
+/** @internal */
+export function namespacesOf(namespaces: Namespaces, members: Members): Map<string, object> {
   checkArgument('the namespaces', namespaces, OBJECT);
-  const map = new Map<string, object>(namespaces instanceof Map ? namespaces : Object.entries(namespaces));
-  for (const [prefix, namespace] of map)
-    checkArgument(`the namespace ${quote(String(prefix))}`, namespace, either(OBJECT, FUNCTION));
-  return map;
+  const entries = isMap(namespaces) ? [...(namespaces as Map<string, unknown>)] : Object.entries(namespaces);
+  const namesClass = (value: unknown): boolean => typeof value === 'string' && !!members.findClass(value, []);
+  const rule = either(OBJECT, FUNCTION, {
+    expected: "a known class's name, such as 'java.lang.Math'",
+    accepts: namesClass,
+  });
+  return new Map(
+    entries.map(([prefix, namespace]) => {
+      checkArgument(`the namespace ${quote(String(prefix))}`, namespace, rule);
+      return [prefix, typeof namespace === 'string' ? members.findClass(namespace, [])! : (namespace as object)];
+    }),
+  );
 }

@@ -1,14 +1,8 @@
 import { createException, misuse } from '../../runtime/errors/exception.js';
 import { excess } from '../../runtime/errors/excess.js';
 import { printable, quote } from '../../runtime/errors/wording.js';
-import type { OptionRule } from '../../runtime/run/check-options.js';
 import type { JexlLimits } from '../../runtime/run/limits.js';
 import { CHARSET, concatenate, decodeText, markedEncoding } from './decode-text.js';
-
-export const SIGNAL: OptionRule = {
-  expected: 'an AbortSignal',
-  accepts: (value) => typeof (value as AbortSignal | null)?.addEventListener === 'function',
-};
 
 /** What CRLF takes in UTF-16. No character, and no byte-order mark, takes more. */
 const BYTES_PER_CHARACTER = 4;

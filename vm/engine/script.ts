@@ -2,8 +2,9 @@ import { encode } from '../../compiler/bytecode/codec.js';
 import { disassemble } from '../../compiler/bytecode/disassemble.js';
 import { functionsOf, pragmasOf, variablesOf } from '../../compiler/bytecode/inspect.js';
 import type { Context } from '../../runtime/context/context.js';
-import { misuse } from '../../runtime/errors/exception.js';
-import { BOOLEAN, checkOptions, instanceOf, OBJECT, type OptionRule } from '../../runtime/run/check-options.js';
+import { JexlException, misuse } from '../../runtime/errors/exception.js';
+import { toException, toFault } from '../../runtime/errors/fault.js';
+import { BOOLEAN, checkOptions, instanceOf, OBJECT, type OptionRule, SIGNAL } from '../../runtime/run/check-options.js';
 import type { JexlLimits } from '../../runtime/run/limits.js';
 import type { JexlOptions } from '../../runtime/run/settings.js';
 import { withNodeAccess } from '../namespace/access.js';
@@ -25,9 +26,9 @@ export interface RunRequest {
 }
 
 /** The outcome of a run, and what it used. */
-export interface RunResult {
+export interface RunResult<T = unknown> {
   /** The script's result. */
-  readonly value: unknown;
+  readonly value: T;
   /** What counts against `limits.steps`. */
   readonly steps: number;
   /** Estimated bytes allocated. */
@@ -50,15 +51,12 @@ const REQUEST: Readonly<Record<keyof RunRequest, OptionRule>> = {
   context: { expected: 'an object', accepts: (value) => value === null || OBJECT.accepts(value) },
   args: { expected: 'an array', accepts: Array.isArray },
   limits: OBJECT,
-  signal: {
-    expected: 'an AbortSignal',
-    accepts: (value) => typeof (value as AbortSignal | null)?.addEventListener === 'function',
-  },
+  signal: SIGNAL,
   options: OBJECT,
 };
 
-/** A compiled expression or script. It never changes, and may run many times at once. */
-export class JexlScript {
+/** A compiled expression or script. It never changes, and may run many times at once. `T` is its result, unchecked. */
+export class JexlScript<T = unknown> {
   readonly #executable: Executable;
   readonly #bound: readonly unknown[];
   readonly #init: ScriptInit;
@@ -74,41 +72,45 @@ export class JexlScript {
   }
 
   /** Runs it, and gives its value. */
-  evaluate(context?: Context | null): unknown {
-    return this.executableFor(context).execute(context, this.#bound);
+  evaluate(context?: Context | null): T {
+    return this.executableFor(context).execute(context, this.#bound) as T;
   }
 
   /** Runs it with values for its parameters. */
-  execute(context?: Context | null, ...args: unknown[]): unknown {
-    return this.executableFor(context).execute(context, this.withBound(args));
+  execute(context?: Context | null, ...args: unknown[]): T {
+    return this.executableFor(context).execute(context, this.withBound(args)) as T;
   }
 
   /** Runs it with its own limits, options or signal, and also says what it used. */
-  run(request: RunRequest = {}): RunResult {
+  run(request: RunRequest = {}): RunResult<T> {
     checkOptions('run option', request, REQUEST);
     const executable = this.executableFor(request.context);
     const run = executable.begin(request.context, request);
-    const value = executable.complete(run, this.withBound(request.args ?? []));
+    const value = executable.complete(run, this.withBound(request.args ?? [])) as T;
     return { value, steps: run.steps, memory: run.memory };
   }
 
   /** Like `evaluate`; but it waits for the promises that the host gives, and lets the event loop turn. */
-  evaluateAsync(context?: Context | null): Promise<unknown> {
+  evaluateAsync(context?: Context | null): Promise<T> {
     return this.executeAsync(context);
   }
 
   /** Like `execute`; but it waits for the promises that the host gives, and lets the event loop turn. */
-  async executeAsync(context?: Context | null, ...args: unknown[]): Promise<unknown> {
-    return (await this.runAsync({ context, args })).value;
+  async executeAsync(context?: Context | null, ...args: unknown[]): Promise<T> {
+    const { value } = await this.runAsync({ context, args });
+    // Resolving asks the value for `then`, which a Proxy may refuse.
+    return new Promise<T>((resolve) => resolve(value)).catch((thrown: unknown) => {
+      throw thrown instanceof JexlException ? thrown : toException(toFault(thrown));
+    });
   }
 
   /** Like `run`; but it waits for the promises that the host gives, and lets the event loop turn. */
-  async runAsync(request: RunRequest = {}): Promise<RunResult> {
+  async runAsync(request: RunRequest = {}): Promise<RunResult<T>> {
     checkOptions('run option', request, REQUEST);
     const executable = this.executableFor(request.context);
     const run = executable.begin(request.context, request);
     const [value] = await executable.completeAsync(run, this.withBound(request.args ?? []), request.signal);
-    return { value, steps: run.steps, memory: run.memory };
+    return { value: value as T, steps: run.steps, memory: run.memory };
   }
 
   /** The same script with its first parameters fixed. */
@@ -177,7 +179,7 @@ export class JexlScript {
 
   /** @internal */
   executableFor(context: unknown): Executable {
-    if (!(context instanceof NodeHandle)) return this.#executable;
+    if (!NodeHandle.is(context)) return this.#executable;
     const { program, environment } = this.#executable;
     return (this.#inNamespace ??= new Executable(program, withNodeAccess(environment), this.#init.circumstances));
   }
@@ -187,5 +189,8 @@ export class JexlScript {
     return this.#bound.length === 0 ? args : [...this.#bound, ...args];
   }
 }
+
+/** A `Script` whose result is a `T`. */
+export type Giving<T, Script> = unknown extends T ? Script : JexlScript<T> & Script;
 
 export const SCRIPT = instanceOf(JexlScript, 'a JexlScript');

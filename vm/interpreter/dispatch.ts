@@ -2,14 +2,16 @@
 // of `step`. That keeps it small, which matters: a JavaScript engine compiles it anew whenever a case is first used.
 import { Op } from '../../compiler/bytecode/opcodes.js';
 import { Cursor } from '../../runtime/collections/cursor.js';
+import type { Pending } from '../../runtime/host/promises.js';
 import { SHORT_TEXT } from '../../runtime/run/budget.js';
 import type { PlainObject } from '../../runtime/values/kinds.js';
 import type { Value } from '../../runtime/values/value.js';
 import { Closure, type Execution, Shape } from '../machine.js';
+import { leaveLoops } from '../operations/loops.js';
 import { isAmong } from '../operations/operators.js';
 import { resumePath } from '../operations/paths.js';
-import { Suspension } from '../operations/promises.js';
-import { hasOwn, isData, isIndexOf, isOwnList, isPlainContainer, resumeProperty } from '../operations/properties.js';
+import { isWait, type Suspension } from '../operations/promises.js';
+import { isData, isIndexOf, isOwnList, isPlainContainer, resumeProperty } from '../operations/properties.js';
 import { isComparableAsIs } from '../operations/shortcuts.js';
 import { isSimple, resumeVariable } from '../operations/variables.js';
 import { complete, enterFrom, type Frame } from './frame.js';
@@ -21,7 +23,7 @@ import { unwind } from './unwind.js';
 export class Pause {
   constructor(
     readonly frame: Frame,
-    readonly suspension: Suspension | null,
+    readonly wait: Suspension | Pending | null,
   ) {}
 }
 
@@ -31,7 +33,7 @@ export function interpret(run: Execution, entry: Frame): Value | Pause {
     try {
       return dispatch(run, entry, frame);
     } catch (thrown) {
-      if (thrown instanceof Suspension) return new Pause(entry.current, thrown);
+      if (isWait(run, thrown)) return new Pause(entry.current, thrown);
       frame = unwind(run, entry.current, thrown);
     }
   }
@@ -62,7 +64,7 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
           frame.at = at;
           const { data } = run;
           const name = at.bareB as string;
-          const raw = hasOwn(data, name) ? data[name] : undefined;
+          const raw = name in Object.prototype ? undefined : data[name];
           registers[at.a] = isSimple(raw) || isPlainContainer(raw) ? raw : resumeVariable(run, at, data, raw);
           at = at.next;
           continue;
@@ -76,7 +78,7 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
           let raw: unknown;
           for (; ; owner = raw, index++) {
             const name = names[index];
-            raw = hasOwn(owner, name) ? owner[name] : undefined;
+            raw = name in Object.prototype ? undefined : owner[name];
             if (index + 1 === names.length || !isData(raw)) break;
           }
           if (index + 1 < names.length || !(isSimple(raw) || isPlainContainer(raw))) {
@@ -90,10 +92,10 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
 
         case Op.GetProperty: {
           const b = at.b < 0 ? at.bareB : registers[at.b];
-          if (!isData(b) || run.notes !== null) break fast;
-          frame.at = at;
           const name = at.bareC as string;
-          const raw = hasOwn(b, name) ? b[name] : null;
+          frame.at = at;
+          if (!isData(b) || run.notes !== null || name in Object.prototype) break fast;
+          const raw = b[name];
           registers[at.a] = isSimple(raw) || isPlainContainer(raw) ? raw : resumeProperty(run, b, name, raw);
           at = at.next;
           continue;
@@ -102,7 +104,7 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
         case Op.GetIndex: {
           const b = at.b < 0 ? at.bareB : registers[at.b];
           const c = at.c < 0 ? at.bareC : registers[at.c];
-          if (!isOwnList(b) || !isIndexOf(b.items, c)) break fast;
+          if (!isOwnList(b) || !isIndexOf(b.items.length, c)) break fast;
           registers[at.a] = b.items[c] as Value;
           at = at.next;
           continue;
@@ -111,7 +113,7 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
         case Op.SetIndex: {
           const b = at.b < 0 ? at.bareB : registers[at.b];
           const c = at.c < 0 ? at.bareC : registers[at.c];
-          if (!isOwnList(b) || !isIndexOf(b.items, c)) break fast;
+          if (!isOwnList(b) || !isIndexOf(b.items.length, c)) break fast;
           b.items[c] = at.a < 0 ? at.constants[0] : registers[at.a];
           at = at.next;
           continue;
@@ -238,6 +240,7 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
         }
 
         case Op.Jump:
+          if (at.leavesLoop) leaveLoops(run, frame.depth, (frame.at = at).target);
           holds = true;
           break;
 
@@ -286,6 +289,10 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
         case Op.Return: {
           const b = at.b < 0 ? at.bareB : registers[at.b];
           const { caller } = frame;
+          if (at.leavesLoop) {
+            frame.at = at;
+            leaveLoops(run, frame.depth, null);
+          }
           if (caller === null) return b;
           run.depth = caller.depth;
           entry.current = frame = caller;

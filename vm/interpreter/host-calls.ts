@@ -21,7 +21,8 @@ export function callKnownFunction(
   if (known === null || data === NO_DATA || run.watched || length > 3 || !isCurrent(known, run.environment, name))
     return undefined;
   if (at.op === Op.CallName && name in data) return undefined;
-  const { fn, namespace } = known;
+  const { fn, namespace, coerces } = known;
+  if (coerces) for (let i = 0; i < length; i++) if (typeof itemOf(at, registers, i) !== 'number') return undefined;
   const first = length > 0 ? run.toHost(itemOf(at, registers, 0)) : undefined;
   const second = length > 1 ? run.toHost(itemOf(at, registers, 1)) : undefined;
   let raw: unknown;
@@ -29,5 +30,5 @@ export function callKnownFunction(
   else if (length === 1) raw = fn.call(namespace, first);
   else if (length === 2) raw = fn.call(namespace, first, second);
   else raw = fn.call(namespace, first, second, run.toHost(itemOf(at, registers, 2)));
-  return isSimple(raw) && !run.watched && run.notes === null ? raw : awaited(run, afterHost(run, raw));
+  return isSimple(raw) && !run.watched && run.notes === null ? raw : awaited(run, afterHost(run, raw, fn));
 }

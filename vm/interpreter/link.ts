@@ -10,6 +10,7 @@ import {
 } from '../../compiler/bytecode/program.js';
 import { WholeDouble } from '../../runtime/numbers/boxes.js';
 import { SHORT_TEXT } from '../../runtime/run/budget.js';
+import { interned } from '../../runtime/values/interned.js';
 import { naturalInteger } from '../../runtime/values/natural.js';
 import type { Value } from '../../runtime/values/value.js';
 import {
@@ -19,6 +20,7 @@ import {
   type LinkedRoutine,
   NO_FAST_PATH,
 } from '../machine.js';
+import { isInside } from '../operations/loops.js';
 import { isOrdinaryName } from '../operations/properties.js';
 import { isComparableAsIs } from '../operations/shortcuts.js';
 import { OPERATIONS } from '../operations/table.js';
@@ -48,14 +50,8 @@ export function link(definition: Program, environment: Environment, createdAt?: 
   return program;
 }
 
-/** JavaScript engines compare, and look up by, a property's name faster than any other string. */
 function internAll(constants: readonly Value[]): Value[] {
-  const isName = (constant: Value): constant is string =>
-    typeof constant === 'string' && constant.length <= SHORT_TEXT && !/^\d/.test(constant);
-  const names = Object.create(null) as Record<string, true>;
-  for (const constant of constants) if (isName(constant)) names[constant] = true;
-  const interned = new Map(Object.keys(names).map((name) => [name, name]));
-  return constants.map((constant) => (isName(constant) ? interned.get(constant)! : constant));
+  return constants.map((value) => (typeof value === 'string' && value.length <= SHORT_TEXT ? interned(value) : value));
 }
 
 function emptyRoutine(definition: Routine, program: LinkedProgram): LinkedRoutine {
@@ -95,6 +91,18 @@ function linkRoutine(routine: LinkedRoutine, constants: readonly Value[]): void 
     if (op === Op.Closure) routine.program.routines[b].parent = routine;
   }
   for (const handler of definition.handlers) routine.handlers.push({ ...handler, target: code[handler.target] });
+  markLoopExits(code);
+}
+
+function markLoopExits(code: readonly LinkedInstruction[]): void {
+  const loops: LinkedInstruction[] = [];
+  for (const instruction of code) {
+    const { op, index, target } = instruction;
+    while (loops.length > 0 && !isInside(loops.at(-1)!, index)) loops.pop();
+    if (op === Op.Iterate) loops.push(instruction);
+    else if (loops.length > 0)
+      instruction.leavesLoop = op === Op.Return || (op === Op.Jump && !isInside(loops.at(-1)!, target.index));
+  }
 }
 
 function linkInstruction(instruction: Instruction, routine: LinkedRoutine, pool: readonly Value[]): LinkedInstruction {
@@ -123,6 +131,7 @@ function linkInstruction(instruction: Instruction, routine: LinkedRoutine, pool:
     op,
     target: null as never,
     cost: 0,
+    leavesLoop: false,
     hasDouble: bareB !== constantB || bareC !== constantC,
     constants,
     list,

@@ -1,6 +1,8 @@
 import { Op } from '../../compiler/bytecode/opcodes.js';
+import { Cursor } from '../../runtime/collections/cursor.js';
 import type { Value } from '../../runtime/values/value.js';
 import { type Execution, Shape } from '../machine.js';
+import { forgiverOf } from '../operations/null-operands.js';
 import { processAnnotation, processesAnnotations } from './annotations.js';
 import { complete, type Frame, gather, newClosure } from './frame.js';
 
@@ -16,7 +18,8 @@ export function step(run: Execution, frame: Frame, interpret: Interpret): Frame 
   const c = at.c < 0 ? at.constantC : registers[at.c];
   switch (at.shape) {
     case Shape.Compute: {
-      const value = at.perform(run, at, b, c, NO_VALUES) as Value;
+      const value = at.perform(run, at, b, c, NO_VALUES) as Value | undefined;
+      if (value === undefined) return forgive(frame);
       registers[at.a] = at.isNegated ? !value : value;
       frame.at = at.next;
       return frame;
@@ -29,11 +32,20 @@ export function step(run: Execution, frame: Frame, interpret: Interpret): Frame 
       at.perform(run, at, b, c, gather(at, registers));
       frame.at = at.next;
       return frame;
-    case Shape.Branch:
-      return branch(run, frame, at.perform(run, at, b, c, NO_VALUES) !== at.isNegated);
+    case Shape.Branch: {
+      const holds = at.perform(run, at, b, c, NO_VALUES);
+      return holds === undefined ? forgive(frame) : branch(run, frame, holds !== at.isNegated);
+    }
     case Shape.Control:
       return stepOnFrame(run, frame, b, c, interpret);
   }
+}
+
+function forgive(frame: Frame): Frame {
+  const { register, target } = forgiverOf(frame.at)!;
+  frame.registers[register] = null;
+  frame.at = target;
+  return frame;
 }
 
 function branch(run: Execution, frame: Frame, isTaken: boolean): Frame {
@@ -58,6 +70,11 @@ function stepOnFrame(run: Execution, frame: Frame, b: Value, c: Value, interpret
       const captured: Value[] = [];
       for (const { from } of routine.definition.captures) captured.push(registers[from]);
       return complete(run, frame, newClosure(run, routine, captured));
+    }
+    case Op.Next: {
+      const item = b instanceof Cursor ? b.next(run) : undefined;
+      if (item !== undefined) registers[at.a] = item;
+      return branch(run, frame, (item !== undefined) !== at.isNegated);
     }
     case Op.Evaluate:
       return complete(run, frame, at.perform(run, at, b, c, registers.slice(0, at.routine.definition.locals.length)));

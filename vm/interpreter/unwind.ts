@@ -11,6 +11,7 @@ import {
   MOST_GENERATED_STEPS,
 } from '../machine.js';
 import { CaughtError } from '../operations/caught-error.js';
+import { abandonLoops } from '../operations/loops.js';
 import { complete, type Frame } from './frame.js';
 
 /** Making an error, and each JavaScript `throw` that takes it to a handler or out of a call. */
@@ -51,7 +52,13 @@ function afterPaying(run: Execution, fault: Fault, action: () => void): Fault {
 }
 
 /** What the handler's register receives; or the fault that goes on unwinding. */
-export function catches(run: Execution, fault: Fault, { kind }: LinkedHandler, routine: LinkedRoutine): Value | Fault {
+export function catches(run: Execution, fault: Fault, handler: LinkedHandler, routine: LinkedRoutine): Value | Fault {
+  const result = offer(run, fault, handler, routine);
+  if (!(result instanceof Fault)) abandonLoops(run, run.depth, handler.target);
+  return result;
+}
+
+function offer(run: Execution, fault: Fault, { kind }: LinkedHandler, routine: LinkedRoutine): Value | Fault {
   const { silent } = run.settings;
   const paid = afterPaying(run, fault, () => {
     run.charge((fault.kind === 'host' ? HOST_ERROR_STEPS : ERROR_STEPS) + stepsToThrow(routine));
@@ -63,7 +70,7 @@ export function catches(run: Execution, fault: Fault, { kind }: LinkedHandler, r
     case HandlerKind.Catch:
       return new CaughtError(fault);
     case HandlerKind.Swallow:
-      return null;
+      return fault.subject.isPromise ? fault : null;
     case HandlerKind.Forgive:
       return fault.subject.isNullOperand ? null : fault;
     case HandlerKind.Silence:
@@ -82,6 +89,7 @@ function unforgivable(fault: Fault): Fault {
 /** No handler of a routine took the fault. Under the option `silent` the routine gives null; else the fault goes on. */
 export function leaves(run: Execution, fault: Fault, routine: LinkedRoutine): null | Fault {
   const { silent } = run.settings;
+  abandonLoops(run, run.depth, null);
   const paid = afterPaying(run, fault, () => {
     run.charge(stepsToThrow(routine));
     if (silent) run.warn(fault);

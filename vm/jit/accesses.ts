@@ -3,29 +3,28 @@
 import { Op } from '../../compiler/bytecode/opcodes.js';
 import { ArrayList, Ownership } from '../../runtime/collections/list.js';
 import { ObjectVariables } from '../../runtime/context/variables.js';
+import { SHORT_TEXT } from '../../runtime/run/budget.js';
 import { cacheOf, proceed, resumePath } from '../operations/paths.js';
 import { awaited } from '../operations/promises.js';
-import { isOrdinaryName, readDirectly, resumeProperty, writeDirectly } from '../operations/properties.js';
+import { hasOwn, isOrdinaryName, readDirectly, resumeProperty, writeDirectly } from '../operations/properties.js';
 import { admitVariable, resumeVariable, siteOf } from '../operations/variables.js';
 import { all, type Bindings, type Code, js, lines, NOTHING } from './code.js';
 import type { Site, Term } from './site.js';
 
-/**
- * Asking for any property tells V8 the object's shape at this site, from which it knows the prototype at no cost.
- * Where a site meets too many shapes for that, the question is cheapest for a key that is there.
- */
-export function hasPrototype(bindings: Bindings, value: Code, prototype: object | null, likelyKey = js`'then'`): Code {
-  const actual = js`(${likelyKey} in ${value}, Object.getPrototypeOf(${value}))`;
+/** Asking for a private name, which no Proxy hears of, tells V8 the object's shape here, and so its prototype. */
+export function hasPrototype(bindings: Bindings, value: Code, prototype: object | null): Code {
+  const actual = js`(#probe in ${value}, Object.getPrototypeOf(${value}))`;
   return js`typeof ${value} === 'object' && ${value} !== null && ${actual} === ${bindings.of(prototype)}`;
 }
 
 /** Should Object.prototype have gained the name, it is left to the slow path. */
 function isUninherited(site: Site, key: Term): Code {
-  return js`${site.use(Object.prototype)}[${key.code}] === undefined`;
+  return js`!(${key.code} in ${site.use(Object.prototype)})`;
 }
 
 export function isSimpleCode(value: Code): Code {
-  return js`(typeof ${value} === 'number' || typeof ${value} === 'string' || typeof ${value} === 'boolean')`;
+  const isShort = js`(typeof ${value} === 'string' && ${value}.length <= ${SHORT_TEXT})`;
+  return js`(typeof ${value} === 'number' || ${isShort} || typeof ${value} === 'boolean')`;
 }
 
 /** Whether `x` needs no conversion, check or wait: see `isSimple` and `isPlainContainer`. */
@@ -41,8 +40,8 @@ function readInstance(site: Site, owner: Code, key: Term, prototype: unknown, be
   const steps = isClass ? environment.members.stepsToReadAsIs(prototype, key.constant as string) : undefined;
   if (steps === undefined) return NOTHING;
   const applies = all(
-    hasPrototype(site.bindings, owner, prototype as object, key.code),
-    js`${key.code} in ${owner}`,
+    hasPrototype(site.bindings, owner, prototype as object),
+    (key.constant as string) in (prototype as object) ? undefined : js`${site.use(hasOwn)}(${owner}, ${key.code})`,
     isUninherited(site, key),
     js`run.notes === null && !run.watched && ${site.use(environment)}.members === ${site.use(environment.members)}`,
   );
@@ -79,7 +78,7 @@ function getPath(site: Site): Code | undefined {
   const { sites } = cacheOf(site.instruction);
   const reads = list.slice(1).map((key, before) => {
     const isData = all(
-      hasPrototype(site.bindings, js`x`, Object.prototype, key.code),
+      hasPrototype(site.bindings, js`x`, Object.prototype),
       site.sample.isPlain ? undefined : js`run.notes === null`,
     );
     const advance = js`y = x; n = ${before + 1};`;
@@ -100,7 +99,7 @@ function getProperty(site: Site): Code {
   const { a, b, c } = site;
   const receive = js`${a} = ${isReady(site)} ? x : ${site.use(resumeProperty)}(run, ${b.code}, ${c.code}, x);`;
   const instance = readInstance(site, b.code, c, siteOf(site.instruction).prototype, NOTHING, receive);
-  return js`${instance}if (${hasPrototype(site.bindings, b.code, Object.prototype, c.code)} && run.notes === null && ${isUninherited(site, c)}) {
+  return js`${instance}if (${hasPrototype(site.bindings, b.code, Object.prototype)} && run.notes === null && ${isUninherited(site, c)}) {
     x = ${b.code}[${c.code}]; ${receive}
   } else { ${readOther(site)} }`;
 }

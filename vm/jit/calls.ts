@@ -1,5 +1,6 @@
 // Inline paths for calls.
 import { Op, OPCODE_LIST } from '../../compiler/bytecode/opcodes.js';
+import { JexlMap } from '../../runtime/collections/keyed.js';
 import { afterHost } from '../../runtime/introspection/host-call.js';
 import { CONSTANT, METERED, type Parts } from '../../runtime/library/method.js';
 import { WholeDouble } from '../../runtime/numbers/boxes.js';
@@ -33,7 +34,7 @@ function call(site: Site): Code {
 
 function hostForm(site: Site, { code, constant }: Term): Code {
   if (constant instanceof WholeDouble && !Object.is(constant.value, -0)) return site.use(constant.value);
-  return js`typeof ${code} === 'object' ? run.toHost(${code}) : ${code}`;
+  return js`typeof ${code} === 'number' ? ${code} : run.toHost(${code})`;
 }
 
 /** A function of a namespace is a constant of the code, for as long as the engine and the namespace still have it. */
@@ -49,8 +50,9 @@ function hostCall(site: Site, prefix: string, isUnshadowed: Code | undefined): C
     js`${environment}.namespaces === ${site.use(known.namespaces)}`,
     js`${environment}.members === ${site.use(known.members)}`,
     js`${namespace}[${site.c.code}] === ${fn}`,
+    ...(known.coerces ? site.list.map(({ code }) => js`typeof ${code} === 'number'`) : []),
   );
-  const received = js`${site.use(awaited)}(run, ${site.use(afterHost)}(run, x))`;
+  const received = js`${site.use(awaited)}(run, ${site.use(afterHost)}(run, x, ${fn}))`;
   return js`if (${isCurrent}) {
     x = ${fn}.call(${commas([namespace, ...site.list.map((term) => hostForm(site, term))])});
     ${site.a} = ${isSimpleCode(js`x`)} && !run.watched && run.notes === null ? x : ${received};
@@ -62,18 +64,19 @@ function callName(site: Site): Code | undefined {
 }
 
 /** The parts of a library's method are constants of the code, which lets the JavaScript engine inline them. */
-function libraryCall(site: Site, isKind: Code, { parameters, cost, call, explain }: Parts): Code {
+function libraryCall(site: Site, isKind: Code, { parameters, cost, call, explain }: Parts, mayWait = false): Code {
   const { a, b, list, values, instruction } = site;
   const converted = list.map((_, index) => js`p${index}`);
   const conversions = list.map(
     ({ code }, index) => js`const ${converted[index]} = ${site.use(parameters[index])}(${code});`,
   );
   const args = commas([js`run`, b.code, ...converted]);
+  const result = js`${site.use(call)}(${args})`;
   return js`if (${isKind}) try {
     ${lines(conversions)}
     if (${all(...converted.map((code) => js`${code} !== undefined`))}) {
       ${cost === CONSTANT || cost === METERED ? NOTHING : js`${site.use(cost)}(${args});`}
-      ${a} = ${site.use(call)}(${args});
+      ${a} = ${mayWait ? js`${site.use(awaited)}(run, ${result})` : result};
       break c${instruction.index};
     }
   } catch (thrown) { throw ${site.use(explain)}(thrown, ${values}); }`;
@@ -84,7 +87,7 @@ function callMethod(site: Site): Code {
   const { onString, type, onType } = methodCacheOf(instruction);
   return js`c${instruction.index}: {
     ${onString?.preferred ? libraryCall(site, js`typeof ${b.code} === 'string'`, onString.preferred) : NOTHING}
-    ${onType?.preferred ? libraryCall(site, js`${b.code} instanceof ${site.use(type)}`, onType.preferred) : NOTHING}
+    ${onType?.preferred ? libraryCall(site, js`${b.code} instanceof ${site.use(type)}`, onType.preferred, type === JexlMap) : NOTHING}
     ${invocation(site)}
   }`;
 }

@@ -1,5 +1,4 @@
 // The second tier: a hot program's routines become JavaScript functions. What does not qualify stays in the interpreter.
-import { Op } from '../../compiler/bytecode/opcodes.js';
 import { type LinkedRoutine, MOST_FREE_REGISTERS, MOST_GENERATED_STEPS, type Native } from '../machine.js';
 import { Recycler } from '../run/recycler.js';
 import type { ScriptRun } from '../run/script-run.js';
@@ -58,8 +57,10 @@ function evaluatorOf(body: Code, sample: ScriptRun, general: Evaluator, bindings
   const hasNoOptions = isPlain ? NOTHING : js` && context.getEngineOptions === undefined`;
   const recycler = bindings.of(program.environment.instances.of(Recycler));
   return js`function (context) {
-    if (!(${hasPrototype(bindings, js`context`, prototype, firstVariable(program.routines[0], bindings))}${hasNoOptions})) return ${bindings.of(general)}(context);
-    const run = ${recycler}.start(${bindings.of(program)}, context, ${bindings.of(isPlain)});
+    let suits = false;
+    try { suits = ${hasPrototype(bindings, js`context`, prototype)}${hasNoOptions}; } catch {}
+    if (!suits) return ${bindings.of(general)}(context);
+    const run = ${recycler}.start(${bindings.of(program)}, context, ${bindings.of(prototype)});
     const depth = 0;
     let ${commas([js`x`, ...nullRegisters(0, program.routines[0].parameterCount)])};
     try {
@@ -71,16 +72,11 @@ function evaluatorOf(body: Code, sample: ScriptRun, general: Evaluator, bindings
   }`;
 }
 
-function firstVariable({ code }: LinkedRoutine, bindings: Bindings): Code | undefined {
-  const read = code.find(({ fastPath }) => fastPath === Op.GetVariable || fastPath === Op.GetPath);
-  return read && bindings.of(read.constantB ?? read.constants[0]);
-}
-
 /** Undefined where the platform forbids generating code. */
 function instantiate(functions: readonly Code[], bindings: Bindings): unknown[] | undefined {
   // Programs with the same source text would share their property caches, though their keys differ.
   const serial = Math.floor(Math.random() * 2 ** 52);
-  const source = js`'use strict'; // ${serial}\n${bindings.declarations}\nreturn [${commas(functions)}];`;
+  const source = js`'use strict'; // ${serial}\n${bindings.declarations}\nreturn class { #probe; static all = [${commas(functions)}]; }.all;`;
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- `Code` holds nothing but our own text and numbers.
     return (new Function('values', source) as (values: unknown[]) => unknown[])(bindings.values);

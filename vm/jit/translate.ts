@@ -5,6 +5,8 @@ import { Fault } from '../../runtime/errors/fault.js';
 import { newClosure } from '../interpreter/frame.js';
 import { catches, leaves, noticed } from '../interpreter/unwind.js';
 import { type Execution, type LinkedRoutine, Shape } from '../machine.js';
+import { leaveLoops } from '../operations/loops.js';
+import { forgiverOf } from '../operations/null-operands.js';
 import { INLINE_ACCESSES } from './accesses.js';
 import { INLINE_CALLS, invocation } from './calls.js';
 import { type Bindings, type Code, commas, js, lines, NOTHING } from './code.js';
@@ -85,12 +87,11 @@ class Translation {
     const { fastPath, shape } = site.instruction;
     const inline = (INLINE_ACCESSES[fastPath] ?? INLINE_CALLS[fastPath])?.(site);
     if (inline !== undefined) return inline;
-    const value = (): Code => INLINE_VALUES[fastPath]?.(site) ?? site.performed;
     switch (shape) {
       case Shape.Compute:
-        return site.assign(value());
+        return this.withValue(site, (value) => site.assign(value));
       case Shape.Branch:
-        return site.jumpIf(value());
+        return this.withValue(site, (value) => site.jumpIf(value));
       case Shape.Access:
         return site.assignOrSkip(site.performed);
       case Shape.Invoke:
@@ -102,6 +103,14 @@ class Translation {
     }
   }
 
+  private withValue(site: Site, use: (value: Code) => Code): Code {
+    const value = INLINE_VALUES[site.instruction.fastPath]?.(site) ?? site.performed;
+    const forgiver = forgiverOf(site.instruction);
+    if (forgiver === undefined) return use(value);
+    const forgiven = js`${register(forgiver.register)} = null; break b${forgiver.target.index};`;
+    return js`if ((x = ${value}) === undefined) { ${forgiven} } ${use(js`x`)}`;
+  }
+
   private control(site: Site): Code {
     const { a, b, instruction } = site;
     switch (instruction.op) {
@@ -110,7 +119,7 @@ class Translation {
       case Op.CheckOwner:
         return js`if (${b.code} === null) { ${site.assignOrSkip(site.performed)} }`;
       case Op.Jump:
-        return site.jump;
+        return js`${leaving(site, site.use(instruction.target))} ${site.jump}`;
       case Op.JumpIfNotNull:
         return site.jumpIf(js`${b.code} !== null`);
       case Op.Next:
@@ -123,9 +132,14 @@ class Translation {
         return site.assign(js`${site.use(newClosure)}(run, ${site.use(routine)}, [${captured}])`);
       }
       default:
-        return js`x = ${b.code}; break done;`;
+        return js`${leaving(site, js`null`)} x = ${b.code}; break done;`;
     }
   }
+}
+
+function leaving(site: Site, target: Code): Code {
+  if (!site.instruction.leavesLoop) return NOTHING;
+  return js`if (run.loops !== null) ${site.use(leaveLoops)}(run, depth, ${target});`;
 }
 
 function opening({ type, start, end }: Region): Code {

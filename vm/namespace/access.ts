@@ -42,7 +42,7 @@ function readMember(run: Run, owner: Value, key: Value): Value | undefined {
 
 function writeMember(run: Run, owner: Value, key: Value, value: Value): null | undefined {
   const entry = originOf(run, owner);
-  const name = nameOf(run, key);
+  const name = entry && nameOf(run, entry, key);
   if (entry === undefined || name === undefined) return undefined;
   if (entry.children.has(name) || entry.data === undefined || entry.data === null) {
     assignChild(run, entry, name, value);

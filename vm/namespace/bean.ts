@@ -6,6 +6,7 @@ import { viewOf } from '../../runtime/collections/views.js';
 import { misuse } from '../../runtime/errors/exception.js';
 import { Fault } from '../../runtime/errors/fault.js';
 import { quote } from '../../runtime/errors/wording.js';
+import { READ_ONLY } from '../../runtime/host/ownership.js';
 import type { HostFunction, Members } from '../../runtime/introspection/members.js';
 import { NO_ARGUMENTS } from '../../runtime/introspection/route.js';
 import { servingClass } from '../../runtime/library/catalog.js';
@@ -64,6 +65,7 @@ export function writeBean(run: Run, members: Members, entry: Entry, name: string
   if (entry.exported?.has(name)) throw refusal('an exported method is read-only');
   const held = readBean(run, members, entry, name);
   if (held === undefined) return false;
+  if (run.settings.readOnly) throw refusal(READ_ONLY);
   run.charge(COERCION_STEPS);
   const coerced = coerce(run, held, value);
   if (coerced === undefined) throw refusal(`this ${kindOf(value)} does not fit the ${kindOf(held)} that it holds`);

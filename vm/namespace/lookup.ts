@@ -45,6 +45,7 @@ export function locate(run: Run, scope: Entry, name: string, hasProperty: (bean:
   for (const ring of rings(run, scope)) {
     const places: Place[] = ancestor?.name === name ? [{ entry: ancestor, isProperty: false }] : [];
     for (const entry of ring) {
+      run.lookUp(name, entry.children.size);
       const child = entry.children.get(name);
       if (child !== undefined) places.push({ entry: child, isProperty: false });
       else if (entry.exported !== null && hasProperty(entry)) places.push({ entry, isProperty: true });
@@ -128,6 +129,7 @@ export class TreeVariables implements Variables {
   private find(run: Run, name: string, onRead?: (value: Value) => void): Place | null {
     const places = this.currentPlaces();
     run.charge(2);
+    run.lookUp(name, places.size);
     let place = places.get(name);
     if (place === undefined) {
       place = locate(run, this.scope, name, (bean) => {

@@ -6,6 +6,7 @@ import { callOperatorMethod } from '../../runtime/arithmetic/operator-methods.js
 import { createException } from '../../runtime/errors/exception.js';
 import { Fault, toException } from '../../runtime/errors/fault.js';
 import { quote } from '../../runtime/errors/wording.js';
+import { isLibraryClass } from '../../runtime/library/catalog.js';
 import { BasicRun } from '../../runtime/run/basic-run.js';
 import { kindOf } from '../../runtime/values/kinds.js';
 import type { Environment } from '../machine.js';
@@ -128,6 +129,7 @@ class Symbols {
     if (this.program.pragmas.some(({ key }) => keys.includes(key))) return true;
     const namespace = namespaces.get(prefix);
     if (namespace === undefined) return false;
+    if (isLibraryClass(namespace)) return members.functionsOf(namespace).includes(name);
     return name in namespace || (members.needsInstance(namespace) && name in (namespace as typeof Object).prototype);
   }
 

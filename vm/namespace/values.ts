@@ -2,7 +2,9 @@
 // a map of its children.
 import { JexlMap } from '../../runtime/collections/keyed.js';
 import { Fault } from '../../runtime/errors/fault.js';
+import { quote } from '../../runtime/errors/wording.js';
 import { Handle } from '../../runtime/host/handle.js';
+import { READ_ONLY } from '../../runtime/host/ownership.js';
 import { Bytes } from '../../runtime/run/budget.js';
 import type { Run, Table, Value } from '../../runtime/values/value.js';
 import { dataOf } from './bean.js';
@@ -18,8 +20,9 @@ class Origins {
 
 export function originOf(run: Run, value: Value): Entry | undefined {
   if (value instanceof Folder) return value.entry;
-  if (typeof value === 'string') run.scan(value);
-  return run.local(Origins).entries.get(value);
+  const { entries } = run.local(Origins);
+  if (typeof value === 'string') run.lookUp(value, entries.size);
+  return entries.get(value);
 }
 
 export function valueOf(run: Run, entry: Entry): Value {
@@ -28,7 +31,7 @@ export function valueOf(run: Run, entry: Entry): Value {
   if (isFolder) return run.fromHost(entry.face);
   const value = dataOf(run, entry);
   const { entries } = run.local(Origins);
-  if (typeof value === 'string') run.scan(value);
+  if (typeof value === 'string') run.lookUp(value, entries.size);
   if (entry.exported !== null || entry.children.size > 0) {
     if (!entries.has(value)) run.allocate(Bytes.Entry);
     entries.set(value, entry);
@@ -41,20 +44,27 @@ export function valueOf(run: Run, entry: Entry): Value {
 
 /** Gives a child that value, and makes the child if there is none. */
 export function assignChild(run: Run, parent: Entry, name: string, value: Value): void {
-  run.scan(name);
+  checkWritable(run, name);
+  run.lookUp(name, parent.children.size);
   let child = parent.children.get(name);
   if (child === undefined) {
     const flaw = flawOf(name);
     if (flaw !== undefined) throw new Fault('variable', flaw, { variable: name });
     run.allocate(NODE_BYTES);
     run.charge(NODE_STEPS);
+    run.noteKey(name);
     child = parent.add(name, { data: null, exported: null });
   }
   assignData(run, child, value);
 }
 
 export function assignData(run: Run, entry: Entry, value: Value): void {
+  checkWritable(run, entry.name);
   entry.replaceData(run.write(entry, 'data', value));
+}
+
+function checkWritable(run: Run, name: string): void {
+  if (run.settings.readOnly) throw new Fault('property', `cannot set ${quote(name)}: ${READ_ONLY}`, { property: name });
 }
 
 /** A node's children as a map that its methods cannot change. */
@@ -93,29 +103,28 @@ class Children implements Table {
   keys(): Iterator<Value> {
     return this.findEntry().children.keys();
   }
-
-  set = refuseChange;
-  delete = refuseChange;
-  clear = refuseChange;
-}
-
-function refuseChange(): never {
-  throw new Fault('method', "a node's children change only by assignment");
 }
 
 /** `a.1` has an integer for its key. */
-export function nameOf(run: Run, key: Value): string | undefined {
-  if (typeof key === 'string') run.scan(key);
+export function nameOf(run: Run, entry: Entry, key: Value): string | undefined {
+  if (typeof key === 'string') run.lookUp(key, entry.children.size);
   return typeof key === 'string' || typeof key === 'number' ? String(key) : undefined;
 }
 
 export function childOf(run: Run, entry: Entry, key: Value): Entry | undefined {
-  const name = nameOf(run, key);
+  const name = nameOf(run, entry, key);
   return name === undefined ? undefined : entry.children.get(name);
 }
 
 /** The base of PathNode. As a handle, a node that the host gives to a script is a folder there, without its methods. */
 export class NodeHandle extends Handle {
+  readonly #isNode = true;
+
+  /** Unlike `instanceof`, it asks a Proxy nothing. */
+  static is(value: unknown): boolean {
+    return typeof value === 'object' && value !== null && #isNode in value && value.#isNode;
+  }
+
   constructor(findEntry: () => Entry) {
     super(new Folder(findEntry));
   }

@@ -1,18 +1,30 @@
 import { callOperatorMethod } from '../../runtime/arithmetic/operator-methods.js';
 import { JexlMap, JexlSet } from '../../runtime/collections/keyed.js';
 import { ArrayList, Ownership } from '../../runtime/collections/list.js';
+import { ObjectVariables } from '../../runtime/context/variables.js';
 import { Fault } from '../../runtime/errors/fault.js';
 import { didYouMean } from '../../runtime/errors/suggest.js';
+import { isPromise } from '../../runtime/host/promises.js';
 import { type HostFunction, Site } from '../../runtime/introspection/members.js';
+import { Access } from '../../runtime/introspection/route.js';
 import type { Invoker } from '../../runtime/library/method.js';
 import { SHORT_TEXT } from '../../runtime/run/budget.js';
 import { isPlainObject, kindOf } from '../../runtime/values/kinds.js';
 import type { Value } from '../../runtime/values/value.js';
 import { Closure, type Execution, type LinkedInstruction, type Outcome, type Perform, ScriptCall } from '../machine.js';
 import { NamePrefix } from './markers.js';
-import { isForgiven, missingCallee, missingMethod, nameOfKey, skipOrFail } from './missing.js';
-import { callInNamespace, callNamespace, functionsOf, moduleNamed } from './namespaces.js';
-import { awaited, isPromise, suspend } from './promises.js';
+import {
+  isForgiven,
+  isRefused,
+  missingCallee,
+  missingMethod,
+  nameOfKey,
+  refusal,
+  refusedCallee,
+  skipOrFail,
+} from './missing.js';
+import { callInNamespace, callNamespace, moduleNamed } from './namespaces.js';
+import { awaited, suspend } from './promises.js';
 import { completeName, hasOwn } from './properties.js';
 
 /** Undefined if `callee` is no function that the script may call. */
@@ -25,20 +37,21 @@ function callValue(run: Execution, callee: Value | undefined, self: unknown, arg
 export const call: Perform = (run, instruction, callee, name, args) => {
   const outcome = callValue(run, callee, undefined, args);
   if (outcome !== undefined) return outcome;
-  if (name !== '') return callTopLevel(run, instruction, name as string, args);
+  if (name !== '') return callTopLevel(run, instruction, name as string, args, callee);
   if (isForgiven(run, instruction.flags)) return null;
+  if (isRefusedFunction(run, callee)) throw new Fault('method', refusal('this function'), { method: '' });
   throw new Fault('method', `cannot call this ${kindOf(callee)}`, { method: '' });
 };
 
 export const callName: Perform = (run, instruction, _b, name, args) => {
-  const mayBeVariable = !run.isPlain || hasOwn(run.context, name as string);
+  const mayBeVariable = !run.isPlain || ((name as string) in run.context && hasOwn(run.context, name as string));
   return (mayBeVariable ? callVariable : callTopLevel)(run, instruction, name as string, args);
 };
 
 function callVariable(run: Execution, instruction: LinkedInstruction, name: string, args: Value[]): Outcome {
   function proceed(callee: Value | undefined): Outcome {
     const outcome = callValue(run, callee, run.isPlain ? run.context : undefined, args);
-    return outcome === undefined ? callTopLevel(run, instruction, name, args) : outcome;
+    return outcome === undefined ? callTopLevel(run, instruction, name, args, callee) : outcome;
   }
   // A method of the context's object comes before a property, which would be that method without its object.
   const result = run.variables.call?.(run, name, args);
@@ -48,18 +61,32 @@ function callVariable(run: Execution, instruction: LinkedInstruction, name: stri
   return callee === undefined ? callTopLevel(run, instruction, name, args) : proceed(callee);
 }
 
-/** A function of the namespace without a prefix, or else an operator by its name. */
-function callTopLevel(run: Execution, instruction: LinkedInstruction, name: string, args: Value[]): Value {
+/** A function of the namespace without a prefix, or else an operator by its name. `held` is the variable of that name. */
+function callTopLevel(
+  run: Execution,
+  instruction: LinkedInstruction,
+  name: string,
+  args: Value[],
+  held?: Value,
+): Value {
   let result = callInNamespace(run, instruction, '', name, args);
   if (result === undefined) result = callOperatorMethod(run, name, args);
   if (result !== undefined) return awaited(run, result);
   if (isForgiven(run, instruction.flags)) return null;
+  const namespace = run.environment.namespaces.get('');
+  const isWithheld = namespace !== undefined && isRefused(run, namespace, name, Access.Call, true);
+  const isMethod = run.variables instanceof ObjectVariables && isRefused(run, run.variables.object, name, Access.Call);
+  if (isWithheld || isMethod || isRefusedFunction(run, held)) return refusedCallee(run, 'function', name);
   const known = (): string[] => [
     ...instruction.routine.definition.locals,
-    ...functionsOf(run.environment.namespaces.get('')),
+    ...(namespace === undefined ? [] : run.environment.members.functionsOf(namespace)),
     ...run.variables.names(run),
   ];
   return missingCallee(run, 'function', name, args, () => didYouMean(name, known()));
+}
+
+function isRefusedFunction({ environment }: Execution, value: Value | undefined): boolean {
+  return typeof value === 'function' && !environment.members.mayHandOn(value);
 }
 
 export const callPrefixed: Perform = (run, instruction, prefix, name, args) => {
@@ -104,7 +131,7 @@ export function methodCacheOf(instruction: LinkedInstruction): MethodCache {
 export const callMethod: Perform = (run, instruction, owner, key, args) => {
   const cache = methodCacheOf(instruction);
   const result = cache.invokerFor(owner)?.(run, owner, args);
-  if (result !== undefined) return result;
+  if (result !== undefined) return owner instanceof JexlMap ? awaited(run, result) : result;
   if (owner === null) return skipOrFail(run, instruction, key, 'call');
   if (owner instanceof NamePrefix) return callVariable(run, instruction, completeName(run, owner, key), args);
   const name = nameOfKey(run, key);

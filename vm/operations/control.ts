@@ -6,12 +6,6 @@ import type { Value } from '../../runtime/values/value.js';
 import type { Perform } from '../machine.js';
 import { CaughtError } from './caught-error.js';
 
-/** Null, and whatever cannot be walked, has no items. */
-export const iterate: Perform = (run, _instruction, value) => {
-  const items = value === null ? null : (run.operators.forEach?.(run, value) ?? value);
-  return items === null ? null : run.environment.members.iterate(run, items);
-};
-
 export const throwValue: Perform = (_run, _instruction, value) => {
   throw new Fault('throw', `the script threw ${sketch(value)}`, { value });
 };
@@ -31,7 +25,7 @@ export const close: Perform = (run, _instruction, _b, _c, resources) => {
   const failures: unknown[] = [];
   for (const resource of resources.toReversed()) {
     try {
-      run.environment.members.close(run, resource);
+      run.awaitLater(run.environment.members.close(run, resource));
     } catch (thrown) {
       run.checkpoint();
       failures.push(thrown);

@@ -3,6 +3,7 @@ import { Flag } from '../../compiler/bytecode/opcodes.js';
 import { Fault } from '../../runtime/errors/fault.js';
 import { didYouMean } from '../../runtime/errors/suggest.js';
 import { quote } from '../../runtime/errors/wording.js';
+import { Access } from '../../runtime/introspection/route.js';
 import { SHORT_TEXT } from '../../runtime/run/budget.js';
 import { kindOf, kindsOf } from '../../runtime/values/kinds.js';
 import type { Value } from '../../runtime/values/value.js';
@@ -35,16 +36,18 @@ export function nullVariable(name: string, use = ''): Fault {
 
 /** A key as an error gives it. */
 export function nameOfKey(run: Execution, key: Value): string {
-  if (typeof key === 'object' && key !== null) return kindOf(key);
+  if (Object(key) === key) return kindOf(key);
   return typeof key === 'string' && key.length > SHORT_TEXT ? (run.touch(key), key) : String(key);
 }
 
 export function missingProperty(run: Execution, owner: Value, key: Value, isWrite: boolean): Fault {
   const property = nameOfKey(run, key);
   const member = typeof key === 'string' ? `property ${quote(property)}` : `index ${property}`;
-  const detail = `this ${kindOf(owner)} has no ${member}${isWrite ? ' that can be set' : ''}`;
   const asksForSize =
     !isWrite && (key === 'length' || key === 'size') && ['string', 'list', 'set'].includes(kindOf(owner));
+  if (!asksForSize && isRefused(run, owner, key, isWrite ? Access.Set : Access.Get))
+    return new Fault('property', refusal(`the ${member} of this ${kindOf(owner)}`), { property });
+  const detail = `this ${kindOf(owner)} has no ${member}${isWrite ? ' that can be set' : ''}`;
   const suggest = asksForSize ? () => '; write size(…)' : suggestMember(run, owner, property);
   return new Fault('property', detail, { property, suggest });
 }
@@ -57,6 +60,8 @@ export function nullOwnerFault(run: Execution, key: Value, verb: string): Fault 
 }
 
 export function missingMethod(run: Execution, owner: Value, name: string, args: readonly Value[]): Fault {
+  if (isRefused(run, owner, name, Access.Call))
+    return new Fault('method', refusal(`the method ${quote(name)} of this ${kindOf(owner)}`), { method: name });
   const detail = `this ${kindOf(owner)} has no method ${quote(name)} that takes (${kindsOf(args)})`;
   return new Fault('method', detail, { method: name, suggest: suggestMember(run, owner, name) });
 }
@@ -74,6 +79,21 @@ export function missingCallee(
     method: name,
     suggest,
   });
+}
+
+export function refusal(what: string): string {
+  return `the engine's permissions refuse ${what}`;
+}
+
+/** Null if the run is lenient. `what` is "function" or "class". */
+export function refusedCallee(run: Execution, what: string, name: string): null {
+  if (!run.settings.strict) return null;
+  throw new Fault('method', refusal(`the ${what} ${quote(name)}`), { method: name });
+}
+
+export function isRefused(run: Execution, owner: Value, key: Value, access: Access, isNamespace = false): boolean {
+  if (typeof key !== 'string' || key.length > SHORT_TEXT) return false;
+  return run.environment.members.refuses(owner, key, access, isNamespace);
 }
 
 function suggestMember(run: Execution, owner: Value, name: string): () => string {

@@ -4,9 +4,11 @@ import { Fault } from '../../runtime/errors/fault.js';
 import { didYouMean } from '../../runtime/errors/suggest.js';
 import { quote } from '../../runtime/errors/wording.js';
 import { callHost, type HostFunction } from '../../runtime/introspection/members.js';
+import { Access } from '../../runtime/introspection/route.js';
+import { sortOf } from '../../runtime/permissions/platform.js';
 import type { Value } from '../../runtime/values/value.js';
 import type { Environment, Execution, LinkedInstruction, LinkedProgram, Outcome, Perform } from '../machine.js';
-import { missingCallee } from './missing.js';
+import { isRefused, missingCallee, refusedCallee } from './missing.js';
 import { awaited } from './promises.js';
 
 /** A function of one of the engine's namespaces, good for as long as both are in place. */
@@ -15,6 +17,8 @@ export interface KnownFunction {
   readonly members: Environment['members'];
   readonly namespace: Readonly<Record<string, unknown>>;
   readonly fn: HostFunction;
+  /** Whether only numbers may go to it unchecked. */
+  readonly coerces: boolean;
 }
 
 /** What a run has made for its namespaces. */
@@ -38,7 +42,15 @@ export function knownFunction(program: LinkedProgram, prefix: string, name: stri
   const namespace = namespaces.get(prefix);
   if (namespace === undefined || members.needsInstance(namespace) || program.namespaces.has(prefix)) return undefined;
   const fn = members.namespaceFunction(namespace, name);
-  return fn && { namespaces, members, namespace: namespace as KnownFunction['namespace'], fn };
+  return (
+    fn && {
+      namespaces,
+      members,
+      namespace: namespace as KnownFunction['namespace'],
+      fn,
+      coerces: sortOf(fn) !== 'function',
+    }
+  );
 }
 
 export function isCurrent(known: KnownFunction, { namespaces, members }: Environment, name: string): boolean {
@@ -98,20 +110,24 @@ export function callNamespace(
   const result = callInNamespace(run, instruction, prefix, name, args);
   if (result !== undefined) return awaited(run, result);
   const namespace = resolve(run, instruction.routine.program, prefix);
-  if (namespace !== undefined)
-    return missingCallee(run, 'function', name, args, () => didYouMean(name, functionsOf(namespace)));
+  if (namespace !== undefined) {
+    const target = instanceFor(run, namespace);
+    if (isRefused(run, target, name, Access.Call, true)) return refusedCallee(run, 'function', name);
+    return missingCallee(run, 'function', name, args, () =>
+      didYouMean(name, run.environment.members.functionsOf(target)),
+    );
+  }
   const suggest = (): string => didYouMean(prefix, run.environment.namespaces.keys());
   throw new Fault('method', `there is no namespace ${quote(prefix)}`, { method: `${prefix}:${name}`, suggest });
 }
 
-/** For suggestions. */
-export function functionsOf(namespace: object | undefined): string[] {
-  const descriptors = Object.entries(Object.getOwnPropertyDescriptors(namespace ?? {}));
-  return descriptors.flatMap(([name, { value }]) => (typeof value === 'function' && !name.startsWith('_') ? name : []));
-}
-
 export const construct: Perform = (run, { flags, routine }, type, _c, args) => {
-  const made = run.environment.members.construct(run, type, args, flags === 0 ? null : routine.program.imports);
-  if (made !== undefined) return made;
-  return missingCallee(run, 'class', typeof type === 'string' ? (run.touch(type), type) : '', args);
+  const { members } = run.environment;
+  const imports = flags === 0 ? null : routine.program.imports;
+  const made = members.construct(run, type, args, imports);
+  if (made !== undefined) return awaited(run, made);
+  const name = typeof type === 'string' ? (run.touch(type), type) : '';
+  return members.refusesNew(type, imports)
+    ? refusedCallee(run, 'class', name)
+    : missingCallee(run, 'class', name, args);
 };

@@ -1,9 +1,14 @@
 import { Flag } from '../../compiler/bytecode/opcodes.js';
+import { toleratesNull } from '../../runtime/arithmetic/strictness.js';
+import { JexlMap } from '../../runtime/collections/keyed.js';
+import { Layout, RecordTable } from '../../runtime/collections/record-table.js';
 import { Failure } from '../../runtime/errors/fault.js';
 import { kindOf, kindsOf } from '../../runtime/values/kinds.js';
 import type { Operators, Run, Value } from '../../runtime/values/value.js';
-import type { Execution, LinkedInstruction, Perform } from '../machine.js';
+import { type Execution, type LinkedInstruction, NO_FAST_PATH, type Perform } from '../machine.js';
 import { nullVariable } from './missing.js';
+import { isForgivenNull, nameNull } from './null-operands.js';
+import { awaited } from './promises.js';
 import { isComparableAsIs, type Shortcut } from './shortcuts.js';
 
 type Binary = (run: Run, b: Value, c: Value) => Value | undefined;
@@ -28,11 +33,19 @@ export interface Operator {
 /** The operation of an operator, with or without its shortcut. */
 export function performOperator(operator: Operator, isStandard: boolean): Perform {
   const { shortcut } = operator;
-  if (!isStandard || shortcut === undefined) return (run, instruction, b, c) => apply(run, instruction, operator, b, c);
-  return (run, instruction, b, c) => shortcut(run, b, c) ?? apply(run, instruction, operator, b, c);
+  if (!isStandard) return (run, instruction, b, c) => awaited(run, apply(run, instruction, operator, b, c, false));
+  if (shortcut === undefined) return (run, instruction, b, c) => apply(run, instruction, operator, b, c, true);
+  return (run, instruction, b, c) => shortcut(run, b, c) ?? apply(run, instruction, operator, b, c, true);
 }
 
-function apply(run: Execution, instruction: LinkedInstruction, operator: Operator, b: Value, c: Value): Value {
+function apply(
+  run: Execution,
+  instruction: LinkedInstruction,
+  operator: Operator,
+  b: Value,
+  c: Value,
+  isStandard: boolean,
+): Value | undefined {
   const { operators } = run;
   const { name, hook, isUnary } = operator;
   if (operator.namesNull && (b === null || c === null)) refuseNullLocal(run, instruction, name, b, c);
@@ -43,10 +56,13 @@ function apply(run: Execution, instruction: LinkedInstruction, operator: Operato
       if (hooked !== undefined) return hooked;
       if (name === 'add' && appendsNothing(run, b, c)) return b;
     }
+    const refusesNull = isStandard && !toleratesNull(name) && name !== 'startsWith' && name !== 'endsWith';
+    if (refusesNull && (b === null || (c === null && !isUnary)) && isForgivenNull(run, instruction)) return undefined;
     // `b =~ c` asks the container.
     return (name === 'contains' ? operators.contains(run, c, b) : (operators[name] as Binary)(run, b, c)) as Value;
   } catch (thrown) {
-    throw named(thrown, `'${operator.symbol}' on ${isUnary ? kindOf(b) : `${kindOf(b)} and ${kindOf(c)}`}`);
+    const operation = `'${operator.symbol}' on ${isUnary ? kindOf(b) : `${kindOf(b)} and ${kindOf(c)}`}`;
+    throw named(thrown, operation, nameNull(run, instruction, b, c));
   }
 }
 
@@ -65,26 +81,38 @@ function refuseNullLocal(run: Execution, instruction: LinkedInstruction, name: O
   }
 }
 
-function named(thrown: unknown, operation: string): unknown {
-  return thrown instanceof Failure ? thrown.within('operator', `cannot do ${operation}`) : thrown;
+function named(thrown: unknown, operation: string, suggest?: () => string): unknown {
+  if (!(thrown instanceof Failure)) return thrown;
+  return thrown.within('operator', `cannot do ${operation}`, thrown.subject.isNullOperand ? { suggest } : {});
 }
 
 /** The condition of JumpIf. */
-export const isTrue: Perform = (run, { flags }, value) => {
+export const isTrue: Perform = (run, instruction, value) => {
+  const { flags } = instruction;
   if (value === null && flags & Flag.Predicate) return false;
-  return truthOf(run, value, flags & Flag.Operand ? 'toBoolean' : 'testPredicate');
+  return truthOf(run, instruction, value, flags & Flag.Operand ? 'toBoolean' : 'testPredicate');
 };
 
-export const logical: Perform = (run, _instruction, value) => {
-  const truth = truthOf(run, value, 'toBoolean');
-  return run.settings.booleanLogical ? truth : value;
+export const logical: Perform = (run, instruction, value) => {
+  const truth = truthOf(run, instruction, value, 'toBoolean');
+  return run.settings.booleanLogical || truth === undefined ? truth : value;
 };
 
-function truthOf(run: Execution, value: Value, test: 'toBoolean' | 'testPredicate'): boolean {
+function truthOf(
+  run: Execution,
+  instruction: LinkedInstruction,
+  value: Value,
+  test: 'toBoolean' | 'testPredicate',
+): boolean | undefined {
+  if (value === null && instruction.fastPath !== NO_FAST_PATH && isForgivenNull(run, instruction)) return undefined;
   try {
     return run.operators[test](run, value);
   } catch (thrown) {
-    throw named(thrown, `${test === 'toBoolean' ? "'&&' or '||'" : 'a test'} on ${kindOf(value)}`);
+    throw named(
+      thrown,
+      `${test === 'toBoolean' ? "'&&' or '||'" : 'a test'} on ${kindOf(value)}`,
+      nameNull(run, instruction, value, false),
+    );
   }
 }
 
@@ -103,6 +131,29 @@ export function performLiteral(builder: 'arrayBuilder' | 'setBuilder' | 'mapBuil
   };
 }
 
+/** The layout of a map literal whose keys are constants. */
+export function layoutOf(instruction: LinkedInstruction): Layout | undefined {
+  const { constants } = instruction;
+  instruction.cache ??= {
+    layout: constants.length % 2 === 0 ? Layout.of(constants.filter((_, i) => i % 2 === 0)) : undefined,
+  };
+  return (instruction.cache as { layout?: Layout }).layout;
+}
+
+const buildMap = performLiteral('mapBuilder');
+
+export const newMap: Perform = (run, instruction, b, c, items) => {
+  const layout = layoutOf(instruction);
+  if (layout === undefined) return buildMap(run, instruction, b, c, items);
+  run.allocate(layout.bytes);
+  return new JexlMap(
+    new RecordTable(
+      layout,
+      layout.keys.map((_, slot) => items[2 * slot + 1]),
+    ),
+  );
+};
+
 const MATCH: Operator = { symbol: '=~', name: 'contains' };
 
 /** V8 inlines this loop into the interpreter, where `includes` would be a call. */
@@ -116,6 +167,6 @@ export function performAmong(isStandard: boolean): Perform {
     const { constants, flags } = instruction;
     if (isStandard && isComparableAsIs(value)) return isAmong(value, constants);
     const build = flags & Flag.Set ? run.operators.setBuilder : run.operators.arrayBuilder;
-    return apply(run, instruction, MATCH, value, build(run, [...constants], (flags & Flag.Extended) !== 0));
+    return apply(run, instruction, MATCH, value, build(run, [...constants], (flags & Flag.Extended) !== 0), false);
   };
 }

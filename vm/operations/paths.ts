@@ -1,13 +1,15 @@
 // `a.b.c`: the shortest prefix that is a variable with a value, then the properties after it.
 import { Flag } from '../../compiler/bytecode/opcodes.js';
+import { isPromise } from '../../runtime/host/promises.js';
 import { Site } from '../../runtime/introspection/members.js';
 import { naturalInteger } from '../../runtime/values/natural.js';
 import type { Value } from '../../runtime/values/value.js';
 import type { Execution, LinkedInstruction, Perform } from '../machine.js';
 import { NamePrefix } from './markers.js';
 import { isForgiven, maySkip, missingProperty, nullOwnerFault, nullVariable, undefinedVariable } from './missing.js';
-import { isPromise, suspend } from './promises.js';
-import { hasOwn, readMember } from './properties.js';
+import { missed } from './null-operands.js';
+import { suspend } from './promises.js';
+import { readMember } from './properties.js';
 import { checkOperand, wasRead } from './variables.js';
 
 /** A name is hashed whenever it is looked up, until the engine has interned it. */
@@ -43,10 +45,16 @@ export function resumePath(
   raw: unknown,
 ): Value | undefined {
   const name = instruction.constants[index] as string;
-  const isLastKey = index > 0 && index + 1 === instruction.constants.length;
-  if (isLastKey && raw === undefined && !hasOwn(owner, name)) return null;
-  if (wasRead(owner, name, raw)) return proceed(run, instruction, index, index === 0, run.read(owner, name, raw));
-  return index === 0 ? search(run, instruction, 0) : walk(run, instruction, index, owner);
+  if (index === 0) {
+    return wasRead(owner, name, raw)
+      ? proceed(run, instruction, 0, true, run.read(owner, name, raw))
+      : search(run, instruction, 0);
+  }
+  if (name in Object.prototype) return walk(run, instruction, index, owner);
+  const value = run.read(owner, name, raw) ?? missed(run, owner, name);
+  return value === null && index + 1 === instruction.constants.length
+    ? null
+    : proceed(run, instruction, index, false, value);
 }
 
 /** Goes on from what the name at `index` gave, as a variable or as a property. */

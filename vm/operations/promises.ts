@@ -1,5 +1,4 @@
-import { Fault } from '../../runtime/errors/fault.js';
-import { isPlainArray, isPlainObject } from '../../runtime/values/kinds.js';
+import { isPromise, markHandled, Pending, Unawaited } from '../../runtime/host/promises.js';
 import type { Value } from '../../runtime/values/value.js';
 import type { Execution, Outcome } from '../machine.js';
 
@@ -11,23 +10,26 @@ export class Suspension {
   ) {}
 }
 
-/** A plain object or array is data, whatever its keys. */
-export function isPromise(value: Outcome): value is PromiseLike<unknown> {
-  if (typeof value !== 'object' || value === null || !('then' in value) || isPlainObject(value)) return false;
-  return !isPlainArray(value) && typeof value.then === 'function';
-}
-
 /** Pauses the run until the promise settles, or fails if it cannot pause. */
 export function suspend(run: Execution, promise: PromiseLike<unknown>, proceed: Suspension['proceed']): never {
-  // Nobody else may ever look at it, and an unhandled rejection would end the process.
-  if (promise instanceof Promise) promise.catch(() => {});
-  if (run.canSuspend) throw new Suspension(promise, proceed);
-  const remedy = 'use evaluateAsync, executeAsync or runAsync, and not from inside a function that the host calls';
-  throw new Fault('host', `the host gave a promise to a synchronous run: ${remedy}`);
+  if (!run.canSuspend) throw new Unawaited(promise);
+  markHandled(promise);
+  throw new Suspension(promise, proceed);
 }
 
 /** What host code gave as the outcome of an instruction. */
 export function awaited<T extends Outcome>(run: Execution, outcome: T): T {
   if (isPromise(outcome)) suspend(run, outcome, (value) => value);
   return outcome;
+}
+
+/** Whether `thrown` asks the run to wait. One that has a trace comes from a callback, which could not. */
+export function isWait(run: Execution, thrown: unknown): thrown is Suspension | Pending {
+  if (!run.canSuspend) return false;
+  try {
+    return thrown instanceof Suspension || (thrown instanceof Pending && thrown.trace.length === 0);
+  } catch {
+    // Host code threw a Proxy that refuses every question.
+    return false;
+  }
 }

@@ -2,13 +2,19 @@ import { Flag, Op } from '../../compiler/bytecode/opcodes.js';
 import { HashTable } from '../../runtime/collections/hash-table.js';
 import { JexlMap } from '../../runtime/collections/keyed.js';
 import { ArrayList, Ownership } from '../../runtime/collections/list.js';
+import { RecordTable } from '../../runtime/collections/record-table.js';
+import { Fault } from '../../runtime/errors/fault.js';
+import { quote } from '../../runtime/errors/wording.js';
+import { mayChange, READ_ONLY } from '../../runtime/host/ownership.js';
 import { isMapProperty, type Site } from '../../runtime/introspection/members.js';
+import { isHostObject } from '../../runtime/introspection/shape.js';
 import { SHORT_TEXT } from '../../runtime/run/budget.js';
 import { isPlainArray, type PlainObject } from '../../runtime/values/kinds.js';
 import type { Value } from '../../runtime/values/value.js';
 import type { Environment, Execution, Perform } from '../machine.js';
 import { NamePrefix } from './markers.js';
 import { isForgiven, missingProperty, nameOfKey, nullOwnerFault, skipOrFail } from './missing.js';
+import { missed } from './null-operands.js';
 import { awaited } from './promises.js';
 import { assignVariable, siteOf } from './variables.js';
 
@@ -41,36 +47,35 @@ export function isOwnList(value: Value): value is ArrayList {
   return value instanceof ArrayList && value.ownership === Ownership.Private;
 }
 
-export function isIndexOf(items: readonly unknown[], key: Value): key is number {
-  return typeof key === 'number' && key >>> 0 === key && key < items.length;
+export function isIndexOf(size: number, key: Value): key is number {
+  return typeof key === 'number' && key >>> 0 === key && key < size;
 }
 
-/** The table of a map that only the script sees. */
-function ownTable(value: Value): HashTable | undefined {
-  return value instanceof JexlMap && !value.isFixed && value.table instanceof HashTable ? value.table : undefined;
+/** An own property of a plain object. It asks a Proxy what the fast paths ask: for the value, and no more. */
+function ownProperty(object: PlainObject, name: string): unknown {
+  return name in Object.prototype && !hasOwn(object, name) ? undefined : object[name];
 }
 
 /** Reads data without asking the uberspect; undefined for anything else. The key is no map property. */
 export function readDirectly(run: Execution, owner: Value, key: Value): Value | undefined {
-  if (typeof key === 'string') {
-    if (key.length > SHORT_TEXT) return undefined;
-    const table = ownTable(owner);
-    if (table !== undefined) return table.entries.get(key) ?? null;
-    if (isData(owner)) return hasOwn(owner, key) ? run.read(owner, key, owner[key]) : null;
-  } else if (isOwnList(owner)) {
-    if (isIndexOf(owner.items, key)) return owner.items[key] as Value;
-  } else if (isPlainArray(owner) && isIndexOf(owner, key)) {
-    return run.read(owner, key, owner[key]);
-  } else {
-    const table = ownTable(owner);
-    if (table !== undefined) return table.get(run, key) ?? null;
+  if (owner instanceof JexlMap) {
+    const { table } = owner;
+    if (table instanceof RecordTable) return table.get(run, key) ?? missed(run, owner, key);
+    if (owner.isFixed || !(table instanceof HashTable)) return undefined;
+    if (typeof key !== 'string') return table.get(run, key) ?? null;
+    return key.length > SHORT_TEXT ? undefined : (table.entries.get(key) ?? missed(run, owner, key));
   }
-  return undefined;
+  if (typeof key === 'string') {
+    if (key.length > SHORT_TEXT || !isData(owner)) return undefined;
+    return run.read(owner, key, ownProperty(owner, key)) ?? missed(run, owner, key);
+  }
+  if (owner instanceof ArrayList) return owner.isOwn && isIndexOf(owner.size(), key) ? owner.get(run, key) : undefined;
+  return isPlainArray(owner) && isIndexOf(owner.length, key) ? run.read(owner, key, owner[key]) : undefined;
 }
 
 /** Goes on from a fast path that read `raw` from a plain object. */
 export function resumeProperty(run: Execution, owner: object, key: string, raw: unknown): Value {
-  return awaited(run, run.read(owner, key, raw));
+  return awaited(run, run.read(owner, key, raw)) ?? missed(run, owner, key);
 }
 
 /** The member, which may be a promise; or undefined if there is none. */
@@ -81,7 +86,8 @@ export function readMember(run: Execution, owner: Value, key: Value, dotted: boo
     if (value !== undefined) return value;
   }
   const hooked = (dotted ? operators.propertyGet : operators.arrayGet)?.(run, owner, key);
-  return hooked === undefined ? environment.members.get(run, owner, key, dotted, site) : hooked;
+  const value = hooked === undefined ? environment.members.get(run, owner, key, dotted, site) : hooked;
+  return value === null ? missed(run, owner, key) : value;
 }
 
 export const getMember: Perform = (run, instruction, owner, key) => {
@@ -123,6 +129,10 @@ export function writeMember(
 ): boolean {
   const { environment, operators } = run;
   if (dotted && key === null) return false;
+  if (run.settings.readOnly && isHostObject(owner) && !mayChange(run, owner)) {
+    const property = nameOfKey(run, key);
+    throw new Fault('property', `cannot set ${quote(property)}: ${READ_ONLY}`, { property });
+  }
   if (accessesDirectly(environment) && writeDirectly(run, owner, key, value)) return true;
   if ((dotted ? operators.propertySet : operators.arraySet)?.(run, owner, key, value) !== undefined) return true;
   return environment.members.set(run, owner, key, value, dotted, site);
@@ -130,14 +140,17 @@ export function writeMember(
 
 /** Writes to a collection that only the script sees, and says whether it was one. */
 export function writeDirectly(run: Execution, owner: Value, key: Value, value: Value): boolean {
-  if (isOwnList(owner)) {
-    if (!isIndexOf(owner.items, key)) return false;
-    owner.items[key] = value;
+  if (owner instanceof ArrayList) {
+    if (!owner.isOwn || !isIndexOf(owner.size(), key)) return false;
+    owner.set(run, key, value);
     return true;
   }
-  const table = ownTable(owner);
-  table?.set(run, key, value);
-  return table !== undefined;
+  if (!(owner instanceof JexlMap) || owner.isFixed || owner.table.host !== null) return false;
+  const { table } = owner;
+  const slot = table instanceof RecordTable ? table.slotOf(key) : undefined;
+  if (slot === undefined) owner.writable(run).set(run, key, value);
+  else (table as RecordTable).values[slot] = value;
+  return true;
 }
 
 export function completeName(run: Execution, { prefix }: NamePrefix, key: Value): string {

@@ -2,6 +2,7 @@
 // Each function gives undefined for what it leaves to the full rules in runtime/arithmetic.
 import { ArrayList } from '../../runtime/collections/list.js';
 import { Range } from '../../runtime/collections/range.js';
+import { isPromise } from '../../runtime/host/promises.js';
 import { WholeDouble } from '../../runtime/numbers/boxes.js';
 import { SHORT_TEXT } from '../../runtime/run/budget.js';
 import { isPlainArray } from '../../runtime/values/kinds.js';
@@ -102,7 +103,7 @@ export const equals: Shortcut = (_run, b, c) => {
 export const not: Shortcut = (_run, b) => (typeof b === 'boolean' ? !b : undefined);
 
 export const size: Shortcut = (_run, b) =>
-  typeof b === 'string' || isPlainArray(b) ? b.length : b instanceof ArrayList ? b.items.length : undefined;
+  typeof b === 'string' || isPlainArray(b) ? b.length : b instanceof ArrayList ? b.size() : undefined;
 
 export const empty: Shortcut = (run, b) => {
   const length = b === null ? 0 : size(run, b, null);
@@ -134,5 +135,6 @@ export const isIn: Shortcut = (run, b, c) => {
   // A note may say that one of the host's whole numbers is a double.
   if (!isPlainArray(c) || c.length > LONGEST_SEARCHED || !isComparableAsIs(b) || run.notes !== null) return undefined;
   run.charge(c.length >> 2);
-  return c.includes(b);
+  // An instance may be a promise of the item.
+  return c.includes(b) || (c.some(isPromise) ? undefined : false);
 };

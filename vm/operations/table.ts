@@ -3,15 +3,16 @@ import { Op } from '../../compiler/bytecode/opcodes.js';
 import type { Operators } from '../../runtime/values/value.js';
 import { type Environment, type Perform, Shape } from '../machine.js';
 import { call, callMethod, callName, callPrefixed } from './calls.js';
-import { close, iterate, noCase, rethrow, throwValue } from './control.js';
+import { close, noCase, rethrow, throwValue } from './control.js';
+import { iterate } from './loops.js';
 import { UNSET } from './markers.js';
 import { construct } from './namespaces.js';
-import * as shortcuts from './shortcuts.js';
 import {
   isInstance,
   isSame,
   isTrue,
   logical,
+  newMap,
   type Operator,
   performAmong,
   performLiteral,
@@ -19,6 +20,7 @@ import {
 } from './operators.js';
 import { getPath } from './paths.js';
 import { accessesDirectly, checkOwner, getMember, setMember } from './properties.js';
+import * as shortcuts from './shortcuts.js';
 import { append, evaluate, interpolate, write } from './text.js';
 import { declare, getCell, getVariable, newCell, readLocal, refuse, setCell, setVariable, tie } from './variables.js';
 
@@ -53,7 +55,7 @@ function comparison(operator: Operator, expected = true): Operation {
   const [standard, overridden] = [performOperator(operator, true), performOperator(operator, false)];
   return {
     shape: Shape.Branch,
-    perform: (run, instruction, b, c, list) => standard(run, instruction, b, c, list) === expected,
+    perform: expected ? standard : (run, instruction, b, c, list) => !standard(run, instruction, b, c, list),
     performOverridden: (run, instruction, b, c, list) =>
       isTrue(run, instruction, overridden(run, instruction, b, c, list) === expected, null, list),
     isStandardIn: unlessOverridden(operator.name, 'toBoolean', 'testPredicate'),
@@ -149,7 +151,7 @@ export const OPERATIONS: Readonly<Record<Op, Operation>> = {
 
   [Op.NewList]: invoke(performLiteral('arrayBuilder')),
   [Op.NewSet]: invoke(performLiteral('setBuilder')),
-  [Op.NewMap]: invoke(performLiteral('mapBuilder')),
+  [Op.NewMap]: { ...invoke(newMap), performOverridden: performLiteral('mapBuilder'), isStandardIn: unlessOverridden('mapBuilder') },
   [Op.NewRange]: operation({ symbol: '..', name: 'createRange', shortcut: shortcuts.createRange }),
 
   [Op.Closure]: CONTROL,

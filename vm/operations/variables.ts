@@ -1,18 +1,19 @@
 import { Flag, MAY_BE_UNSET, Reason } from '../../compiler/bytecode/opcodes.js';
 import { Fault } from '../../runtime/errors/fault.js';
 import { quote } from '../../runtime/errors/wording.js';
-import { forgetCensus } from '../../runtime/host/census.js';
+import { READ_ONLY } from '../../runtime/host/ownership.js';
+import { isPromise } from '../../runtime/host/promises.js';
 import { Site } from '../../runtime/introspection/members.js';
-import { Bytes } from '../../runtime/run/budget.js';
+import { Bytes, SHORT_TEXT } from '../../runtime/run/budget.js';
 import type { Value } from '../../runtime/values/value.js';
 import { Closure, type Execution, type LinkedInstruction, NO_DATA, type Perform } from '../machine.js';
 import { Cell, UNSET } from './markers.js';
 import { isForgiven, nullVariable, undefinedVariable } from './missing.js';
-import { isPromise, suspend } from './promises.js';
+import { suspend } from './promises.js';
 
 /** Whether a variable's value can be used as it comes from a plain context: no conversion, check or wait applies. */
 export function isSimple(raw: unknown): raw is number | string | boolean {
-  return typeof raw === 'number' || typeof raw === 'string' || typeof raw === 'boolean';
+  return typeof raw === 'number' || (typeof raw === 'string' && raw.length <= SHORT_TEXT) || typeof raw === 'boolean';
 }
 
 export function siteOf(instruction: LinkedInstruction): Site {
@@ -31,7 +32,7 @@ export function resumeVariable(run: Execution, instruction: LinkedInstruction, o
 
 /** Whether a fast path has read the property, even one whose value is undefined, or passed over it. */
 export function wasRead(owner: object, name: string, raw: unknown): boolean {
-  return raw !== undefined || (owner !== NO_DATA && name in owner && !(name in Object.prototype));
+  return raw !== undefined || (owner !== NO_DATA && !(name in Object.prototype) && Object.hasOwn(owner, name));
 }
 
 /** Goes on from what the context gave for the variable. */
@@ -60,10 +61,10 @@ export const setVariable: Perform = (run, instruction, name, value) =>
 
 export function assignVariable(run: Execution, instruction: LinkedInstruction, name: string, value: Value): undefined {
   const { variables } = run;
+  if (run.settings.readOnly) throw new Fault('variable', `cannot set ${quote(name)}: ${READ_ONLY}`, { variable: name });
   if (run.settings.lexicalShade && variables.read(run, name) === undefined)
     throw undefinedVariable(run, instruction, name);
   run.charge(1);
-  if (run.notes !== null && run.isPlain && !Object.hasOwn(run.context, name)) forgetCensus(run);
   variables.write(run, name, value);
   return undefined;
 }

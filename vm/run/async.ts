@@ -1,114 +1,94 @@
-import { forgetCensus } from '../../runtime/host/census.js';
+import { noteHostCall } from '../../runtime/host/census.js';
+import { Arrivals, Pending } from '../../runtime/host/promises.js';
 import type { Value } from '../../runtime/values/value.js';
 import { interpret, Pause } from '../interpreter/dispatch.js';
 import { complete, type Frame } from '../interpreter/frame.js';
+import { step } from '../interpreter/step.js';
 import { unwind } from '../interpreter/unwind.js';
-import { Suspension } from '../operations/promises.js';
+import { isWait } from '../operations/promises.js';
 import type { ScriptRun } from './script-run.js';
+import { nextTurn, type Settled, settlement } from './waiting.js';
 
 /** Milliseconds of work between turns of the event loop. It leaves room for the last slice of steps within 5 ms. */
 const TURN = 2;
 /** Pausing and resuming. */
 const WAIT_STEPS = 100;
-/** A longer delay overflows `setTimeout`. */
-const LONGEST_DELAY = 2 ** 31 - 1;
 
-/** Runs a script from `entry` to its end. The value is wrapped, lest it be taken for a promise. */
-export async function interpretAsync(run: ScriptRun, entry: Frame, signal: AbortSignal | undefined): Promise<[Value]> {
-  run.watched = true;
-  run.yieldAt = performance.now() + TURN;
-  let state = resume(run, () => interpret(run, entry));
-  while (state instanceof Pause) {
-    const { frame, suspension } = state;
-    const settled = suspension && (await settlement(run, suspension.promise, signal));
-    // A promise that is already settled gives the event loop no turn.
-    if (performance.now() > run.yieldAt) await nextTurn(run);
-    state = resume(run, () => proceed(run, frame, suspension, settled));
+/** Drives one run from pause to pause. Values are wrapped, lest they be taken for promises. */
+export class AsyncDriver {
+  constructor(
+    private readonly run: ScriptRun,
+    private readonly signal: AbortSignal | undefined,
+  ) {
+    run.watched = true;
+    run.yieldAt = performance.now() + TURN;
   }
-  return [state];
-}
 
-/** While the run waits, the host may call its functions, which cannot suspend it. */
-function resume(run: ScriptRun, go: () => Value | Pause): Value | Pause {
-  run.canSuspend = true;
-  try {
-    return go();
-  } finally {
-    run.canSuspend = false;
+  /** What a promise comes to, where no instruction is under way. */
+  async valueOf(promise: PromiseLike<unknown>): Promise<[unknown]> {
+    return [this.take(await settlement(this.run, promise, this.signal))];
   }
-}
 
-function proceed(run: ScriptRun, frame: Frame, suspension: Suspension | null, settled: Settled | null): Value | Pause {
-  let next: Frame | null = frame;
-  try {
+  /** Runs a script from `entry` to its end. */
+  async interpret(entry: Frame): Promise<[Value]> {
+    const { run } = this;
+    let state = this.resume(() => interpret(run, entry));
+    while (state instanceof Pause) {
+      const pause = state;
+      const settled = pause.wait && (await settlement(run, pause.wait.promise, this.signal));
+      // A promise that is already settled gives the event loop no turn.
+      if (performance.now() > run.yieldAt!) {
+        await nextTurn();
+        run.isOverdue = false;
+        run.yieldAt = performance.now() + TURN;
+      }
+      state = this.resume(() => this.proceed(pause, settled));
+    }
+    return [state];
+  }
+
+  /** Waits for the iterators and resources that the run has closed. */
+  async finishClosing(): Promise<void> {
+    const { run, signal } = this;
+    const all = await settlement(run, Promise.allSettled(run.closings!.splice(0)), signal);
+    for (const settled of this.take(all) as Settled[]) this.take(settled);
+  }
+
+  /** While the run waits, the host may call its functions, which cannot suspend it. */
+  private resume(go: () => Value | Pause): Value | Pause {
+    this.run.canSuspend = true;
+    try {
+      return go();
+    } finally {
+      this.run.canSuspend = false;
+    }
+  }
+
+  private take(settled: Settled | null): unknown {
     // The host has had its turn, and may have changed its containers.
-    forgetCensus(run);
-    run.refuel();
-    if (suspension !== null && settled !== null) {
-      run.charge(WAIT_STEPS);
-      if (settled.status === 'rejected') throw settled.reason;
-      next = complete(run, frame, suspension.proceed(run.fromHost(settled.value)));
-    }
-  } catch (thrown) {
-    if (thrown instanceof Suspension) return new Pause(frame, thrown);
-    next = unwind(run, frame, thrown);
+    noteHostCall(this.run);
+    this.run.refuel();
+    if (settled?.status === 'rejected') throw settled.reason;
+    return settled?.value;
   }
-  return next === null ? null : interpret(run, next);
-}
 
-type Settled = PromiseSettledResult<unknown>;
-
-/** What the promise comes to; or null once the run is cancelled or out of time, which its next checkpoint finds. */
-function settlement(
-  run: ScriptRun,
-  promise: PromiseLike<unknown>,
-  signal: AbortSignal | undefined,
-): Promise<Settled | null> {
-  return new Promise((resolve) => {
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const listener: Listener = { hear: end };
-    function end(settled: Settled | null): void {
-      listener.hear = null;
-      clearTimeout(timer);
-      signal?.removeEventListener('abort', giveUp);
-      resolve(settled);
+  private proceed({ frame, wait }: Pause, settled: Settled | null): Value | Pause {
+    const { run } = this;
+    let next: Frame | null = frame;
+    try {
+      if (wait !== null) run.charge(WAIT_STEPS);
+      const value = run.fromHost(this.take(settled));
+      if (wait instanceof Pending) {
+        (run.arrivals ??= new Arrivals()).record(wait, value);
+        next = step(run, frame, interpret);
+      } else if (wait !== null) {
+        next = complete(run, frame, wait.proceed(value));
+      }
+    } catch (thrown) {
+      if (isWait(run, thrown)) return new Pause(frame, thrown);
+      next = unwind(run, frame, thrown);
     }
-    function giveUp(): void {
-      end(null);
-    }
-    // A timer may fire a little early, so each one looks at the clock.
-    function watchClock(): void {
-      const { timeLeft } = run;
-      if (timeLeft < 0 || signal?.aborted) giveUp();
-      else if (timeLeft !== Infinity) timer = setTimeout(watchClock, Math.min(timeLeft + 1, LONGEST_DELAY));
-    }
-    signal?.addEventListener('abort', giveUp);
-    watchClock();
-    listen(promise, listener);
-  });
-}
-
-interface Listener {
-  hear: ((settled: Settled) => void) | null;
-}
-
-/** A promise holds its callbacks for as long as it lives. These hold only the listener, which can let go of the run. */
-function listen(promise: PromiseLike<unknown>, listener: Listener): void {
-  Promise.resolve(promise).then(
-    (value) => listener.hear?.({ status: 'fulfilled', value }),
-    (reason: unknown) => listener.hear?.({ status: 'rejected', reason }),
-  );
-}
-
-async function nextTurn(run: ScriptRun): Promise<void> {
-  await new Promise<void>((resolve) => {
-    if (typeof setImmediate === 'function') return void setImmediate(resolve);
-    // In a browser, setTimeout would wait 4 ms each time.
-    const { port1, port2 } = new MessageChannel();
-    port1.addEventListener('message', () => resolve(port1.close()));
-    port1.start();
-    port2.postMessage(null);
-  });
-  run.isOverdue = false;
-  run.yieldAt = performance.now() + TURN;
+    run.arrivals = null;
+    return next === null ? null : interpret(run, next);
+  }
 }

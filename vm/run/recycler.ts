@@ -6,13 +6,13 @@ import { ScriptRun } from './script-run.js';
 export class Recycler {
   private retired: ScriptRun | null = null;
 
-  start(program: LinkedProgram, context: object, isPlain: boolean): ScriptRun {
+  start(program: LinkedProgram, context: object, prototype: object | null): ScriptRun {
     const { retired } = this;
     const { environment } = program;
     if (retired === null || retired.environment !== environment)
-      return new ScriptRun(program, context, environment.limits, environment.settings, isPlain);
+      return new ScriptRun(program, context, environment.limits, environment.settings, prototype);
     this.retired = null;
-    retired.restart(program, context, isPlain);
+    retired.restart(program, context, prototype);
     return retired;
   }
 

@@ -16,7 +16,9 @@ export function reportOf(run: Execution, { kind, subject, trace }: Fault, fallba
   });
   const { definition, createdAt } = places[0].routine.program;
   const value = kind === 'throw' ? run.toHost(subject.value as Value) : undefined;
-  return { ...subject, ...definition.source.report(positionOf(places[0])), scriptStack, value, createdAt };
+  // What a limit refused was not used.
+  const used = { steps: Math.min(run.steps, run.limits.steps), memory: Math.min(run.memory, run.limits.memory) };
+  return { ...subject, ...definition.source.report(positionOf(places[0])), ...used, scriptStack, value, createdAt };
 }
 
 /** The fault's guess at what was meant. Looking for one must never replace the error. */

@@ -2,14 +2,15 @@ import { STANDARD_OPERATORS } from '../../runtime/arithmetic/bind.js';
 import { type Variables, variablesOf } from '../../runtime/context/variables.js';
 import { createException, type JexlException } from '../../runtime/errors/exception.js';
 import { Fault, originalFault, toException, toFault } from '../../runtime/errors/fault.js';
-import { forgetCensus } from '../../runtime/host/census.js';
-import { settleStrayKeys } from '../../runtime/host/convert.js';
+import { auditCensus, noteHostCall } from '../../runtime/host/census.js';
+import { lend, settleStrayKeys, takeBack } from '../../runtime/host/convert.js';
+import { arrival, isPromise, markHandled, refusePromise, settled } from '../../runtime/host/promises.js';
 import { WholeDouble } from '../../runtime/numbers/boxes.js';
 import { BasicRun } from '../../runtime/run/basic-run.js';
 import { Bytes } from '../../runtime/run/budget.js';
 import type { JexlLimits } from '../../runtime/run/limits.js';
 import type { Settings } from '../../runtime/run/settings.js';
-import { isPlainObject, type PlainObject } from '../../runtime/values/kinds.js';
+import { isPlainPrototype, type PlainObject } from '../../runtime/values/kinds.js';
 import type { HostNotes, Value } from '../../runtime/values/value.js';
 import { interpret } from '../interpreter/dispatch.js';
 import { enter, passArguments } from '../interpreter/frame.js';
@@ -20,8 +21,11 @@ import {
   type Execution,
   type LinkedProgram,
   NO_DATA,
+  type OpenLoop,
   type Output,
 } from '../machine.js';
+import { abandonLoops, leaveLoops } from '../operations/loops.js';
+import { refusal } from '../operations/missing.js';
 import { isSimple } from '../operations/variables.js';
 import { reportOf, suggestionOf } from './report.js';
 import { guardThen } from './thenable.js';
@@ -35,14 +39,18 @@ const DEEPEST_CALLBACK = 100;
 /** One run of a script: its budget, its context, and the border between it and host code. */
 export class ScriptRun extends BasicRun implements Execution {
   readonly environment: Environment;
+  isPlain: boolean;
   data: PlainObject;
   canSuspend = false;
   isOverdue = false;
   output: Output | null = null;
   /** When an async run next owes the event loop a turn. */
   yieldAt: number | null = null;
-  /** Once it is over, a function that it handed to the host starts a run of its own; but none outlives a limit. */
-  isOver = false;
+  loops: OpenLoop[] | null = null;
+  missedIn: Value = null;
+  missedKey: Value = null;
+  /** The promises that an async run must see settled before it ends. */
+  closings: PromiseLike<unknown>[] | null = null;
   private adapter: Variables | null = null;
 
   constructor(
@@ -50,11 +58,13 @@ export class ScriptRun extends BasicRun implements Execution {
     public context: object,
     limits: JexlLimits,
     settings: Settings,
-    public isPlain = isPlainObject(context),
+    prototype = Object.getPrototypeOf(context) as object | null,
   ) {
     super(limits, settings, program.environment.operators);
+    const isPlain = (this.isPlain = isPlainPrototype(prototype));
     this.environment = program.environment;
-    this.data = isPlain ? (context as PlainObject) : NO_DATA;
+    // The fast paths know the names of one Object.prototype.
+    this.data = isPlain && (prototype === Object.prototype || prototype === null) ? (context as PlainObject) : NO_DATA;
   }
 
   get variables(): Variables {
@@ -81,7 +91,7 @@ export class ScriptRun extends BasicRun implements Execution {
     this.canSuspend = false;
     try {
       if (++callbacks.open > DEEPEST_CALLBACK) throw this.end(tooManyCallbacks());
-      forgetCensus(this);
+      noteHostCall(this);
       this.charge(CALLBACK_STEPS);
       return this.toHost(action());
     } catch (thrown) {
@@ -96,6 +106,12 @@ export class ScriptRun extends BasicRun implements Execution {
     }
   }
 
+  awaitLater(closing: unknown): void {
+    if (!isPromise(closing)) return;
+    markHandled(closing);
+    if (this.yieldAt !== null) (this.closings ??= []).push(closing);
+  }
+
   warn(fault: Fault): void {
     this.charge(EXCEPTION_STEPS);
     // Suggestions are slow, so only a run's first warning has one.
@@ -108,9 +124,11 @@ export class ScriptRun extends BasicRun implements Execution {
     if (this.watched) this.checkpoint();
     const { operators } = this;
     const returned = operators === STANDARD_OPERATORS ? result : operators.controlReturn(this, result);
-    const value = typeof returned === 'object' ? this.toHost(returned) : returned;
-    if (this.notes !== null) this.settle();
+    if (this.loops !== null) leaveLoops(this, 0, null);
+    if (this.notes !== null) auditCensus(this);
     this.isOver = true;
+    const value = this.toHost(returned);
+    if (this.notes !== null) this.settle();
     return value;
   }
 
@@ -119,25 +137,26 @@ export class ScriptRun extends BasicRun implements Execution {
    * reach it: through a function that it gave out, which is among its locals, or through an Uberspect's iterator.
    */
   retire(): boolean {
-    if (this.locals !== null || this.watched || !this.environment.members.isDirect) return false;
+    if (this.locals !== null || this.loops !== null || this.watched || !this.environment.members.isDirect) return false;
     this.context = this.data = NO_DATA;
-    this.adapter = null;
+    this.adapter = this.missedIn = this.missedKey = null;
     this.renew();
     return true;
   }
 
   /** Becomes a new run in the same engine, under the same limits. */
-  restart(program: LinkedProgram, context: object, isPlain: boolean): void {
+  restart(program: LinkedProgram, context: object, prototype: object | null): void {
     this.program = program;
     this.context = context;
-    this.isPlain = isPlain;
-    if (isPlain) this.data = context as PlainObject;
+    this.isPlain = isPlainPrototype(prototype);
+    if (prototype === Object.prototype || prototype === null) this.data = context as PlainObject;
     this.settings = this.environment.settings;
     this.isOver = false;
   }
 
   /** Throws what ended the run as an exception, or gives null where the options `silent` and `cancellable` say so. */
   fail(thrown: unknown): null {
+    abandonLoops(this, 0, null);
     const exception = this.exceptionFor(thrown, (fault) => {
       if (this.notes !== null && !fault.isFatal) this.settle();
       return this.finalException(fault, true);
@@ -169,18 +188,20 @@ export class ScriptRun extends BasicRun implements Execution {
   }
 
   override toHost(value: Value): unknown {
-    if (typeof value !== 'object') return value;
+    if (isSimple(value)) return value;
+    if (typeof value === 'function' && !this.environment.members.mayHandOn(value))
+      throw new Fault('method', `${refusal('this function')}, so a script cannot hand it on`, { method: '' });
     if (value instanceof WholeDouble) return value.value;
     return value instanceof Closure ? this.export(value) : super.toHost(value);
   }
 
   override fromHost(raw: unknown): Value {
     if (isSimple(raw)) return raw;
-    return typeof raw === 'function' ? (this.environment.exported.get(raw) ?? raw) : super.fromHost(raw);
+    return typeof raw === 'function' ? takeBack(this, this.environment.exported.get(raw) ?? raw) : super.fromHost(raw);
   }
 
   override read(container: object, key: unknown, raw: unknown): Value {
-    return this.notes === null ? this.fromHost(raw) : super.read(container, key, raw);
+    return this.notes === null && isSimple(raw) ? raw : super.read(container, key, raw);
   }
 
   override write(container: object, key: unknown, value: Value): unknown {
@@ -197,7 +218,12 @@ export class ScriptRun extends BasicRun implements Execution {
   }
 
   override callMethod(object: object, name: string, args: readonly Value[]): Value | undefined {
-    return this.environment.members.call(this, object, name, args);
+    refusePromise(object);
+    const arrived = arrival(this, object, name);
+    const result = arrived === undefined ? this.environment.members.call(this, object, name, args) : arrived;
+    // One instruction may compare an object with many others, and the answers could not be told apart.
+    if (name === 'compareTo') refusePromise(result);
+    return result && settled(this, object, name, result);
   }
 
   override shared<T extends object>(type: new () => T): T {
@@ -240,16 +266,18 @@ export class ScriptRun extends BasicRun implements Execution {
       this.charge(CALLBACK_STEPS * 4);
       functions.set(closure, (exported = (...args: unknown[]) => this.callFromHost(closure, args)));
       this.environment.exported.set(exported, closure);
+      lend(this, closure);
     }
     return exported;
   }
 
+  /** Once the run is over, its function starts a run of its own; but none outlives a limit. */
   private callFromHost(closure: Closure, args: readonly unknown[]): unknown {
     const run =
       this.isOver && this.fatal === null ? new ScriptRun(this.program, this.context, this.limits, this.settings) : this;
     const call = (): Value =>
       run.invoke(
-        closure,
+        takeBack(run, closure),
         args.map((arg) => run.fromHost(arg)),
       );
     if (run === this) return this.callBack(call);

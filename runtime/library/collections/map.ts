@@ -31,7 +31,7 @@ function emptyMap(run: Run): JexlMap {
 
 function copy(run: Run, source: JexlMap): JexlMap {
   const map = emptyMap(run);
-  copyEntries(run, source.table, map.table);
+  copyEntries(run, source.table, map.writable(run));
   return map;
 }
 
@@ -115,7 +115,7 @@ const MAP_METHODS: Methods<JexlMap> = {
       cost: METERED,
       call: (run, self, key, expected, value) => {
         const isHeld = holds(run, self, key, expected);
-        if (isHeld) self.table.set(run, key, value);
+        if (isHeld) self.writable(run).set(run, key, value);
         return isHeld;
       },
     }),
@@ -128,7 +128,7 @@ const MAP_METHODS: Methods<JexlMap> = {
       cost: METERED,
       call: (run, self, key) => {
         const previous = self.writable(run).get(run, key);
-        if (previous !== undefined) self.table.delete(run, key);
+        if (previous !== undefined) self.writable(run).delete(run, key);
         return previous ?? null;
       },
     }),
@@ -137,7 +137,7 @@ const MAP_METHODS: Methods<JexlMap> = {
       gives: 'boolean',
       help: 'Removes the key if it has the value `expected`, and tells whether it had.',
       cost: METERED,
-      call: (run, self, key, expected) => holds(run, self, key, expected) && self.table.delete(run, key),
+      call: (run, self, key, expected) => holds(run, self, key, expected) && self.writable(run).delete(run, key),
     }),
   ],
   clear: method({
@@ -175,7 +175,7 @@ const MAP_METHODS: Methods<JexlMap> = {
 function fixedMap(run: Run, pairs: readonly Value[]): JexlMap {
   const table = newTable(run);
   for (let i = 0; i < pairs.length; i += 2) table.set(run, present(pairs[i]), present(pairs[i + 1]));
-  if (table.size(run) * 2 < pairs.length) throw failure('a key is given twice');
+  if (table.size() * 2 < pairs.length) throw failure('a key is given twice');
   return new JexlMap(table, true);
 }
 

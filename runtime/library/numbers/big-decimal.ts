@@ -11,7 +11,7 @@ import { readDecimal } from '../../numbers/parse.js';
 import { EXACT, type MathContext, ROUNDING_MODES, type RoundingMode } from '../../numbers/rounding.js';
 import * as whole from '../../numbers/whole.js';
 import type { Run, Value } from '../../values/value.js';
-import { constants, type Definition, type JavaClass, method, type Parameters, type Row } from '../method.js';
+import { type Definition, type JavaClass, method, type Parameters, type Row } from '../method.js';
 import { instanceOf, INT, optional, parameterType, STRING } from '../parameters.js';
 import { BIG_INTEGER, exactMethods, hashWhole, keepBigInteger, power } from './big-integer.js';
 import { chargeCall, compareTo, NUMBER_METHODS } from './number.js';
@@ -231,7 +231,7 @@ export const BIG_DECIMAL_CLASS: JavaClass<Decimal> = {
     }),
   },
   statics: { valueOf: VALUE_OF },
-  ...constants({
+  constants: {
     ZERO: { gives: 'decimal', help: 'The number 0.', value: new Decimal(0, 0) },
     ONE: { gives: 'decimal', help: 'The number 1.', value: new Decimal(1, 0) },
     TEN: { gives: 'decimal', help: 'The number 10.', value: new Decimal(10, 0) },
@@ -241,7 +241,7 @@ export const BIG_DECIMAL_CLASS: JavaClass<Decimal> = {
         { gives: 'integer', help: `The number of the rounding mode \`${mode}\`.`, value },
       ]),
     ),
-  }),
+  },
   constructors: [
     method({
       takes: [STRING('text')],

@@ -6,7 +6,7 @@ import { printWhole, readWhole } from '../../numbers/radix.js';
 import * as whole from '../../numbers/whole.js';
 import type { Whole } from '../../numbers/whole.js';
 import type { Run } from '../../values/value.js';
-import { constants, type Definition, type JavaClass, method, type Methods } from '../method.js';
+import { type Definition, type JavaClass, method, type Methods } from '../method.js';
 import { instanceOf, INT, optional, STRING } from '../parameters.js';
 import { chargeCall, compareTo, keepInteger, NUMBER_METHODS } from './number.js';
 import { LONG } from './parameters.js';
@@ -167,12 +167,12 @@ export const BIG_INTEGER_CLASS: JavaClass<BigInteger> = {
       call: (run, _: null, value) => keepBigInteger(run, value),
     }),
   },
-  ...constants({
+  constants: {
     ZERO: { gives: 'big integer', help: 'The number 0.', value: new BigInteger(0) },
     ONE: { gives: 'big integer', help: 'The number 1.', value: new BigInteger(1) },
     TWO: { gives: 'big integer', help: 'The number 2.', value: new BigInteger(2) },
     TEN: { gives: 'big integer', help: 'The number 10.', value: new BigInteger(10) },
-  }),
+  },
   constructors: [
     method({
       takes: [STRING('text'), optional(INT('radix'))],

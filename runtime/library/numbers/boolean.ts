@@ -1,4 +1,4 @@
-import { constants, type Definition, type JavaClass, method, type Row } from '../method.js';
+import { type Definition, type JavaClass, method, type Row } from '../method.js';
 import { parameterType } from '../parameters.js';
 import { nullable } from '../types.js';
 import { chargeCall, compareTo } from './number.js';
@@ -74,9 +74,9 @@ export const BOOLEAN_CLASS: JavaClass<boolean> = {
     logicalOr: method({ ...logical((a, b) => a || b), help: 'Whether at least one holds.' }),
     logicalXor: method({ ...logical((a, b) => a !== b), help: 'Whether exactly one holds.' }),
   },
-  ...constants({
+  constants: {
     TRUE: { gives: 'boolean', help: 'The value true.', value: true },
     FALSE: { gives: 'boolean', help: 'The value false.', value: false },
-  }),
+  },
   constructors: VALUE_OF,
 };

@@ -2,7 +2,7 @@ import { asDouble, type WholeDouble } from '../../numbers/boxes.js';
 import { compareDoubles, doubleValue, isDouble, type Numeric } from '../../numbers/convert.js';
 import { readDouble } from '../../numbers/parse.js';
 import type { Run, Value } from '../../values/value.js';
-import { constants, type Definition, type JavaClass, method, type Row } from '../method.js';
+import { type Definition, type JavaClass, method, type Row } from '../method.js';
 import { STRING } from '../parameters.js';
 import type { Type } from '../types.js';
 import { chargeCall, compareTo, NUMBER_METHODS } from './number.js';
@@ -85,13 +85,13 @@ export const DOUBLE_CLASS: JavaClass<Double> = {
     max: method({ ...ofDoubles('double', (a, b) => asDouble(Math.max(a, b))), help: 'The larger one.' }),
     sum: method({ ...ofDoubles('double', (a, b) => asDouble(a + b)), help: 'The sum.' }),
   },
-  ...constants({
+  constants: {
     MIN_VALUE: { gives: 'double', help: 'The least double above 0.', value: Number.MIN_VALUE },
     MIN_NORMAL: { gives: 'double', help: 'The least double above 0 that has all 53 bits.', value: 2 ** -1022 },
     MAX_VALUE: { gives: 'double', help: 'The largest finite double.', value: Number.MAX_VALUE },
     POSITIVE_INFINITY: { gives: 'double', help: 'Above every finite number.', value: Infinity },
     NEGATIVE_INFINITY: { gives: 'double', help: 'Below every finite number.', value: -Infinity },
     NaN: { gives: 'double', help: 'What a calculation without an answer gives.', value: NaN },
-  }),
+  },
   constructors: VALUE_OF,
 };

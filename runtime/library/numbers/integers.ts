@@ -7,7 +7,7 @@ import { notANumber } from '../../numbers/parse.js';
 import { printWhole, readWhole } from '../../numbers/radix.js';
 import * as whole from '../../numbers/whole.js';
 import type { Run, Value } from '../../values/value.js';
-import { constants, type Definition, type JavaClass, method, type Methods, type Row } from '../method.js';
+import { type Definition, type JavaClass, method, type Methods, type Row } from '../method.js';
 import { INT, optional, type ParameterType, STRING } from '../parameters.js';
 import type { Type } from '../types.js';
 import { chargeCall, compareTo, keepInteger, NUMBER_METHODS } from './number.js';
@@ -102,12 +102,12 @@ function integerClass(name: string, isInstance: (value: Value) => boolean, width
         help: 'The sum, which wraps around if it does not fit the class.',
       }),
     },
-    ...constants({
+    constants: {
       MIN_VALUE: { gives: 'integer', help: 'The least that fits the class.', value: width.min },
       MAX_VALUE: { gives: 'integer', help: 'The largest that fits the class.', value: width.max },
       SIZE: { gives: 'integer', help: 'Its width in bits.', value: bits },
       BYTES: { gives: 'integer', help: 'Its width in bytes.', value: bits / 8 },
-    }),
+    },
     constructors: [
       itself,
       method({

@@ -7,7 +7,7 @@ import { Decimal } from '../../numbers/decimal.js';
 import { exp, log, log10, pow, POWER_STEPS } from '../../numbers/power.js';
 import * as whole from '../../numbers/whole.js';
 import type { Run, Value } from '../../values/value.js';
-import { constants, type Definition, type JavaClass, method, type Methods } from '../method.js';
+import { type Definition, type JavaClass, method, type Methods } from '../method.js';
 import { ofDouble, ofDoubles } from './double.js';
 import { chargeCall, keepInteger } from './number.js';
 import { LONG, NUMBER } from './parameters.js';
@@ -145,8 +145,8 @@ export const MATH_CLASS: JavaClass = {
   name: 'java.lang.Math',
   isInstance: () => false,
   statics: STATICS,
-  ...constants({
+  constants: {
     PI: { gives: 'double', help: 'Half a turn, in radians.', value: Math.PI },
     E: { gives: 'double', help: 'The number whose natural logarithm is 1.', value: Math.E },
-  }),
+  },
 };

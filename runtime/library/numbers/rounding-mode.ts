@@ -2,7 +2,7 @@ import { failure } from '../../errors/fault.js';
 import { alternatives, quote } from '../../errors/wording.js';
 import { ROUNDING_MODES, type RoundingMode } from '../../numbers/rounding.js';
 import { Builtin } from '../../values/value.js';
-import { type Constant, constants, type JavaClass, method, type Row } from '../method.js';
+import { type Constant, type JavaClass, method, type Row } from '../method.js';
 import { INT, parameterType, refuseNull, STRING } from '../parameters.js';
 import { chargeCall, compareTo } from './number.js';
 
@@ -89,7 +89,7 @@ export const ROUNDING_MODE_CLASS: JavaClass<Rounding> = {
     compareTo: compareTo((_run, a, b) => a.ordinal - b.ordinal),
   },
   statics: { valueOf: VALUE_OF },
-  ...constants({
+  constants: {
     UP: { ...named('UP'), help: 'Away from zero.' },
     DOWN: { ...named('DOWN'), help: 'Towards zero.' },
     CEILING: { ...named('CEILING'), help: 'To the larger neighbour.' },
@@ -98,5 +98,5 @@ export const ROUNDING_MODE_CLASS: JavaClass<Rounding> = {
     HALF_DOWN: { ...named('HALF_DOWN'), help: 'To the nearer neighbour, and a half towards zero.' },
     HALF_EVEN: { ...named('HALF_EVEN'), help: 'To the nearer neighbour, and a half to the even one.' },
     UNNECESSARY: { ...named('UNNECESSARY'), help: 'Losing a digit is an error.' },
-  }),
+  },
 };

@@ -5,7 +5,7 @@ import { Scope } from '../../regex/program.js';
 import { Flag, FLAG_LETTERS } from '../../regex/scanner.js';
 import { Bytes } from '../../run/budget.js';
 import type { Run } from '../../values/value.js';
-import { CONSTANT, constants, type Definition, type JavaClass, METERED, method } from '../method.js';
+import { CONSTANT, type Definition, type JavaClass, METERED, method } from '../method.js';
 import { INT, optional, parameterType, STRING } from '../parameters.js';
 import { nullable, type Type } from '../types.js';
 import { checkOffset } from './bounds.js';
@@ -65,7 +65,7 @@ function splitAt(run: Run, pattern: Pattern | RegExp, text: CharSequence, limit 
 export const PATTERN_CLASS: JavaClass<Pattern | RegExp> = {
   name: PATTERN.class,
   isInstance: isPattern,
-  ...constants(FLAGS),
+  constants: FLAGS,
   statics: {
     compile: method({
       takes: [STRING('pattern'), optional(INT('flags'))],

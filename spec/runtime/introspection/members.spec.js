@@ -142,7 +142,7 @@ describe('members', () => {
         [SUM('values'), 7],
         [SUM('literal'), 9],
         [SUM('bean'), 0],
-        ['for (var n : naturals) if (n == 3) break; for (var n : naturals) return n', 4],
+        ['for (var n : naturals) if (n == 3) break; for (var n : naturals) return n', null],
         ['for (var n : naturals) {}', { error: 'limit' }],
       ],
       () => ({

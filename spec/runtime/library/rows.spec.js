@@ -45,7 +45,7 @@ const SAMPLES = [
   () => /a/,
   () => run.operators.createRange(run, 1, 3),
   () => run.construct('java.lang.StringBuilder', 'abc'),
-  () => libraryClass('java.math.RoundingMode').constants.UP,
+  () => libraryClass('java.math.RoundingMode').constants.UP.value,
   () => call('java.util.Map', new Map([[1, true]]), 'entrySet').toArray(run)[0],
   () => startedIterator(['a', 'b']),
   foundMatcher,

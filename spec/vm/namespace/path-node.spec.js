@@ -314,7 +314,7 @@ describe('PathNode', () => {
       for (const source of sources) {
         it(`${name} denies ${source}`, () => {
           const root = tree().setEngine(new JexlEngine(options));
-          expect(() => root.evalStatement(source)).to.throw(/is undefined|has no property|cannot set/);
+          expect(() => root.evalStatement(source)).to.throw(/is undefined|permissions refuse|cannot set/);
           expect(root.get('order').getData().note).to.equal('rush');
         });
       }
