@@ -3,9 +3,9 @@ import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { FLOORS } from './tools/floors.js';
 
-/** Each layer may import only those before it. */
-const LAYERS = ['runtime', 'compiler', 'vm', 'tools'];
+const ORDER = Object.keys(FLOORS);
 
 export default defineConfig(
   globalIgnores(['**/dist', '**/node_modules', '**/*.generated.ts']),
@@ -27,12 +27,25 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
       // Signals inside a run are not Errors, since capturing a stack trace would cost more than most scripts do.
-      '@typescript-eslint/only-throw-error': ['error', { allow: ['Fault', 'Suspension'] }],
+      '@typescript-eslint/only-throw-error': ['error', { allow: ['Fault', 'Unawaited', 'Pending', 'Suspension'] }],
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'import-x/no-restricted-paths': [
         'error',
-        { zones: LAYERS.slice(0, -1).map((target, i) => ({ target, from: LAYERS.slice(i + 1) })) },
+        {
+          zones: ORDER.slice(0, -1).map((target, i) => ({
+            target,
+            from: ORDER.slice(i + 1),
+            message: 'It lies on a higher floor: see tools/floors.js.',
+          })),
+        },
       ],
+    },
+  },
+  {
+    files: ['{runtime,compiler,vm}/**/*.ts'],
+    ignores: ORDER.map((floor) => (floor.endsWith('.ts') ? floor : `${floor}/**`)),
+    rules: {
+      'no-restricted-syntax': ['error', { selector: 'Program', message: 'Give this a floor in tools/floors.js.' }],
     },
   },
   {

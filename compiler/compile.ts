@@ -1,9 +1,9 @@
 import { createException } from '../runtime/errors/exception.js';
 import { isStackOverflow } from '../runtime/errors/fault.js';
 import { analyze } from './analysis/analyze.js';
-import { RESTRICTION_NAMES } from './analysis/features.js';
 import type { Program } from './bytecode/program.js';
 import { emitProgram } from './emit/emit.js';
+import { RESTRICTION_NAMES } from './features.js';
 import type { Source } from './source.js';
 import type { SyntaxOptions } from './syntax/literals.js';
 import { type Form, parse, type Parsed } from './syntax/parse.js';

@@ -1,6 +1,6 @@
 // Preparing a template or a unified expression: its immediate placeholders give way to their values, in its source.
-import { type Compilation, compile } from './compile.js';
 import type { Program } from './bytecode/program.js';
+import { type Compilation, compile } from './compile.js';
 import type { Source } from './source.js';
 import type { CollectionLiteral, Placeholder, Statement, Text } from './syntax/tree.js';
 

@@ -1,7 +1,7 @@
 import { createException, type ErrorReport, type JexlException, type JexlInfo } from '../runtime/errors/exception.js';
 import { excess } from '../runtime/errors/excess.js';
+import type { JexlLimits, LimitName } from '../runtime/errors/limits.js';
 import { printable } from '../runtime/errors/wording.js';
-import type { JexlLimits, LimitName } from '../runtime/run/limits.js';
 
 /** Characters shown on each side of the caret, so that a long line does not flood a log. */
 const EXCERPT_REACH = 60;

@@ -1,11 +1,11 @@
-import type { JexlLimits } from '../../runtime/run/limits.js';
+import type { JexlLimits } from '../../runtime/errors/limits.js';
+import type { Features } from '../features.js';
 import type { Source } from '../source.js';
 import { declaredNode } from '../syntax/build.js';
 import type { Expression, Lambda, Statement } from '../syntax/tree.js';
 import { analyzeExpression } from './analyze-expression.js';
 import { analyzeStatement } from './analyze-statement.js';
 import { Analyzer } from './analyzer.js';
-import type { Features } from './features.js';
 
 export interface Analysis extends Pick<Analyzer, 'pragmas' | 'variables' | 'used'> {
   /** The top level, as a function. */

@@ -1,10 +1,10 @@
 import { createException } from '../../runtime/errors/exception.js';
+import type { JexlLimits } from '../../runtime/errors/limits.js';
 import { quote } from '../../runtime/errors/wording.js';
-import type { JexlLimits } from '../../runtime/run/limits.js';
 import type { Pragma } from '../bytecode/program.js';
+import { describeRefusal, type Features, type Restriction } from '../features.js';
 import type { Source } from '../source.js';
 import type { Declared, Expression, Local, Name, Statement } from '../syntax/tree.js';
-import { describeRefusal, type Features, type Restriction } from './features.js';
 import { Scope } from './scope.js';
 import { VariablePaths } from './variables.js';
 

@@ -1,6 +1,6 @@
 // What names mean. As in JEXL, nothing is hoisted: a name is a local only from its declaration on.
+import type { Features } from '../features.js';
 import { type Declared, type Keyword, type Local, type Meaning, trimmed } from '../syntax/tree.js';
-import type { Features } from './features.js';
 
 /** A declaration whose block is open. */
 interface Sighting {

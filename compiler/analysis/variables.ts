@@ -1,5 +1,5 @@
-import { printDouble } from '../../runtime/numbers/double-text.js';
 import { WholeDouble } from '../../runtime/numbers/boxes.js';
+import { printDouble } from '../../runtime/numbers/double-text.js';
 import type { PathSegment } from '../bytecode/program.js';
 import type { Step } from '../syntax/tree.js';
 

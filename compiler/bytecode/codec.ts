@@ -1,7 +1,7 @@
 // A stored program, field by field. docs/bytecode.md specifies the format; each reader mirrors the writer above it.
 import { excess } from '../../runtime/errors/excess.js';
-import type { JexlLimits } from '../../runtime/run/limits.js';
-import { RESTRICTION_NAMES } from '../analysis/features.js';
+import type { JexlLimits } from '../../runtime/errors/limits.js';
+import { RESTRICTION_NAMES } from '../features.js';
 import { Source } from '../source.js';
 import { ByteReader, ByteWriter, malformed } from './bytes.js';
 import { type ConstantRules, readConstant, writeConstant } from './constant-codec.js';

@@ -1,11 +1,11 @@
+import { createException } from '../../runtime/errors/exception.js';
+import { excess } from '../../runtime/errors/excess.js';
+import type { JexlLimits } from '../../runtime/errors/limits.js';
 import { asDouble, asInteger, BigInteger, type WholeDouble } from '../../runtime/numbers/boxes.js';
 import { parseDecimal } from '../../runtime/numbers/decimal.js';
 import * as whole from '../../runtime/numbers/whole.js';
 import { checkPattern, Pattern } from '../../runtime/regex/pattern.js';
-import { excess } from '../../runtime/errors/excess.js';
-import type { JexlLimits } from '../../runtime/run/limits.js';
 import type { Value } from '../../runtime/values/value.js';
-import { createException } from '../../runtime/errors/exception.js';
 import { type ByteReader, type ByteWriter, malformed } from './bytes.js';
 import { ConstantTag, tagOf, textOf } from './constants.js';
 

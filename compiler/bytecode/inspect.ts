@@ -1,8 +1,8 @@
 // What a host may ask about a program without running it.
 import { STANDARD_OPERATORS } from '../../runtime/arithmetic/bind.js';
+import { DEFAULT_LIMITS } from '../../runtime/errors/limits.js';
 import { BasicRun } from '../../runtime/run/basic-run.js';
-import { DEFAULT_LIMITS } from '../../runtime/run/limits.js';
-import { DEFAULT_SETTINGS } from '../../runtime/run/settings.js';
+import { DEFAULT_SETTINGS } from '../../runtime/values/settings.js';
 import { Op } from './opcodes.js';
 import type { Program } from './program.js';
 

@@ -2,7 +2,7 @@
 //
 // In the formulas, a, b and c are the operands, and "…" is the list. A value operand is a register or a constant.
 // "→" jumps to the target. "skip" is how a chain of accesses ends early: a = null, →.
-import type { Restriction } from '../analysis/features.js';
+import type { Restriction } from '../features.js';
 
 /** Stored in saved programs: renumbering needs a new format version. */
 export const enum Op {

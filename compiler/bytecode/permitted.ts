@@ -1,6 +1,6 @@
 // Holds a loaded program to the loading engine's features. Its own list of what it uses could lie, so its code counts too.
 import { quote } from '../../runtime/errors/wording.js';
-import { describeRefusal, type Features, type Restriction } from '../analysis/features.js';
+import { describeRefusal, type Features, type Restriction } from '../features.js';
 import { Flag, Op, OPCODE_LIST, Reason } from './opcodes.js';
 import { featuresOfPragma, type Instruction, type Program, type Routine } from './program.js';
 

@@ -1,6 +1,6 @@
 // A compiled script as plain data: what the compiler makes, the container stores and the VM links.
 import type { Value } from '../../runtime/values/value.js';
-import type { Features, Restriction } from '../analysis/features.js';
+import type { Features, Restriction } from '../features.js';
 import type { Source } from '../source.js';
 import type { Op } from './opcodes.js';
 

@@ -5,7 +5,7 @@
 // - the code under an annotation is left only through its end.
 // Registers start as null and instructions check the kinds of values, so nothing need be proved about those.
 import { excess } from '../../runtime/errors/excess.js';
-import type { JexlLimits } from '../../runtime/run/limits.js';
+import type { JexlLimits } from '../../runtime/errors/limits.js';
 import { malformed } from './bytes.js';
 import { Op, OPCODE_LIST, type OperandKind, REASON_NAMES } from './opcodes.js';
 import {

@@ -1,8 +1,8 @@
+import type { JexlLimits } from '../../runtime/errors/limits.js';
 import { parseNumberLiteral } from '../../runtime/numbers/literal.js';
 import { checkPattern, Pattern } from '../../runtime/regex/pattern.js';
-import type { JexlLimits } from '../../runtime/run/limits.js';
 import { naturalInteger } from '../../runtime/values/natural.js';
-import type { Features } from '../analysis/features.js';
+import type { Features } from '../features.js';
 import type { Source } from '../source.js';
 import { literalNode } from './build.js';
 import type { DeclaredNames } from './declared-names.js';

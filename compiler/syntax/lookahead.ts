@@ -1,5 +1,5 @@
 // The places where JEXL decides what a token means by the ones after it.
-import type { Features } from '../analysis/features.js';
+import type { Features } from '../features.js';
 import type { DeclaredNames } from './declared-names.js';
 import type { Lexeme, Lexer } from './lexer.js';
 import { COMPARATOR_WORDS } from './operators.js';

@@ -1,6 +1,15 @@
+import {
+  BOOLEAN,
+  checkOptions,
+  COUNT,
+  either,
+  OBJECT,
+  oneOf,
+  type OptionRule,
+  overlay,
+} from '../errors/check-options.js';
 import { ROUNDING } from '../numbers/decimal.js';
 import type { MathContext } from '../numbers/rounding.js';
-import { BOOLEAN, checkOptions, COUNT, either, OBJECT, oneOf, type OptionRule, overlay } from '../run/check-options.js';
 import type { ArithmeticSettings } from './bridge.js';
 
 /** The options of a `JexlArithmetic`. */

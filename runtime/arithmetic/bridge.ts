@@ -1,10 +1,10 @@
 // Joins a JexlArithmetic, which works on host forms, to Operators, which work on a run's values.
 import { originalFault, toException, toFault } from '../errors/fault.js';
+import { DEFAULT_LIMITS } from '../errors/limits.js';
 import { noteHostCall } from '../host/census.js';
 import { Long, WholeDouble } from '../numbers/boxes.js';
 import { BasicRun } from '../run/basic-run.js';
-import { DEFAULT_LIMITS } from '../run/limits.js';
-import { DEFAULT_SETTINGS, type Settings } from '../run/settings.js';
+import { DEFAULT_SETTINGS, type Settings } from '../values/settings.js';
 import type { Operators, Run, Value } from '../values/value.js';
 import { callMember, readResult } from './results.js';
 import { type Hook, HOOKS, type Member, MEMBERS, SIGNATURES, withCallers } from './signatures.js';

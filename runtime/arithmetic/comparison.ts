@@ -1,10 +1,10 @@
 import { failure } from '../errors/fault.js';
-import { isDate } from '../errors/realms.js';
 import * as big from '../numbers/big-math.js';
 import { BigInteger } from '../numbers/boxes.js';
 import { compareDoubles, doubleValue, integerOf, isDouble, isNumeric } from '../numbers/convert.js';
 import { Decimal } from '../numbers/decimal.js';
 import * as math from '../numbers/decimal-math.js';
+import { isDate } from '../platform/realms.js';
 import type { Binary, Operators, Run, Value } from '../values/value.js';
 import { COERCION_STEPS } from './coercions.js';
 import { ask, askNumber } from './duck-typing.js';

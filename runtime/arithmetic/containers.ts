@@ -1,19 +1,19 @@
 // The operators that look into strings and collections, or make them.
+import { Bytes } from '../budget/budget.js';
 import { Collection } from '../collections/collection.js';
 import { JexlMap, JexlSet, newTable } from '../collections/keyed.js';
 import { ArrayList } from '../collections/list.js';
 import { Range } from '../collections/range.js';
 import { viewOf } from '../collections/views.js';
 import { refusePromise } from '../host/promises.js';
-import { isCharSequence, textOf } from '../library/text/sequences.js';
 import { isNumeric } from '../numbers/convert.js';
 import { keep } from '../numbers/cost.js';
 import { matchesWhole } from '../regex/pattern.js';
-import { Bytes } from '../run/budget.js';
 import { kindOf } from '../values/kinds.js';
+import { isCharSequence, textOf } from '../values/string-builder.js';
 import type { Binary, Run, Value } from '../values/value.js';
 import { toBoolean } from './coercions.js';
-import { ask, askNumber, isHostObject } from './duck-typing.js';
+import { ask, askNumber, isHostInstance } from './duck-typing.js';
 import { checkOperands } from './strictness.js';
 
 const ITERATION_STEPS = 4;
@@ -43,7 +43,7 @@ export function contains(run: Run, container: Value, value: Value): boolean {
 
 /** Whether a host's iterable has `value` among its items; undefined for anything else. */
 function yields(run: Run, iterable: Value, value: Value): boolean | undefined {
-  if (!isHostObject(iterable) || !(Symbol.iterator in iterable)) return undefined;
+  if (!isHostInstance(iterable) || !(Symbol.iterator in iterable)) return undefined;
   for (const item of iterable as Iterable<unknown>) {
     run.charge(ITERATION_STEPS);
     if (run.watched) run.checkpoint();

@@ -1,6 +1,6 @@
 import type { Decimal } from '../numbers/decimal.js';
 import type { MathContext } from '../numbers/rounding.js';
-import { DEFAULT_SETTINGS } from '../run/settings.js';
+import { DEFAULT_SETTINGS } from '../values/settings.js';
 import { applyOptions, type JexlArithmeticOptions } from './arithmetic-options.js';
 import { Bridge } from './bridge.js';
 import { toleratesNull } from './strictness.js';

@@ -6,7 +6,7 @@ import { keep } from '../numbers/cost.js';
 import { admitDecimal, Decimal, keepDecimal } from '../numbers/decimal.js';
 import * as math from '../numbers/decimal-math.js';
 import { chargeReading } from '../numbers/parse.js';
-import type { MathContext } from '../numbers/rounding.js';
+import { DECIMAL128, type MathContext } from '../numbers/rounding.js';
 import * as whole from '../numbers/whole.js';
 import type { Run, Value } from '../values/value.js';
 import { COERCION_STEPS } from './coercions.js';
@@ -150,7 +150,7 @@ function realQuotient(run: Run, a: Value, b: Value, truncated: Value): Value {
   if (big.remainder(run, x, y) === 0) return truncated;
   if (typeof x === 'number' && typeof y === 'number') return asDouble(x / y);
   // Either operand may be too large for a double.
-  const quotient = math.divide(run, new Decimal(x, 0), new Decimal(y, 0), { precision: 34, rounding: 'HALF_EVEN' });
+  const quotient = math.divide(run, new Decimal(x, 0), new Decimal(y, 0), DECIMAL128);
   return asDouble(operators.toDouble(run, keepDecimal(run, quotient)));
 }
 

@@ -1,5 +1,5 @@
+import { Bytes } from '../budget/budget.js';
 import { failure, type Fault } from '../errors/fault.js';
-import { Bytes } from '../run/budget.js';
 import { Builtin, type Run, type Value } from '../values/value.js';
 import type { Cursor } from './cursor.js';
 

@@ -1,7 +1,7 @@
 // V8 leaves a deleted entry in its bucket until the table fills up, which a large table seldom does. So every walk passes
 // the gaps, and adding and deleting one key again and again makes each search for it slower. It also hashes a bigint by
 // its low bits alone. A host's container outlives the run, and so does the record of what scripts did to it.
-import type { Run, Value } from '../values/value.js';
+import type { Run } from '../values/value.js';
 
 /** A smaller table is rebuilt before any bucket grows long. */
 export const CROWDABLE_SIZE = 32;
@@ -29,7 +29,7 @@ let lastSerial = 0;
 /** A number, so that the record keeps no key alive. */
 function bucketOf(run: Run, hostKey: unknown): number {
   if (typeof hostKey === 'bigint') return Number(BigInt.asIntN(32, hostKey));
-  if (Object(hostKey) !== hostKey) return run.hash((hostKey ?? null) as Value);
+  if (Object(hostKey) !== hostKey) return run.hash(hostKey ?? null);
   if (!SERIALS.has(hostKey as object)) SERIALS.set(hostKey as object, (lastSerial += 1) + 0.5);
   return SERIALS.get(hostKey as object)!;
 }
@@ -40,7 +40,8 @@ export function noteCrowding(run: Run, container: Container, hostKey: unknown, c
   let wear = WEAR.get(container);
   if (wear === undefined) WEAR.set(container, (wear = new Wear()));
   if (change < 0) wear.gaps++;
-  if (++wear.noted > MOST_GAPS * container.size) [wear.older, wear.newer, wear.noted] = [wear.newer, new Map(), 0];
+  if (++wear.noted > MOST_GAPS * container.size)
+    [wear.older, wear.newer, wear.noted] = [wear.newer, new Map<number, number>(), 0];
   const bucket = bucketOf(run, hostKey);
   run.charge(4);
   wear.newer.set(bucket, (wear.newer.get(bucket) ?? 0) + 1);

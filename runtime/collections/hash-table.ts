@@ -1,4 +1,4 @@
-import { Bytes, SHORT_TEXT } from '../run/budget.js';
+import { Bytes, SHORT_TEXT } from '../budget/budget.js';
 import type { OpenTable, Run, Value } from '../values/value.js';
 import { CROWDABLE_SIZE, stepsForGaps } from './crowding.js';
 

@@ -1,9 +1,9 @@
 // The tables of a plain object, a Map and a Set.
+import { LONGEST_HASHED_KEY, SHORT_TEXT } from '../budget/budget.js';
+import { Bytes } from '../budget/meter.js';
 import { assign } from '../host/assign.js';
 import { LARGE_CONTAINER, lastSurveyOf, noteChangeOfSize, type Survey, surveyOf } from '../host/census.js';
 import { BigInteger, Long, WholeDouble } from '../numbers/boxes.js';
-import { LONGEST_HASHED_KEY, SHORT_TEXT } from '../run/budget.js';
-import { Bytes } from '../run/meter.js';
 import { kindOf, type PlainObject } from '../values/kinds.js';
 import { Builtin, type Run, type Table, type Value } from '../values/value.js';
 import { noteCrowding, payForCrowding, payForGaps } from './crowding.js';

@@ -1,6 +1,6 @@
+import { Bytes } from '../budget/budget.js';
 import { failure, type Fault } from '../errors/fault.js';
 import { forgetSlot } from '../host/slot-notes.js';
-import { Bytes } from '../run/budget.js';
 import type { OpenTable, Run, Table, Value } from '../values/value.js';
 import { HashTable } from './hash-table.js';
 

@@ -1,6 +1,6 @@
+import { Bytes } from '../budget/budget.js';
 import { checkChange, claim } from '../host/ownership.js';
 import { settled } from '../host/promises.js';
-import { Bytes } from '../run/budget.js';
 import { Builtin, type OpenTable, type Run, type Table, type Value } from '../values/value.js';
 import { Collection, paidPart, unchangeable } from './collection.js';
 import { changedWhileWalked, Cursor, nothingToRemove } from './cursor.js';

@@ -1,9 +1,9 @@
+import { Bytes } from '../budget/budget.js';
 import { failure } from '../errors/fault.js';
 import { assign } from '../host/assign.js';
 import { checkChange, claim } from '../host/ownership.js';
 import { settled } from '../host/promises.js';
 import { shiftSlotNotes } from '../host/slot-notes.js';
-import { Bytes } from '../run/budget.js';
 import { kindOf } from '../values/kinds.js';
 import type { Run, Value } from '../values/value.js';
 import { Collection, unchangeable } from './collection.js';

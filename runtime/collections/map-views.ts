@@ -1,5 +1,5 @@
 // The live views of a map. They leave for the host as copies.
-import { Bytes } from '../run/budget.js';
+import { Bytes } from '../budget/budget.js';
 import { Builtin, type Run, type Value } from '../values/value.js';
 import { Collection, paidPart } from './collection.js';
 import type { Cursor } from './cursor.js';

@@ -1,4 +1,4 @@
-import { Bytes, SHORT_TEXT } from '../run/budget.js';
+import { Bytes, SHORT_TEXT } from '../budget/budget.js';
 import type { Run, Table, Value } from '../values/value.js';
 import { HashTable } from './hash-table.js';
 

@@ -1,4 +1,4 @@
-import type { Budget } from '../run/budget.js';
+import type { Budget } from '../budget/budget.js';
 
 /** Native code moves at least this many items in the time of one step. */
 const MOVES_PER_STEP = 32;

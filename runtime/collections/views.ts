@@ -1,4 +1,4 @@
-import { isMap, isSet } from '../errors/realms.js';
+import { isMap, isSet } from '../platform/realms.js';
 import { isHostList, isPlainObject } from '../values/kinds.js';
 import { Builtin, type Value } from '../values/value.js';
 import { MapTable, ObjectTable, SetTable } from './host-tables.js';

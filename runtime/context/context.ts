@@ -1,7 +1,7 @@
+import { describeArgument } from '../errors/check-options.js';
 import { misuse } from '../errors/exception.js';
-import { isMap } from '../errors/realms.js';
-import { describeArgument } from '../run/check-options.js';
-import type { JexlOptions } from '../run/settings.js';
+import { isMap } from '../platform/realms.js';
+import type { JexlOptions } from '../values/settings.js';
 
 /**
  * Where a script finds its variables, as an instance of a class of the host's.
@@ -37,7 +37,7 @@ export class MapContext implements JexlContext {
     if (typeof variables !== 'object' || variables === null) {
       throw misuse(`the variables must be a Map or an object, not ${describeArgument(variables)}`);
     }
-    this.variables = isMap(variables) ? (variables as Map<string, unknown>) : new Map(Object.entries(variables));
+    this.variables = isMap(variables) ? variables : new Map(Object.entries(variables));
   }
 
   get(name: string): unknown {

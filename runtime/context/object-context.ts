@@ -1,13 +1,13 @@
 import { STANDARD_OPERATORS } from '../arithmetic/bind.js';
+import { checkArgument, OBJECT } from '../errors/check-options.js';
 import { misuse } from '../errors/exception.js';
 import { toException, toFault } from '../errors/fault.js';
+import { DEFAULT_LIMITS } from '../errors/limits.js';
 import { quote } from '../errors/wording.js';
-import { Members } from '../introspection/members.js';
+import { Members } from '../members/members.js';
 import { JexlPermissions } from '../permissions/permissions.js';
 import { BasicRun } from '../run/basic-run.js';
-import { checkArgument, OBJECT } from '../run/check-options.js';
-import { DEFAULT_LIMITS } from '../run/limits.js';
-import { DEFAULT_SETTINGS } from '../run/settings.js';
+import { DEFAULT_SETTINGS } from '../values/settings.js';
 import type { JexlContext } from './context.js';
 
 /**

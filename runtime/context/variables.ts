@@ -1,12 +1,14 @@
 // Every kind of context behind one interface, in the run's own values.
+import { Bytes } from '../budget/budget.js';
+import type { Site } from '../classes/lookup.js';
 import { storeOwn } from '../collections/host-tables.js';
 import { Fault } from '../errors/fault.js';
-import { isMap } from '../errors/realms.js';
 import { quote } from '../errors/wording.js';
+import { afterHost } from '../host/call.js';
 import { noteChangeOfSize } from '../host/census.js';
-import { afterHost } from '../introspection/host-call.js';
-import type { HostFunction, Members, Site } from '../introspection/members.js';
-import { Bytes } from '../run/budget.js';
+import type { Members } from '../members/members.js';
+import type { HostFunction } from '../platform/intrinsics.js';
+import { isMap } from '../platform/realms.js';
 import { isPlainObject, type PlainObject } from '../values/kinds.js';
 import type { Run, Value } from '../values/value.js';
 import { type JexlContext, MapContext } from './context.js';

@@ -1,5 +1,5 @@
-import type { LimitName } from '../run/limits.js';
-import { brand, brandOf } from './realms.js';
+import { brand, brandOf } from '../platform/realms.js';
+import type { LimitName } from './limits.js';
 import { printable } from './wording.js';
 
 // prettier-ignore

@@ -1,5 +1,5 @@
-import { describeExcess, type JexlLimits, type LimitName } from '../run/limits.js';
 import { createException, type ErrorReport, type JexlException } from './exception.js';
+import { describeExcess, type JexlLimits, type LimitName } from './limits.js';
 
 /** A limit reached while compiling or loading, when there is no run. */
 export function excess(limit: LimitName, limits: JexlLimits, report?: ErrorReport): JexlException {

@@ -1,3 +1,4 @@
+import { isError } from '../platform/realms.js';
 import {
   createException,
   type ErrorReport,
@@ -5,7 +6,6 @@ import {
   type JexlErrorKind,
   JexlException,
 } from './exception.js';
-import { isError } from './realms.js';
 import { printable, shorten } from './wording.js';
 
 const LONGEST_HOST_MESSAGE = 300;

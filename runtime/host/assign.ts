@@ -1,4 +1,4 @@
-import type { Budget } from '../run/budget.js';
+import type { Budget } from '../budget/budget.js';
 
 /** What it takes JavaScript to make the TypeError. */
 const REFUSAL_STEPS = 200;

@@ -1,6 +1,6 @@
 // Under the option `readOnly`, a script may change only what its own run made, which JavaScript cannot tell by looking.
+import { Bytes } from '../budget/budget.js';
 import { failure } from '../errors/fault.js';
-import { Bytes } from '../run/budget.js';
 import type { Run } from '../values/value.js';
 
 export const READ_ONLY = "the host's data is read-only here (the option 'readOnly')";

@@ -1,5 +1,5 @@
 import { Fault } from '../errors/fault.js';
-import { isNativePromise } from '../errors/realms.js';
+import { isNativePromise } from '../platform/realms.js';
 import { isPlainArray, isPlainObject } from '../values/kinds.js';
 import { Builtin, type Run, type Value } from '../values/value.js';
 

@@ -1,5 +1,5 @@
 // JavaScript cannot tell 2.0 from 2, so a run notes the few host slots to which it wrote such a value.
-import { Bytes } from '../run/budget.js';
+import { Bytes } from '../budget/budget.js';
 import type { Run, SlotNote, Value } from '../values/value.js';
 
 export function noteSlot(run: Run, container: object, key: unknown, note: SlotNote): void {

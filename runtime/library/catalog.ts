@@ -1,42 +1,75 @@
-// Every class of the Java library.
+// Every class that an engine's scripts have without the host's help.
 import { Builtin, type Value } from '../values/value.js';
 import { COLLECTION_CLASSES } from './collections/index.js';
 import { DATE_CLASS } from './date.js';
-import type { JavaClass } from './method.js';
+import type { JexlLibrary } from './library.js';
+import type { JavaClass, Methods, Row } from './method.js';
 import { NUMBER_CLASSES } from './numbers/index.js';
 import { TEXT_CLASSES } from './text/index.js';
 
 const OBJECT_CLASS: JavaClass = { name: 'java.lang.Object', isInstance: (value) => value !== null };
 
-export const LIBRARY: readonly JavaClass[] = [
-  ...TEXT_CLASSES,
-  ...COLLECTION_CLASSES,
-  ...NUMBER_CLASSES,
-  DATE_CLASS,
-  OBJECT_CLASS,
-];
+const CORE_CLASSES = [...TEXT_CLASSES, ...COLLECTION_CLASSES, ...NUMBER_CLASSES, DATE_CLASS, OBJECT_CLASS];
 
-const BY_NAME: ReadonlyMap<string, JavaClass> = new Map(LIBRARY.map((type) => [type.name, type]));
-const ALL: ReadonlySet<unknown> = new Set(LIBRARY);
-const SERVING = LIBRARY.filter((type) => type.methods !== undefined);
-const SERVING_PRIMITIVES = SERVING.filter((type) => NUMBER_CLASSES.includes(type));
-
-export function libraryClass(name: string): JavaClass | undefined {
-  return BY_NAME.get(name);
-}
+const CATALOGUED = new WeakSet<object>();
 
 export function isLibraryClass(value: unknown): value is JavaClass {
-  return ALL.has(value);
+  return CATALOGUED.has(value as object);
 }
 
 export function hasOwnClass(value: Value): value is Builtin & { readonly javaClass: JavaClass } {
   return value instanceof Builtin && 'javaClass' in value;
 }
 
-/** The class whose methods a value has. A host's collection must come as its view. */
-export function servingClass(value: Value): JavaClass | undefined {
-  if (hasOwnClass(value)) return value.javaClass;
-  const isPrimitive = typeof value === 'number' || typeof value === 'boolean';
-  for (const type of isPrimitive ? SERVING_PRIMITIVES : SERVING) if (type.isInstance(value)) return type;
-  return undefined;
+/** The core's classes and those of an engine's libraries. */
+export class Catalog {
+  static readonly CORE: Catalog = new Catalog([]);
+
+  readonly classes: readonly JavaClass[];
+  private readonly byName = new Map<string, JavaClass>();
+  private readonly serving: readonly JavaClass[];
+  private readonly servingPrimitives: readonly JavaClass[];
+
+  private constructor(libraries: readonly JexlLibrary[]) {
+    for (const type of [...CORE_CLASSES, ...[...new Set(libraries)].flatMap(({ classes }) => classes)]) {
+      const known = this.byName.get(type.name);
+      this.byName.set(type.name, known === undefined ? type : extended(known, type));
+    }
+    this.classes = [...this.byName.values()];
+    for (const type of this.classes) CATALOGUED.add(type);
+    this.serving = this.classes.filter((type) => type.methods !== undefined);
+    this.servingPrimitives = this.serving.filter((type) => NUMBER_CLASSES.some(({ name }) => name === type.name));
+  }
+
+  static of(libraries: readonly JexlLibrary[] = []): Catalog {
+    return libraries.length === 0 ? Catalog.CORE : new Catalog(libraries);
+  }
+
+  named(name: string): JavaClass | undefined {
+    return this.byName.get(name);
+  }
+
+  /** The class whose methods a value has. A host's collection must come as its view. */
+  servingClass(value: Value): JavaClass | undefined {
+    if (hasOwnClass(value)) return value.javaClass;
+    const isPrimitive = typeof value === 'number' || typeof value === 'boolean';
+    return (isPrimitive ? this.servingPrimitives : this.serving).find((type) => type.isInstance(value));
+  }
+}
+
+function extended(type: JavaClass, more: JavaClass): JavaClass {
+  return {
+    ...type,
+    methods: merged(type.methods, more.methods),
+    statics: merged(type.statics, more.statics),
+    constants: { ...type.constants, ...more.constants },
+    constructors: [...(more.constructors ?? []), ...(type.constructors ?? [])],
+  };
+}
+
+function merged<Self>(own: Methods<Self> | undefined, more: Methods<Self> | undefined): Methods<Self> | undefined {
+  if (own === undefined || more === undefined) return own ?? more;
+  const overloads = (name: string): Row<Self>[] =>
+    [more, own].flatMap((rows) => (Object.hasOwn(rows, name) ? rows[name] : []));
+  return Object.fromEntries(Object.keys({ ...own, ...more }).map((name) => [name, overloads(name)]));
 }

@@ -1,5 +1,5 @@
 import { failure } from '../errors/fault.js';
-import { isDate } from '../errors/realms.js';
+import { isDate } from '../platform/realms.js';
 import type { Run } from '../values/value.js';
 import { type Definition, type JavaClass, method } from './method.js';
 import type { Type } from './types.js';

@@ -8,7 +8,7 @@ import { failure } from '../errors/fault.js';
 import { simpleName } from '../permissions/names.js';
 import { kindOf } from '../values/kinds.js';
 import type { Run, Value } from '../values/value.js';
-import { servingClass } from './catalog.js';
+import { Catalog } from './catalog.js';
 import { findMethod, orElse } from './invoker.js';
 import { type Invoker, type JavaClass, METERED, method, type Methods } from './method.js';
 import { ANY } from './parameters.js';
@@ -52,7 +52,7 @@ function hashCode(run: Run, value: Value): number {
     const factor = view instanceof List ? 31 : 1;
     run.descend(() => view.forEach(run, (item) => (sum = (Math.imul(sum, factor) + hashCode(run, item)) | 0)));
   } else {
-    const own = (servingClass(view)?.methods as Methods<Value> | undefined)?.hashCode;
+    const own = (Catalog.CORE.servingClass(view)?.methods as Methods<Value> | undefined)?.hashCode;
     if (own === undefined) throw failure(`this ${kindOf(view)} has no fixed hash code`);
     const { cost, call } = 'call' in own ? own : own[0];
     cost(run, view);

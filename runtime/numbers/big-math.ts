@@ -1,6 +1,6 @@
 // Integer arithmetic that pays before it works. What stays within a double costs nothing beyond its instruction.
+import type { Budget } from '../budget/budget.js';
 import { failure, type Fault } from '../errors/fault.js';
-import type { Budget } from '../run/budget.js';
 import { chargeLinear, chargePass, chargeQuadratic, chargeSum, checkMagnitude } from './cost.js';
 import * as short from './short.js';
 import * as whole from './whole.js';

@@ -1,5 +1,5 @@
 // Integers and doubles are bare numbers where a number can say which it is. These boxes hold the rest.
-import { brand } from '../errors/realms.js';
+import { brand } from '../platform/realms.js';
 import { fitsLong, type Whole } from './whole.js';
 
 /** A double whose value is a safe whole number, which would pass for an integer if it were bare. */
@@ -32,6 +32,11 @@ export const isInteger: (value: unknown) => boolean = Number.isSafeInteger;
 
 export function asDouble(value: number): number | WholeDouble {
   return Number.isSafeInteger(value) ? new WholeDouble(value) : value;
+}
+
+/** A whole double as the number that compares and calculates as it does. JEXL puts -0.0 below 0, so that has none. */
+export function unboxed<T>(value: T): T | number {
+  return value instanceof WholeDouble && !Object.is(value.value, -0) ? value.value : value;
 }
 
 /** An integer if it fits 64 bits, and else a big integer. */

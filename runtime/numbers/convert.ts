@@ -1,6 +1,6 @@
 // Java's conversions between kinds of number: `doubleValue`, `longValue` and their kin.
+import type { Budget } from '../budget/budget.js';
 import { failure } from '../errors/fault.js';
-import type { Budget } from '../run/budget.js';
 import { BigInteger, isInteger, Long, WholeDouble } from './boxes.js';
 import { admit, chargeDigits, chargeLong, chargePass } from './cost.js';
 import { admitDecimal, Decimal } from './decimal.js';

@@ -1,4 +1,4 @@
-import { type Budget, Bytes } from '../run/budget.js';
+import { type Budget, Bytes } from '../budget/budget.js';
 import * as short from './short.js';
 import { digitBound, log10, SAFE_DIGITS, type Whole } from './whole.js';
 

@@ -1,6 +1,6 @@
 // Decimal arithmetic by the rules of Java's BigDecimal: each result has a preferred scale, and is then rounded.
+import type { Budget } from '../budget/budget.js';
 import { failure } from '../errors/fault.js';
-import type { Budget } from '../run/budget.js';
 import * as big from './big-math.js';
 import { type MathContext, type RoundingMode, roundsAway } from './rounding.js';
 import * as short from './short.js';

@@ -1,14 +1,13 @@
+import { Budget } from '../budget/budget.js';
+import { checkArgument, oneOf, type OptionRule } from '../errors/check-options.js';
 import { misuse } from '../errors/exception.js';
 import { Fault, toException } from '../errors/fault.js';
+import { DEFAULT_LIMITS } from '../errors/limits.js';
 import { quote } from '../errors/wording.js';
-import { Budget } from '../run/budget.js';
-import { checkArgument, oneOf, type OptionRule } from '../run/check-options.js';
-import { DEFAULT_LIMITS } from '../run/limits.js';
-import { DEFAULT_SETTINGS } from '../run/settings.js';
 import { admit, keep } from './cost.js';
 import * as math from './decimal-math.js';
 import { printDecimal, printPlain, readDigits, splitDecimal } from './decimal-text.js';
-import { EXACT, ROUNDING_MODES, type RoundingMode } from './rounding.js';
+import { DECIMAL128, EXACT, ROUNDING_MODES, type RoundingMode } from './rounding.js';
 import * as whole from './whole.js';
 
 /** What {@link Decimal.from} reads. */
@@ -66,7 +65,7 @@ export class Decimal {
     checkArgument('the rounding mode', rounding, ROUNDING);
     if (scale !== undefined) checkArgument('the scale', scale, SCALE);
     return combine(this, other, (budget, a, b) => {
-      if (scale === undefined) return math.divide(budget, a, b, { ...DEFAULT_SETTINGS.mathContext, rounding });
+      if (scale === undefined) return math.divide(budget, a, b, { ...DECIMAL128, rounding });
       budget.checkDigits(Math.abs(scale));
       return math.divideToScale(budget, a, b, scale, rounding);
     });

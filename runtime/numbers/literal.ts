@@ -1,5 +1,5 @@
-import type { Value } from '../values/value.js';
 import { asDouble, asInteger, BigInteger } from './boxes.js';
+import type { Numeric } from './convert.js';
 import { Decimal } from './decimal.js';
 import { readDigits, splitDecimal } from './decimal-text.js';
 import * as whole from './whole.js';
@@ -10,7 +10,7 @@ const INTEGER_LITERAL = /^(?:0x([\da-f]+)|0([0-7]+)|(\d+))([lh]?)$/i;
 const LONG_DIGITS = 18;
 
 /** The value of a number as the lexer found it; undefined if its digits or its exponent exceed `maxDigits`. */
-export function parseNumberLiteral(text: string, negative: boolean, maxDigits: number): Value | undefined {
+export function parseNumberLiteral(text: string, negative: boolean, maxDigits: number): Numeric | undefined {
   // Most literals are short, and read the same in JavaScript. One that starts with a zero may be octal.
   if (text.length < 16 && (text[0] !== '0' || text.length === 1 || text[1] === '.')) {
     const value = Number(text);
@@ -23,7 +23,7 @@ export function parseNumberLiteral(text: string, negative: boolean, maxDigits: n
   return /b$/i.test(text) ? parseDecimal(signed.slice(0, -1), maxDigits) : asDouble(parseFloat(signed));
 }
 
-function parseInteger(match: RegExpExecArray, negative: boolean, maxDigits: number): Value | undefined {
+function parseInteger(match: RegExpExecArray, negative: boolean, maxDigits: number): Numeric | undefined {
   const [, hex, octal, decimal, suffix] = match as (string | undefined)[];
   const [prefix, radix] = hex !== undefined ? ['0x', 16] : octal !== undefined ? ['0o', 8] : ['', 10];
   const digits = (hex ?? octal ?? decimal!).replace(/^0+(?=.)/, '');

@@ -1,5 +1,5 @@
-import { brandOf } from '../errors/realms.js';
-import { checkArgument } from '../run/check-options.js';
+import { checkArgument } from '../errors/check-options.js';
+import { brandOf } from '../platform/realms.js';
 import { asDouble } from './boxes.js';
 
 /** A whole number that counts as a double. {@link double} makes one, and `Number(mark)` reads it. */

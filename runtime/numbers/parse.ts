@@ -1,7 +1,7 @@
 // Numbers in strings, by the rules of Java's parsers. Each function pays for its work.
+import type { Budget } from '../budget/budget.js';
 import { failure, type Fault } from '../errors/fault.js';
 import { quote } from '../errors/wording.js';
-import type { Budget } from '../run/budget.js';
 import { chargeConversion } from './cost.js';
 import { Decimal } from './decimal.js';
 import { readDigits, splitDecimal } from './decimal-text.js';

@@ -1,6 +1,6 @@
 // Integers as text in any radix.
+import type { Budget } from '../budget/budget.js';
 import { failure } from '../errors/fault.js';
-import type { Budget } from '../run/budget.js';
 import * as big from './big-math.js';
 import { chargeConversion, checkMagnitude } from './cost.js';
 import { splitDecimal } from './decimal-text.js';

@@ -47,3 +47,5 @@ export function roundsAway(mode: RoundingMode, sign: number, half: number, isOdd
       throw failure('digits would be lost; give a rounding mode');
   }
 }
+
+export const DECIMAL128: MathContext = Object.freeze({ precision: 34, rounding: 'HALF_EVEN' });

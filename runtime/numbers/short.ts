@@ -1,7 +1,7 @@
 // A number of a few limbs, such as a quotient of 34 digits, against one that fits a double. Making a JSBI number takes
 // longer than such arithmetic, so this works in one reused array and makes only the result. The work is bounded, and
 // is paid for when it is done.
-import type { Budget } from '../run/budget.js';
+import type { Budget } from '../budget/budget.js';
 import { type RoundingMode, roundsAway } from './rounding.js';
 import * as whole from './whole.js';
 import { LIMB, type Whole } from './whole.js';

@@ -1,4 +1,4 @@
-import { checkArgument, either, FUNCTION, OBJECT, STRING } from '../run/check-options.js';
+import { checkArgument, either, FUNCTION, OBJECT, STRING } from '../errors/check-options.js';
 import { parseRules, type Rule } from './rules.js';
 
 /** Whose members scripts see, where no rule speaks. */

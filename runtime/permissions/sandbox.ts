@@ -1,6 +1,6 @@
+import { BOOLEAN, checkArgument, either, FUNCTION, OBJECT, STRING } from '../errors/check-options.js';
 import { misuse } from '../errors/exception.js';
 import { quote } from '../errors/wording.js';
-import { BOOLEAN, checkArgument, either, FUNCTION, OBJECT, STRING } from '../run/check-options.js';
 
 export type SandboxAction = 'read' | 'write' | 'execute';
 

@@ -1,5 +1,5 @@
 // Java's anchors, each as the JavaScript assertion that holds at the same places.
-import type { Budget } from '../run/budget.js';
+import type { Budget } from '../budget/budget.js';
 
 const BREAK = String.raw`[\n\r\x85\u2028\u2029]`;
 const NOT_INSIDE_CRLF = String.raw`(?!(?<=\r)\n)`;

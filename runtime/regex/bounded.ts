@@ -1,6 +1,6 @@
 // Matches in linear time. JavaScript's RegExp is many times quicker than re2js, so it gets each attempt whose worst
 // case is known to be no dearer, and that worst case is paid for first. All else runs on re2js.
-import type { Budget } from '../run/budget.js';
+import type { Budget } from '../budget/budget.js';
 import { splitsPair } from './anchors.js';
 import { Backtracking } from './backtracking.js';
 import { LinearProgram } from './linear.js';

@@ -2,7 +2,7 @@
 // it had built them, once each: its steps must not depend on what ran before.
 import { LRUCache } from 'lru-cache';
 import { Failure } from '../errors/fault.js';
-import type { Settings } from '../run/settings.js';
+import type { Settings } from '../values/settings.js';
 import type { Run } from '../values/value.js';
 import { linearTimeProgram } from './bounded.js';
 import { NativeProgram } from './native.js';

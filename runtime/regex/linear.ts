@@ -4,7 +4,7 @@
 // instructions that are live, and lets anchors have Java's meaning, which re2js's syntax cannot express. The other
 // engines of re2js are not used: they keep state between matches, so their speed depends on what ran before.
 import { RE2JS } from 're2js';
-import type { Budget } from '../run/budget.js';
+import type { Budget } from '../budget/budget.js';
 import { AnchorSet } from './anchors.js';
 import { LinearPrinter } from './print.js';
 import { type Program, Scope, type Spans } from './program.js';

@@ -1,7 +1,7 @@
+import { Bytes } from '../budget/budget.js';
 import { failure } from '../errors/fault.js';
 import { quote } from '../errors/wording.js';
 import { Handle } from '../host/handle.js';
-import { Bytes } from '../run/budget.js';
 import { Builtin, type Run } from '../values/value.js';
 import { type Pattern, programOf } from './pattern.js';
 import { type Program, Scope, type Spans } from './program.js';

@@ -1,5 +1,5 @@
 // Runs a pattern on JavaScript's RegExp, which backtracks. The charges here cover one pass, not the backtracking.
-import type { Budget } from '../run/budget.js';
+import type { Budget } from '../budget/budget.js';
 import { splitsPair } from './anchors.js';
 import { NativePrinter } from './print.js';
 import { type Program, Scope, type Spans } from './program.js';

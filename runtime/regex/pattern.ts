@@ -1,5 +1,5 @@
-import { isRegExp } from '../errors/realms.js';
 import { Handle } from '../host/handle.js';
+import { isRegExp } from '../platform/realms.js';
 import { Builtin, type Run, type Value } from '../values/value.js';
 import { compile, compileHost } from './compile.js';
 import type { Program } from './program.js';

@@ -1,4 +1,4 @@
-import type { Budget } from '../run/budget.js';
+import type { Budget } from '../budget/budget.js';
 import type { Groups } from './tree.js';
 
 /** Where a match must lie in the rest of the text. The numbers are re2js's. */

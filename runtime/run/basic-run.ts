@@ -1,11 +1,11 @@
-import { fromHost, readSlot, toHost, writeSlot } from '../host/convert.js';
+import { Budget } from '../budget/budget.js';
+import type { JexlLimits } from '../errors/limits.js';
 import type { Arrivals } from '../host/promises.js';
-import { equal, hash } from '../values/equality.js';
-import { print } from '../values/print.js';
+import type { Settings } from '../values/settings.js';
 import type { HostNotes, Operators, Run, Value } from '../values/value.js';
-import { Budget } from './budget.js';
-import type { JexlLimits } from './limits.js';
-import type { Settings } from './settings.js';
+import { fromHost, readSlot, toHost, writeSlot } from './convert.js';
+import { equal, hash } from './equality.js';
+import { print } from './print.js';
 
 /** One instance of each class, made when first asked for. */
 export class Instances {

@@ -1,6 +1,6 @@
-import { isDataView, isDate, isMap, isRegExp, isSet } from '../errors/realms.js';
 import { BigInteger, isInteger, Long, WholeDouble } from '../numbers/boxes.js';
 import { Decimal } from '../numbers/decimal.js';
+import { isDataView, isDate, isMap, isRegExp, isSet } from '../platform/realms.js';
 import { Builtin, type Value } from './value.js';
 
 export type PlainObject = Record<string, unknown>;
@@ -30,6 +30,21 @@ export function isPlainArray(value: unknown): value is unknown[] {
 /** An array or a typed array. */
 export function isHostList(value: unknown): value is unknown[] {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && !isDataView(value));
+}
+
+/** Whether this is an object of the host's, as against a number or one of the engine's own. */
+export function isHostObject(value: Value): value is object {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    !(
+      value instanceof Builtin ||
+      value instanceof WholeDouble ||
+      value instanceof Decimal ||
+      value instanceof Long ||
+      value instanceof BigInteger
+    )
+  );
 }
 
 /** What messages call the kind of a value. */

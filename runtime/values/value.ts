@@ -1,7 +1,7 @@
+import type { Budget } from '../budget/budget.js';
 import type { Decimal } from '../numbers/decimal.js';
 import type { Whole } from '../numbers/whole.js';
-import type { Budget } from '../run/budget.js';
-import type { Settings } from '../run/settings.js';
+import type { Settings } from './settings.js';
 
 /**
  * A value inside a run. An object is a number box, a Decimal, a {@link Builtin}, or the host's own object used in

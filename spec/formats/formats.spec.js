@@ -6,7 +6,7 @@ import { decode } from '../../dist/compiler/bytecode/codec.js';
 import { tagOf } from '../../dist/compiler/bytecode/constants.js';
 import { FLAGS, OPCODE_LIST } from '../../dist/compiler/bytecode/opcodes.js';
 import { HANDLER_KIND_NAMES } from '../../dist/compiler/bytecode/program.js';
-import { DEFAULT_LIMITS } from '../../dist/runtime/run/limits.js';
+import { DEFAULT_LIMITS } from '../../dist/runtime/errors/limits.js';
 import { OPTIONS, resultOf, SAMPLES } from './samples.js';
 
 const CONSTANT_KINDS = 11;

@@ -4,7 +4,7 @@ import { decode, encode } from '../../dist/compiler/bytecode/codec.js';
 import { HEADER_SIZE, seal } from '../../dist/compiler/bytecode/envelope.js';
 import { FLAGS, OPCODE_LIST, REASON_NAMES } from '../../dist/compiler/bytecode/opcodes.js';
 import { HANDLER_KIND_NAMES, PROGRAM_KINDS } from '../../dist/compiler/bytecode/program.js';
-import { DEFAULT_LIMITS } from '../../dist/runtime/run/limits.js';
+import { DEFAULT_LIMITS } from '../../dist/runtime/errors/limits.js';
 import { expectSame, expectTiersToAgree, newEngine, outcomeOf, unlessRefused } from './outcome.js';
 import { PROGRAMS } from './programs.js';
 import { chosen, Choices, property } from './property.js';

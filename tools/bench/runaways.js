@@ -1,6 +1,6 @@
 // What the default limits hold hostile scripts to: node tools/bench/runaways.js [pattern for their names]
 import { cpus } from 'node:os';
-import { DEFAULT_LIMITS } from '../../dist/runtime/run/limits.js';
+import { DEFAULT_LIMITS } from '../../dist/runtime/errors/limits.js';
 import { runTrials } from '../../spec/limits/trials.js';
 
 const SHOWN = 10;

@@ -3,7 +3,7 @@
 // usage: node --expose-gc tools/bench/scaling.js [pattern for the names of hostile sources, to measure only those]
 import { execFileSync } from 'node:child_process';
 import { JexlEngine, JexlException, UnifiedJEXL } from '../../dist/bundle/index.js';
-import { DEFAULT_LIMITS } from '../../dist/runtime/run/limits.js';
+import { DEFAULT_LIMITS } from '../../dist/runtime/errors/limits.js';
 import { HOSTILE_SOURCES } from '../../spec/limits/hostile-inputs.js';
 
 const SHOWN = 5;

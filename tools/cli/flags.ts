@@ -1,8 +1,8 @@
 // The flags that commands share, in the groups that their help shows.
 import { InvalidArgumentError, Option } from 'commander';
+import { DEFAULT_LIMITS, type LimitName } from '../../runtime/errors/limits.js';
 import { ROUNDING_MODES, type RoundingMode } from '../../runtime/numbers/rounding.js';
-import { DEFAULT_LIMITS, type LimitName } from '../../runtime/run/limits.js';
-import type { JexlOptions } from '../../runtime/run/settings.js';
+import type { JexlOptions } from '../../runtime/values/settings.js';
 import { CHARSET } from '../../vm/engine/decode-text.js';
 import { limitFlag } from './failure.js';
 

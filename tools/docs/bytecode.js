@@ -1,7 +1,7 @@
 // Rewrites the tables of docs/bytecode.md from the compiler's own: node tools/docs/bytecode.js
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { RESTRICTION_NAMES } from '../../dist/compiler/analysis/features.js';
+import { RESTRICTION_NAMES } from '../../dist/compiler/features.js';
 import { FLAGS, OPCODE_LIST, REASON_NAMES } from '../../dist/compiler/bytecode/opcodes.js';
 import { ESCAPINGS, HANDLER_KIND_NAMES, PROGRAM_KINDS, SCOPINGS } from '../../dist/compiler/bytecode/program.js';
 

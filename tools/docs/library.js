@@ -1,7 +1,7 @@
 // Rewrites the tables of docs/library.md from the library's rows: node tools/docs/library.js
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { LIBRARY } from '../../dist/runtime/library/catalog.js';
+import { Catalog } from '../../dist/runtime/library/catalog.js';
 import { COLLECTION_CLASSES } from '../../dist/runtime/library/collections/index.js';
 import { DATE_CLASS } from '../../dist/runtime/library/date.js';
 import { NUMBER_CLASSES } from '../../dist/runtime/library/numbers/index.js';
@@ -70,7 +70,7 @@ const isCollection = ({ name }) => name === 'java.util.Collection';
 
 const TABLES = {
   object: table('Object', membersOf({ methods: OBJECT_METHODS })),
-  bare: `${quoted(LIBRARY.filter((type) => membersOf(type).length === 0).map(({ name }) => name))}\n`,
+  bare: `${quoted(Catalog.CORE.classes.filter((type) => membersOf(type).length === 0).map(({ name }) => name))}\n`,
   text: classTables(TEXT_CLASSES.filter((type) => !isRegex(type))),
   collections: classTables(COLLECTION_CLASSES.toSorted((a, b) => isCollection(b) - isCollection(a))),
   numbers: classTables(NUMBER_CLASSES),

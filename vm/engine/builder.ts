@@ -1,8 +1,8 @@
-import type { JexlClasses } from '../../runtime/introspection/class-path.js';
+import type { JexlClasses } from '../../runtime/classes/class-path.js';
+import { checkArgument } from '../../runtime/errors/check-options.js';
+import { DEFAULT_LIMITS } from '../../runtime/errors/limits.js';
 import { JexlPermissions } from '../../runtime/permissions/permissions.js';
-import { checkArgument } from '../../runtime/run/check-options.js';
-import { DEFAULT_LIMITS } from '../../runtime/run/limits.js';
-import { DEFAULT_SETTINGS, type JexlOptions } from '../../runtime/run/settings.js';
+import { DEFAULT_SETTINGS, type JexlOptions } from '../../runtime/values/settings.js';
 import { JexlEngine } from './engine.js';
 import { ENGINE_OPTIONS, type JexlEngineOptions, switchesOf, withLimits } from './options.js';
 import { DEFAULT_CACHE_SIZE, DEFAULT_THRESHOLD } from './script-cache.js';
@@ -19,6 +19,7 @@ type Unset =
   | 'namespaces'
   | 'classes'
   | 'imports'
+  | 'libraries'
   | 'cacheFactory'
   | 'logger';
 

@@ -1,6 +1,6 @@
 // The one place where bytes become text: scripts, templates, and the command's JSON.
+import type { OptionRule } from '../../runtime/errors/check-options.js';
 import { createException, type JexlException } from '../../runtime/errors/exception.js';
-import type { OptionRule } from '../../runtime/run/check-options.js';
 
 export const CHARSET: OptionRule = {
   expected: "the name of a charset, such as 'utf-8' or 'windows-1252'",

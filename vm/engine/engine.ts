@@ -1,9 +1,7 @@
-import { type FeatureOptions, type Features, JexlFeatures } from '../../compiler/analysis/features.js';
 import { type Compilation, compile } from '../../compiler/compile.js';
+import { type FeatureOptions, type Features, JexlFeatures } from '../../compiler/features.js';
 import { DEFAULT_ORIGIN, Source } from '../../compiler/source.js';
 import type { Form } from '../../compiler/syntax/parse.js';
-import { type JexlInfo, misuse } from '../../runtime/errors/exception.js';
-import { quote } from '../../runtime/errors/wording.js';
 import {
   checkArgument,
   checkOptions,
@@ -17,7 +15,9 @@ import {
   SIGNAL,
   STRING,
   STRINGS,
-} from '../../runtime/run/check-options.js';
+} from '../../runtime/errors/check-options.js';
+import { type JexlInfo, misuse } from '../../runtime/errors/exception.js';
+import { quote } from '../../runtime/errors/wording.js';
 import { link } from '../interpreter/link.js';
 import type { EntryPoint } from './call-site.js';
 import { bytesOf, decodeText } from './decode-text.js';

@@ -1,19 +1,13 @@
-import { DEFAULT_FEATURES, type Features, JexlFeatures } from '../../compiler/analysis/features.js';
 import { decode } from '../../compiler/bytecode/codec.js';
 import { checkFeatures } from '../../compiler/bytecode/permitted.js';
 import type { Program } from '../../compiler/bytecode/program.js';
 import { verify } from '../../compiler/bytecode/verify.js';
+import { DEFAULT_FEATURES, type Features, JexlFeatures } from '../../compiler/features.js';
 import { arithmeticSettings, operatorsOf } from '../../runtime/arithmetic/bind.js';
 import { JexlArithmetic } from '../../runtime/arithmetic/jexl-arithmetic.js';
+import type { JexlClasses } from '../../runtime/classes/class-path.js';
+import { NO_ARGUMENTS } from '../../runtime/classes/lookup.js';
 import type { Context } from '../../runtime/context/context.js';
-import { createException, misuse } from '../../runtime/errors/exception.js';
-import { isArrayBuffer } from '../../runtime/errors/realms.js';
-import type { JexlClasses } from '../../runtime/introspection/class-path.js';
-import { Members, type MembersOptions } from '../../runtime/introspection/members.js';
-import { NO_ARGUMENTS } from '../../runtime/introspection/route.js';
-import type { Uberspect } from '../../runtime/introspection/uberspect.js';
-import { JexlPermissions } from '../../runtime/permissions/permissions.js';
-import { Instances } from '../../runtime/run/basic-run.js';
 import {
   BOOLEAN,
   checkArgument,
@@ -22,11 +16,17 @@ import {
   either,
   FUNCTION,
   STRING,
-} from '../../runtime/run/check-options.js';
-import { DEFAULT_LIMITS } from '../../runtime/run/limits.js';
-import { DEFAULT_SETTINGS } from '../../runtime/run/settings.js';
-import { Tiering } from '../jit/heat.js';
-import type { Environment } from '../machine.js';
+} from '../../runtime/errors/check-options.js';
+import { createException, misuse } from '../../runtime/errors/exception.js';
+import { DEFAULT_LIMITS } from '../../runtime/errors/limits.js';
+import { Members, type MembersOptions } from '../../runtime/members/members.js';
+import type { Uberspect } from '../../runtime/members/uberspect.js';
+import { JexlPermissions } from '../../runtime/permissions/permissions.js';
+import { isArrayBuffer } from '../../runtime/platform/realms.js';
+import { Instances } from '../../runtime/run/basic-run.js';
+import { DEFAULT_SETTINGS } from '../../runtime/values/settings.js';
+import { Tiering } from '../machine/heat.js';
+import type { Environment } from '../machine/machine.js';
 import { callerOf, type EntryPoint } from './call-site.js';
 import { type Circumstances, Executable } from './executable.js';
 import { constructorProgram, methodProgram, pathProgram } from './host-programs.js';
@@ -71,12 +71,21 @@ export class JexlLoader<Script extends JexlScript = JexlScript> {
       sandbox,
       classes,
       imports,
+      libraries = [],
       regex = 'linear',
       jit = true,
     } = options;
     this.#ownsArithmetic = options.arithmetic === undefined;
     this.#arithmetic = options.arithmetic ?? new JexlArithmetic({ strict: options.strict });
-    this.#membersOptions = { uberspect, strategy, permissions, sandbox: sandbox?.copy(), classes, imports };
+    this.#membersOptions = {
+      uberspect,
+      strategy,
+      permissions,
+      sandbox: sandbox?.copy(),
+      classes,
+      imports,
+      libraries: [...libraries],
+    };
     this.#collectMode = options.collectAll === false ? 0 : (options.collectMode ?? 1);
     this.features = options.features === undefined ? DEFAULT_FEATURES : JexlFeatures.resolve(options.features);
     const members = new Members(this.#membersOptions);

@@ -1,15 +1,7 @@
-import type { FeatureOptions, JexlFeatures } from '../../compiler/analysis/features.js';
+import type { FeatureOptions, JexlFeatures } from '../../compiler/features.js';
 import { applyOptions } from '../../runtime/arithmetic/arithmetic-options.js';
 import { JexlArithmetic } from '../../runtime/arithmetic/jexl-arithmetic.js';
-import type { JexlLogger } from '../../runtime/errors/logger.js';
-import { isMap } from '../../runtime/errors/realms.js';
-import { quote } from '../../runtime/errors/wording.js';
-import type { JexlClasses } from '../../runtime/introspection/class-path.js';
-import type { Members } from '../../runtime/introspection/members.js';
-import { type ResolverStrategy, STRATEGY } from '../../runtime/introspection/strategy.js';
-import { Uberspect } from '../../runtime/introspection/uberspect.js';
-import { JexlPermissions } from '../../runtime/permissions/permissions.js';
-import { JexlSandbox } from '../../runtime/permissions/sandbox.js';
+import type { JexlClasses } from '../../runtime/classes/class-path.js';
 import {
   BOOLEAN,
   checkArgument,
@@ -23,9 +15,18 @@ import {
   type OptionRule,
   overlay,
   STRINGS,
-} from '../../runtime/run/check-options.js';
-import { DEFAULT_LIMITS, type JexlLimits } from '../../runtime/run/limits.js';
-import type { JexlOptions, Settings } from '../../runtime/run/settings.js';
+} from '../../runtime/errors/check-options.js';
+import { DEFAULT_LIMITS, type JexlLimits } from '../../runtime/errors/limits.js';
+import type { JexlLogger } from '../../runtime/errors/logger.js';
+import { quote } from '../../runtime/errors/wording.js';
+import { JexlLibrary } from '../../runtime/library/library.js';
+import type { Members } from '../../runtime/members/members.js';
+import { type ResolverStrategy, STRATEGY } from '../../runtime/members/strategy.js';
+import { Uberspect } from '../../runtime/members/uberspect.js';
+import { JexlPermissions } from '../../runtime/permissions/permissions.js';
+import { JexlSandbox } from '../../runtime/permissions/sandbox.js';
+import { isMap } from '../../runtime/platform/realms.js';
+import type { JexlOptions, Settings } from '../../runtime/values/settings.js';
 import { CHARSET } from './decode-text.js';
 
 /**
@@ -74,6 +75,8 @@ export interface JexlEngineOptions extends Readonly<
   readonly classes?: JexlClasses;
   /** Packages that are tried before a class's short name. */
   readonly imports?: readonly string[];
+  /** Libraries that other entries of this package offer. */
+  readonly libraries?: readonly JexlLibrary[];
   /** What differs from the default limits. */
   readonly limits?: Partial<JexlLimits>;
   /** `'native'` allows lookaround and backreferences, whose time no limit bounds. Default `'linear'`. */
@@ -128,6 +131,10 @@ export const ENGINE_OPTIONS: Readonly<Record<keyof JexlEngineOptions, OptionRule
   namespaces: OBJECT,
   classes: either(RECORD, FUNCTION),
   imports: STRINGS,
+  libraries: {
+    expected: "an array of this package's libraries",
+    accepts: (value) => Array.isArray(value) && value.every((library) => library instanceof JexlLibrary),
+  },
   limits: RECORD,
   regex: oneOf('linear', 'native'),
   jit: oneOf(true, false, 'always'),

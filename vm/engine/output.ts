@@ -1,11 +1,11 @@
 import type { Program } from '../../compiler/bytecode/program.js';
-import { afterHost } from '../../runtime/introspection/host-call.js';
-import { type Definition, type JavaClass, method, METERED } from '../../runtime/library/method.js';
-import { ANY } from '../../runtime/library/parameters.js';
+import { either, FUNCTION, oneOf } from '../../runtime/errors/check-options.js';
+import { afterHost } from '../../runtime/host/call.js';
 import { Handle } from '../../runtime/host/handle.js';
-import { either, FUNCTION, oneOf } from '../../runtime/run/check-options.js';
+import { type Definition, type JavaClass, METERED, method } from '../../runtime/library/method.js';
+import { ANY } from '../../runtime/library/parameters.js';
 import { Builtin, type Run, type Value } from '../../runtime/values/value.js';
-import type { Output } from '../machine.js';
+import type { Output } from '../machine/machine.js';
 
 /** Where a template's text goes, piece by piece. A Node stream will do. */
 export interface Writer {

@@ -1,7 +1,7 @@
 import { createException, misuse } from '../../runtime/errors/exception.js';
 import { excess } from '../../runtime/errors/excess.js';
+import type { JexlLimits } from '../../runtime/errors/limits.js';
 import { printable, quote } from '../../runtime/errors/wording.js';
-import type { JexlLimits } from '../../runtime/run/limits.js';
 import { CHARSET, concatenate, decodeText, markedEncoding } from './decode-text.js';
 
 /** What CRLF takes in UTF-16. No character, and no byte-order mark, takes more. */

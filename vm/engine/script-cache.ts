@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { checkArgument } from '../../runtime/run/check-options.js';
+import { checkArgument } from '../../runtime/errors/check-options.js';
 import type { JexlCache, JexlEngineOptions } from './options.js';
 
 export const DEFAULT_CACHE_SIZE = 512;

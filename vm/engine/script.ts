@@ -2,11 +2,18 @@ import { encode } from '../../compiler/bytecode/codec.js';
 import { disassemble } from '../../compiler/bytecode/disassemble.js';
 import { functionsOf, pragmasOf, variablesOf } from '../../compiler/bytecode/inspect.js';
 import type { Context } from '../../runtime/context/context.js';
+import {
+  BOOLEAN,
+  checkOptions,
+  instanceOf,
+  OBJECT,
+  type OptionRule,
+  SIGNAL,
+} from '../../runtime/errors/check-options.js';
 import { JexlException, misuse } from '../../runtime/errors/exception.js';
 import { toException, toFault } from '../../runtime/errors/fault.js';
-import { BOOLEAN, checkOptions, instanceOf, OBJECT, type OptionRule, SIGNAL } from '../../runtime/run/check-options.js';
-import type { JexlLimits } from '../../runtime/run/limits.js';
-import type { JexlOptions } from '../../runtime/run/settings.js';
+import type { JexlLimits } from '../../runtime/errors/limits.js';
+import type { JexlOptions } from '../../runtime/values/settings.js';
 import { withNodeAccess } from '../namespace/access.js';
 import { NodeHandle } from '../namespace/values.js';
 import { type Circumstances, Executable } from './executable.js';

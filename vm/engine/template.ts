@@ -1,6 +1,6 @@
 import type { Context } from '../../runtime/context/context.js';
+import { checkArgument } from '../../runtime/errors/check-options.js';
 import { misuse } from '../../runtime/errors/exception.js';
-import { checkArgument } from '../../runtime/run/check-options.js';
 import type { Writer } from './output.js';
 import { JexlScript, type ScriptInit } from './script.js';
 

@@ -4,9 +4,9 @@ import { prepare } from '../../compiler/prepare.js';
 import { Source } from '../../compiler/source.js';
 import type { Placeholder } from '../../compiler/syntax/tree.js';
 import type { Context } from '../../runtime/context/context.js';
+import { checkArgument, checkOptions, COUNT } from '../../runtime/errors/check-options.js';
 import { misuse } from '../../runtime/errors/exception.js';
 import { toException, toFault } from '../../runtime/errors/fault.js';
-import { checkArgument, checkOptions, COUNT } from '../../runtime/run/check-options.js';
 import type { EntryPoint } from './call-site.js';
 import {
   ENGINE,

@@ -1,9 +1,9 @@
 import type { JexlContext } from '../../runtime/context/context.js';
 import { Fault, originalFault, toFault } from '../../runtime/errors/fault.js';
 import { quote } from '../../runtime/errors/wording.js';
-import { afterHost, hostForms } from '../../runtime/introspection/host-call.js';
+import { afterHost, hostForms } from '../../runtime/host/call.js';
 import type { Value } from '../../runtime/values/value.js';
-import type { Execution, LinkedInstruction } from '../machine.js';
+import type { Execution, LinkedInstruction } from '../machine/machine.js';
 import { Frame, gather } from './frame.js';
 
 export function processesAnnotations({ context, isPlain }: Execution): boolean {

@@ -1,12 +1,12 @@
 // The interpreter's loop. It holds only fast paths, for the commonest opcodes and operands; everything else is one call
 // of `step`. That keeps it small, which matters: a JavaScript engine compiles it anew whenever a case is first used.
 import { Op } from '../../compiler/bytecode/opcodes.js';
+import { SHORT_TEXT } from '../../runtime/budget/budget.js';
 import { Cursor } from '../../runtime/collections/cursor.js';
 import type { Pending } from '../../runtime/host/promises.js';
-import { SHORT_TEXT } from '../../runtime/run/budget.js';
 import type { PlainObject } from '../../runtime/values/kinds.js';
 import type { Value } from '../../runtime/values/value.js';
-import { Closure, type Execution, Shape } from '../machine.js';
+import { Closure, type Execution, Shape } from '../machine/machine.js';
 import { leaveLoops } from '../operations/loops.js';
 import { isAmong } from '../operations/operators.js';
 import { resumePath } from '../operations/paths.js';
@@ -14,7 +14,7 @@ import { isWait, type Suspension } from '../operations/promises.js';
 import { isData, isIndexOf, isOwnList, isPlainContainer, resumeProperty } from '../operations/properties.js';
 import { isComparableAsIs } from '../operations/shortcuts.js';
 import { isSimple, resumeVariable } from '../operations/variables.js';
-import { complete, enterFrom, type Frame } from './frame.js';
+import { complete, converse, enterFrom, type Frame } from './frame.js';
 import { callKnownFunction } from './host-calls.js';
 import { refuelAndJump, step } from './step.js';
 import { unwind } from './unwind.js';
@@ -296,6 +296,10 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
           if (caller === null) return b;
           run.depth = caller.depth;
           entry.current = frame = caller;
+          if (caller.dialogue !== null) {
+            moved = converse(run, caller, caller.dialogue, b);
+            break fast;
+          }
           registers = caller.registers;
           registers[caller.at.a] = b;
           at = caller.at.next;

@@ -1,4 +1,5 @@
-import { Bytes } from '../../runtime/run/budget.js';
+import { Bytes } from '../../runtime/budget/budget.js';
+import { Dialogue } from '../../runtime/values/callable.js';
 import type { Value } from '../../runtime/values/value.js';
 import {
   Closure,
@@ -8,12 +9,14 @@ import {
   MOST_FREE_REGISTERS,
   type Outcome,
   ScriptCall,
-} from '../machine.js';
+} from '../machine/machine.js';
 
 /** One call in the interpreter. Frames live on the heap, so that calls need no JavaScript stack and a run can pause. */
 export class Frame {
   /** For the code under an annotation, which a processor runs in a frame of its own: the Annotate instruction. */
   annotation: LinkedInstruction | null = null;
+  /** The library method that is calling back, while it does. */
+  dialogue: Dialogue | null = null;
   /** For a frame with which the interpreter was entered: the one that is running. */
   current: Frame = this;
 
@@ -87,10 +90,28 @@ export function enterScript(run: Execution, routine: LinkedRoutine, args: readon
 /** Acts on the outcome of the instruction that `frame` is at, and returns the frame that goes on. */
 export function complete(run: Execution, frame: Frame, outcome: Outcome): Frame {
   if (outcome instanceof ScriptCall) return passArguments(enter(run, outcome.closure, frame), outcome.args);
+  if (outcome instanceof Dialogue) return converse(run, frame, (frame.dialogue = outcome), undefined);
   const { a, next, target } = frame.at;
   frame.registers[a] = outcome ?? null;
   frame.at = outcome === undefined ? target : next;
   return frame;
+}
+
+/** Gives a dialogue the answer to its last call, if any, and returns the frame of its next call, or else `frame`. */
+export function converse(run: Execution, frame: Frame, dialogue: Dialogue, answer: Value | undefined): Frame {
+  let result: Value;
+  try {
+    if (answer !== undefined) dialogue.take(run, answer);
+    if (dialogue.next(run)) {
+      const { callback, first, second, third } = dialogue;
+      return passArguments(enter(run, callback as Closure, frame), [first, second, third]);
+    }
+    result = dialogue.result(run);
+  } catch (thrown) {
+    throw dialogue.explain(thrown);
+  }
+  frame.dialogue = null;
+  return complete(run, frame, result);
 }
 
 export function itemOf({ list, constants }: LinkedInstruction, registers: readonly Value[], index: number): Value {

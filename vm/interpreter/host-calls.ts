@@ -1,7 +1,7 @@
 import { Op } from '../../compiler/bytecode/opcodes.js';
-import { afterHost } from '../../runtime/introspection/host-call.js';
+import { afterHost } from '../../runtime/host/call.js';
 import type { Value } from '../../runtime/values/value.js';
-import { type Execution, type LinkedInstruction, NO_DATA } from '../machine.js';
+import { type Execution, type LinkedInstruction, NO_DATA } from '../machine/machine.js';
 import { isCurrent, type KnownFunction } from '../operations/namespaces.js';
 import { awaited } from '../operations/promises.js';
 import { isSimple } from '../operations/variables.js';

@@ -8,10 +8,11 @@ import {
   type Routine,
   weightOf,
 } from '../../compiler/bytecode/program.js';
-import { WholeDouble } from '../../runtime/numbers/boxes.js';
-import { SHORT_TEXT } from '../../runtime/run/budget.js';
-import { interned } from '../../runtime/values/interned.js';
+import { SHORT_TEXT } from '../../runtime/budget/budget.js';
+import { unboxed, WholeDouble } from '../../runtime/numbers/boxes.js';
+import { interned } from '../../runtime/platform/interned.js';
 import { naturalInteger } from '../../runtime/values/natural.js';
+import type { Settings } from '../../runtime/values/settings.js';
 import type { Value } from '../../runtime/values/value.js';
 import {
   type Environment,
@@ -19,7 +20,7 @@ import {
   type LinkedProgram,
   type LinkedRoutine,
   NO_FAST_PATH,
-} from '../machine.js';
+} from '../machine/machine.js';
 import { isInside } from '../operations/loops.js';
 import { isOrdinaryName } from '../operations/properties.js';
 import { isComparableAsIs } from '../operations/shortcuts.js';
@@ -44,14 +45,15 @@ export function link(definition: Program, environment: Environment, createdAt?: 
     if (key.startsWith(NAMESPACE_PRAGMA)) namespaces.set(key.slice(NAMESPACE_PRAGMA.length), value);
   }
   const program: LinkedProgram = { definition, environment, routines: [], imports, namespaces, createdAt };
-  const constants = internAll(definition.constants);
+  const constants = definition.constants.map((constant) => linkConstant(constant, environment.settings));
   for (const routine of definition.routines) program.routines.push(emptyRoutine(routine, program));
   for (const routine of program.routines) linkRoutine(routine, constants);
   return program;
 }
 
-function internAll(constants: readonly Value[]): Value[] {
-  return constants.map((value) => (typeof value === 'string' && value.length <= SHORT_TEXT ? interned(value) : value));
+function linkConstant(value: Value, { hasWholeDoubles }: Settings): Value {
+  if (value instanceof WholeDouble && !hasWholeDoubles) return value.value + 0;
+  return typeof value === 'string' && value.length <= SHORT_TEXT ? interned(value) : value;
 }
 
 function emptyRoutine(definition: Routine, program: LinkedProgram): LinkedRoutine {
@@ -143,11 +145,6 @@ function linkInstruction(instruction: Instruction, routine: LinkedRoutine, pool:
     routine,
     index: routine.code.length,
   };
-}
-
-/** JEXL puts -0.0 below 0, so it stays in its box. */
-function unboxed(constant: Value): Value {
-  return constant instanceof WholeDouble && !Object.is(constant.value, -0) ? constant.value : constant;
 }
 
 function isRegister(kind: OperandKind | undefined, operand: Operand): boolean {

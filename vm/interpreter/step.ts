@@ -1,10 +1,10 @@
 import { Op } from '../../compiler/bytecode/opcodes.js';
 import { Cursor } from '../../runtime/collections/cursor.js';
 import type { Value } from '../../runtime/values/value.js';
-import { type Execution, Shape } from '../machine.js';
+import { type Execution, Shape } from '../machine/machine.js';
 import { forgiverOf } from '../operations/null-operands.js';
 import { processAnnotation, processesAnnotations } from './annotations.js';
-import { complete, type Frame, gather, newClosure } from './frame.js';
+import { complete, converse, type Frame, gather, newClosure } from './frame.js';
 
 const NO_VALUES: Value[] = [];
 
@@ -13,12 +13,13 @@ export type Interpret = (run: Execution, frame: Frame) => unknown;
 
 /** Carries out the instruction that `frame` is at by its operation, and returns the frame that goes on. */
 export function step(run: Execution, frame: Frame, interpret: Interpret): Frame {
-  const { at, registers } = frame;
+  const { at, registers, dialogue } = frame;
+  if (dialogue !== null) return converse(run, frame, dialogue, undefined);
   const b = at.b < 0 ? at.constantB : registers[at.b];
   const c = at.c < 0 ? at.constantC : registers[at.c];
   switch (at.shape) {
     case Shape.Compute: {
-      const value = at.perform(run, at, b, c, NO_VALUES) as Value | undefined;
+      const value = at.perform(run, at, b, c, NO_VALUES);
       if (value === undefined) return forgive(frame);
       registers[at.a] = at.isNegated ? !value : value;
       frame.at = at.next;

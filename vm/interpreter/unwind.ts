@@ -1,7 +1,7 @@
 // How an error finds its handler. Generated code takes the same steps through `noticed`, `catches` and `leaves`.
 import { HandlerKind } from '../../compiler/bytecode/program.js';
+import { Bytes } from '../../runtime/budget/budget.js';
 import { Fault, originalFault, toFault } from '../../runtime/errors/fault.js';
-import { Bytes } from '../../runtime/run/budget.js';
 import type { Value } from '../../runtime/values/value.js';
 import {
   type Execution,
@@ -9,10 +9,10 @@ import {
   type LinkedInstruction,
   type LinkedRoutine,
   MOST_GENERATED_STEPS,
-} from '../machine.js';
+} from '../machine/machine.js';
 import { CaughtError } from '../operations/caught-error.js';
 import { abandonLoops } from '../operations/loops.js';
-import { complete, type Frame } from './frame.js';
+import { complete, converse, type Frame } from './frame.js';
 
 /** Making an error, and each JavaScript `throw` that takes it to a handler or out of a call. */
 const ERROR_STEPS = 60;
@@ -102,6 +102,7 @@ export function unwind(run: Execution, innermost: Frame, thrown: unknown): Frame
   for (let frame = innermost; ;) {
     const { at, caller, annotation } = frame;
     const { handlers } = at.routine;
+    frame.dialogue = null;
     let fault = noticed(run, thrown, at, frame.depth);
     for (const handler of fault.isFatal ? [] : handlers) {
       if (!covers(handler, at.index, annotation)) continue;
@@ -120,8 +121,13 @@ export function unwind(run: Execution, innermost: Frame, thrown: unknown): Frame
       throw passed;
     }
     run.depth = caller.depth;
-    if (passed === null) return complete(run, caller, null);
     [frame, thrown] = [caller, passed];
+    if (passed !== null) continue;
+    try {
+      return caller.dialogue === null ? complete(run, caller, null) : converse(run, caller, caller.dialogue, null);
+    } catch (again) {
+      thrown = again;
+    }
   }
 }
 

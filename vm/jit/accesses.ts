@@ -1,9 +1,9 @@
 // Inline paths for variables and members. Each load in generated code has the JavaScript engine's own property cache.
 // What the interpreter has seen so far decides whether a site also gets a path for a class's instances.
 import { Op } from '../../compiler/bytecode/opcodes.js';
+import { SHORT_TEXT } from '../../runtime/budget/budget.js';
 import { ArrayList, Ownership } from '../../runtime/collections/list.js';
 import { ObjectVariables } from '../../runtime/context/variables.js';
-import { SHORT_TEXT } from '../../runtime/run/budget.js';
 import { cacheOf, proceed, resumePath } from '../operations/paths.js';
 import { awaited } from '../operations/promises.js';
 import { hasOwn, isOrdinaryName, readDirectly, resumeProperty, writeDirectly } from '../operations/properties.js';

@@ -1,11 +1,12 @@
 // Inline paths for calls.
 import { Op, OPCODE_LIST } from '../../compiler/bytecode/opcodes.js';
 import { JexlMap } from '../../runtime/collections/keyed.js';
-import { afterHost } from '../../runtime/introspection/host-call.js';
+import { afterHost } from '../../runtime/host/call.js';
 import { CONSTANT, METERED, type Parts } from '../../runtime/library/method.js';
-import { WholeDouble } from '../../runtime/numbers/boxes.js';
+import { unboxed } from '../../runtime/numbers/boxes.js';
+import { Dialogue } from '../../runtime/values/callable.js';
 import type { Value } from '../../runtime/values/value.js';
-import { Closure, DEEPEST_NATIVE_CALL, type Execution, NO_DATA, type Outcome, ScriptCall } from '../machine.js';
+import { Closure, DEEPEST_NATIVE_CALL, type Execution, NO_DATA, type Outcome, ScriptCall } from '../machine/machine.js';
 import { methodCacheOf } from '../operations/calls.js';
 import { knownFunction } from '../operations/namespaces.js';
 import { awaited } from '../operations/promises.js';
@@ -15,6 +16,7 @@ import { all, type Code, commas, js, lines, NOTHING } from './code.js';
 import type { Site, Term } from './site.js';
 
 function called(run: Execution, outcome: Outcome): Value | undefined {
+  if (outcome instanceof Dialogue) return outcome.hold(run);
   return outcome instanceof ScriptCall ? run.invoke(outcome.closure, outcome.args) : outcome;
 }
 
@@ -33,7 +35,7 @@ function call(site: Site): Code {
 }
 
 function hostForm(site: Site, { code, constant }: Term): Code {
-  if (constant instanceof WholeDouble && !Object.is(constant.value, -0)) return site.use(constant.value);
+  if (typeof unboxed(constant) === 'number') return site.use(unboxed(constant));
   return js`typeof ${code} === 'number' ? ${code} : run.toHost(${code})`;
 }
 

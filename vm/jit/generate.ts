@@ -1,5 +1,5 @@
 // The second tier: a hot program's routines become JavaScript functions. What does not qualify stays in the interpreter.
-import { type LinkedRoutine, MOST_FREE_REGISTERS, MOST_GENERATED_STEPS, type Native } from '../machine.js';
+import { type LinkedRoutine, MOST_FREE_REGISTERS, MOST_GENERATED_STEPS, type Native } from '../machine/machine.js';
 import { Recycler } from '../run/recycler.js';
 import type { ScriptRun } from '../run/script-run.js';
 import { hasPrototype } from './accesses.js';

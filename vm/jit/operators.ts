@@ -1,7 +1,7 @@
 // Inline paths for operators. Each gives what the instruction's shortcut gives, and leaves the rest to its operation.
 import { Op } from '../../compiler/bytecode/opcodes.js';
-import { WholeDouble } from '../../runtime/numbers/boxes.js';
-import { SHORT_TEXT } from '../../runtime/run/budget.js';
+import { SHORT_TEXT } from '../../runtime/budget/budget.js';
+import { unboxed, WholeDouble } from '../../runtime/numbers/boxes.js';
 import { isComparableAsIs } from '../operations/shortcuts.js';
 import { all, type Code, joined, js } from './code.js';
 import type { Site, Term } from './site.js';
@@ -27,8 +27,8 @@ function numeric(site: Site, { code, constant }: Term): Numeric | undefined {
       isNotNaN: js`${code} === ${code}`,
     };
   }
-  const value = constant instanceof WholeDouble ? constant.value : constant;
-  if (typeof value !== 'number' || Number.isNaN(value) || Object.is(value, -0)) return undefined;
+  const value = unboxed(constant);
+  if (typeof value !== 'number' || Number.isNaN(value)) return undefined;
   return {
     code: site.use(value),
     isNumber: undefined,

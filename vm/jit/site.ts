@@ -1,6 +1,6 @@
 import type { Operand } from '../../compiler/bytecode/program.js';
 import type { Value } from '../../runtime/values/value.js';
-import type { Execution, LinkedInstruction } from '../machine.js';
+import type { Execution, LinkedInstruction } from '../machine/machine.js';
 import { type Bindings, type Code, commas, js } from './code.js';
 
 /** An operand in generated code, with its value if that is a constant. */

@@ -1,6 +1,6 @@
 // Recovers nested blocks, loops and `try`s from jumps and handlers, since JavaScript has no goto.
 import { OPCODE_LIST } from '../../compiler/bytecode/opcodes.js';
-import type { LinkedHandler, LinkedRoutine } from '../machine.js';
+import type { LinkedHandler, LinkedRoutine } from '../machine/machine.js';
 
 /** The instructions from `start` up to, but not including, `end`. */
 export type Region =

@@ -4,7 +4,7 @@ import { Cursor } from '../../runtime/collections/cursor.js';
 import { Fault } from '../../runtime/errors/fault.js';
 import { newClosure } from '../interpreter/frame.js';
 import { catches, leaves, noticed } from '../interpreter/unwind.js';
-import { type Execution, type LinkedRoutine, Shape } from '../machine.js';
+import { type Execution, type LinkedRoutine, Shape } from '../machine/machine.js';
 import { leaveLoops } from '../operations/loops.js';
 import { forgiverOf } from '../operations/null-operands.js';
 import { INLINE_ACCESSES } from './accesses.js';

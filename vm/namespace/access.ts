@@ -1,7 +1,7 @@
 // `a.b` and `a[b]` where `a` came from a node: its children and exported methods come before the members of its data.
-import type { Members } from '../../runtime/introspection/members.js';
+import type { Members } from '../../runtime/members/members.js';
 import type { Operators, Run, Value } from '../../runtime/values/value.js';
-import type { Environment, Execution } from '../machine.js';
+import type { Environment, Execution } from '../machine/machine.js';
 import { readBean, writeBean } from './bean.js';
 import { assignChild, childOf, nameOf, originOf, valueOf } from './values.js';
 

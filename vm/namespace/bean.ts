@@ -1,17 +1,18 @@
 // A bean's properties and exported methods. A script reaches them through its engine's introspection, and so under its
 // permissions and sandbox.
+import { NO_ARGUMENTS } from '../../runtime/classes/lookup.js';
 import { Collection } from '../../runtime/collections/collection.js';
 import { JexlMap } from '../../runtime/collections/keyed.js';
 import { viewOf } from '../../runtime/collections/views.js';
+import { checkArgument, STRING } from '../../runtime/errors/check-options.js';
 import { misuse } from '../../runtime/errors/exception.js';
 import { Fault } from '../../runtime/errors/fault.js';
 import { quote } from '../../runtime/errors/wording.js';
 import { READ_ONLY } from '../../runtime/host/ownership.js';
-import type { HostFunction, Members } from '../../runtime/introspection/members.js';
-import { NO_ARGUMENTS } from '../../runtime/introspection/route.js';
-import { servingClass } from '../../runtime/library/catalog.js';
+import { Catalog } from '../../runtime/library/catalog.js';
 import { instanceMethods } from '../../runtime/library/object.js';
-import { checkArgument, STRING } from '../../runtime/run/check-options.js';
+import type { Members } from '../../runtime/members/members.js';
+import type { HostFunction } from '../../runtime/platform/intrinsics.js';
 import { isPlainObject, kindOf } from '../../runtime/values/kinds.js';
 import type { Run, Value } from '../../runtime/values/value.js';
 import { coerce } from './coerce.js';
@@ -22,7 +23,7 @@ const COERCION_STEPS = 8;
 
 export function beanContent(name: string, data: unknown, exported: readonly string[]): Content {
   if (data === undefined || data === null) throw misuse(`the bean ${quote(String(name))} needs an object, not ${data}`);
-  const library = servingClass(viewOf(data));
+  const library = Catalog.CORE.servingClass(viewOf(data));
   for (const method of exported) {
     checkArgument("an exported method's name", method, STRING);
     if (!(method in Object(data)) && !(library && instanceMethods(library).names.has(method)))

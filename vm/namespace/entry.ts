@@ -1,6 +1,6 @@
+import { checkArgument, STRING } from '../../runtime/errors/check-options.js';
 import { misuse } from '../../runtime/errors/exception.js';
 import { quote } from '../../runtime/errors/wording.js';
-import { checkArgument, STRING } from '../../runtime/run/check-options.js';
 
 /** What a node holds. */
 export interface Content {

@@ -1,9 +1,9 @@
 // Short names. The nearest wins, counting the edges of the tree; a bean's properties lie as far as its children.
+import { Bytes } from '../../runtime/budget/budget.js';
 import type { Variables } from '../../runtime/context/variables.js';
 import { Fault } from '../../runtime/errors/fault.js';
 import { alternatives, printable, quote } from '../../runtime/errors/wording.js';
-import type { Members } from '../../runtime/introspection/members.js';
-import { Bytes } from '../../runtime/run/budget.js';
+import type { Members } from '../../runtime/members/members.js';
 import type { Run, Value } from '../../runtime/values/value.js';
 import { dataOf, readBean, writeBean } from './bean.js';
 import type { Entry } from './entry.js';

@@ -9,7 +9,7 @@ import { quote } from '../../runtime/errors/wording.js';
 import { isLibraryClass } from '../../runtime/library/catalog.js';
 import { BasicRun } from '../../runtime/run/basic-run.js';
 import { kindOf } from '../../runtime/values/kinds.js';
-import type { Environment } from '../machine.js';
+import type { Environment } from '../machine/machine.js';
 import { readBean } from './bean.js';
 import type { Entry } from './entry.js';
 import { locate, type Place } from './lookup.js';

@@ -1,11 +1,11 @@
 // What a node is to a script: its data itself, so that operators and methods work as on any value; or, if it has none,
 // a map of its children.
+import { Bytes } from '../../runtime/budget/budget.js';
 import { JexlMap } from '../../runtime/collections/keyed.js';
 import { Fault } from '../../runtime/errors/fault.js';
 import { quote } from '../../runtime/errors/wording.js';
 import { Handle } from '../../runtime/host/handle.js';
 import { READ_ONLY } from '../../runtime/host/ownership.js';
-import { Bytes } from '../../runtime/run/budget.js';
 import type { Run, Table, Value } from '../../runtime/values/value.js';
 import { dataOf } from './bean.js';
 import { type Entry, flawOf } from './entry.js';

@@ -1,17 +1,24 @@
 import { callOperatorMethod } from '../../runtime/arithmetic/operator-methods.js';
+import { SHORT_TEXT } from '../../runtime/budget/budget.js';
+import { Access, Site } from '../../runtime/classes/lookup.js';
 import { JexlMap, JexlSet } from '../../runtime/collections/keyed.js';
 import { ArrayList, Ownership } from '../../runtime/collections/list.js';
 import { ObjectVariables } from '../../runtime/context/variables.js';
 import { Fault } from '../../runtime/errors/fault.js';
 import { didYouMean } from '../../runtime/errors/suggest.js';
 import { isPromise } from '../../runtime/host/promises.js';
-import { type HostFunction, Site } from '../../runtime/introspection/members.js';
-import { Access } from '../../runtime/introspection/route.js';
 import type { Invoker } from '../../runtime/library/method.js';
-import { SHORT_TEXT } from '../../runtime/run/budget.js';
+import type { HostFunction } from '../../runtime/platform/intrinsics.js';
 import { isPlainObject, kindOf } from '../../runtime/values/kinds.js';
 import type { Value } from '../../runtime/values/value.js';
-import { Closure, type Execution, type LinkedInstruction, type Outcome, type Perform, ScriptCall } from '../machine.js';
+import {
+  Closure,
+  type Execution,
+  type LinkedInstruction,
+  type Outcome,
+  type Perform,
+  ScriptCall,
+} from '../machine/machine.js';
 import { NamePrefix } from './markers.js';
 import {
   isForgiven,

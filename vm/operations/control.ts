@@ -1,9 +1,9 @@
+import { SHORT_TEXT } from '../../runtime/budget/budget.js';
 import { Fault } from '../../runtime/errors/fault.js';
 import { quote } from '../../runtime/errors/wording.js';
-import { SHORT_TEXT } from '../../runtime/run/budget.js';
 import { kindOf } from '../../runtime/values/kinds.js';
 import type { Value } from '../../runtime/values/value.js';
-import type { Perform } from '../machine.js';
+import type { Perform } from '../machine/machine.js';
 import { CaughtError } from './caught-error.js';
 
 export const throwValue: Perform = (_run, _instruction, value) => {

@@ -1,8 +1,8 @@
 // A loop that is left early closes the host's iterator that it opened. Only such loops are kept track of.
+import { resume } from '../../runtime/host/call.js';
 import { refusePromise } from '../../runtime/host/promises.js';
-import { resume } from '../../runtime/introspection/host-call.js';
-import { HostCursor } from '../../runtime/introspection/iteration.js';
-import type { Execution, LinkedInstruction, Perform } from '../machine.js';
+import { HostCursor } from '../../runtime/members/find-iterator.js';
+import type { Execution, LinkedInstruction, Perform } from '../machine/machine.js';
 
 /** Null, and whatever cannot be walked, has no items. */
 export const iterate: Perform = (run, instruction, value) => {

@@ -1,13 +1,13 @@
 // What happens when a variable, a property or a function is not there: null where that is forgiven, and else an error.
 import { Flag } from '../../compiler/bytecode/opcodes.js';
+import { SHORT_TEXT } from '../../runtime/budget/budget.js';
+import { Access } from '../../runtime/classes/lookup.js';
 import { Fault } from '../../runtime/errors/fault.js';
 import { didYouMean } from '../../runtime/errors/suggest.js';
 import { quote } from '../../runtime/errors/wording.js';
-import { Access } from '../../runtime/introspection/route.js';
-import { SHORT_TEXT } from '../../runtime/run/budget.js';
 import { kindOf, kindsOf } from '../../runtime/values/kinds.js';
 import type { Value } from '../../runtime/values/value.js';
-import type { Execution, LinkedInstruction } from '../machine.js';
+import type { Execution, LinkedInstruction } from '../machine/machine.js';
 
 export function isForgiven({ settings }: Execution, flags: number): boolean {
   return (flags & Flag.Optional) !== 0 || !settings.strict || (settings.safe && (flags & Flag.OptionalIfSafe) !== 0);
@@ -36,7 +36,7 @@ export function nullVariable(name: string, use = ''): Fault {
 
 /** A key as an error gives it. */
 export function nameOfKey(run: Execution, key: Value): string {
-  if (Object(key) === key) return kindOf(key);
+  if (typeof key === 'function' || (typeof key === 'object' && key !== null)) return kindOf(key);
   return typeof key === 'string' && key.length > SHORT_TEXT ? (run.touch(key), key) : String(key);
 }
 

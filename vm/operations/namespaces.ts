@@ -1,13 +1,13 @@
 import { MODULE_PRAGMA } from '../../compiler/bytecode/program.js';
+import { Access } from '../../runtime/classes/lookup.js';
 import type { JexlContext } from '../../runtime/context/context.js';
 import { Fault } from '../../runtime/errors/fault.js';
 import { didYouMean } from '../../runtime/errors/suggest.js';
 import { quote } from '../../runtime/errors/wording.js';
-import { callHost, type HostFunction } from '../../runtime/introspection/members.js';
-import { Access } from '../../runtime/introspection/route.js';
-import { sortOf } from '../../runtime/permissions/platform.js';
+import { callHost } from '../../runtime/host/call.js';
+import { type HostFunction, sortOf } from '../../runtime/platform/intrinsics.js';
 import type { Value } from '../../runtime/values/value.js';
-import type { Environment, Execution, LinkedInstruction, LinkedProgram, Outcome, Perform } from '../machine.js';
+import type { Environment, Execution, LinkedInstruction, LinkedProgram, Outcome, Perform } from '../machine/machine.js';
 import { isRefused, missingCallee, refusedCallee } from './missing.js';
 import { awaited } from './promises.js';
 

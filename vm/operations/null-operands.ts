@@ -6,7 +6,7 @@ import { viewOf } from '../../runtime/collections/views.js';
 import { didYouMean } from '../../runtime/errors/suggest.js';
 import { printable, quote, shorten } from '../../runtime/errors/wording.js';
 import type { Value } from '../../runtime/values/value.js';
-import type { Execution, LinkedHandler, LinkedInstruction } from '../machine.js';
+import type { Execution, LinkedHandler, LinkedInstruction } from '../machine/machine.js';
 
 /** The handler that would take a null operand here and go on with null, if that is the first to be asked. */
 export function forgiverOf({ routine, index }: LinkedInstruction): LinkedHandler | undefined {

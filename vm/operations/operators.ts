@@ -5,7 +5,7 @@ import { Layout, RecordTable } from '../../runtime/collections/record-table.js';
 import { Failure } from '../../runtime/errors/fault.js';
 import { kindOf, kindsOf } from '../../runtime/values/kinds.js';
 import type { Operators, Run, Value } from '../../runtime/values/value.js';
-import { type Execution, type LinkedInstruction, NO_FAST_PATH, type Perform } from '../machine.js';
+import { type Execution, type LinkedInstruction, NO_FAST_PATH, type Perform } from '../machine/machine.js';
 import { nullVariable } from './missing.js';
 import { isForgivenNull, nameNull } from './null-operands.js';
 import { awaited } from './promises.js';
@@ -59,7 +59,7 @@ function apply(
     const refusesNull = isStandard && !toleratesNull(name) && name !== 'startsWith' && name !== 'endsWith';
     if (refusesNull && (b === null || (c === null && !isUnary)) && isForgivenNull(run, instruction)) return undefined;
     // `b =~ c` asks the container.
-    return (name === 'contains' ? operators.contains(run, c, b) : (operators[name] as Binary)(run, b, c)) as Value;
+    return name === 'contains' ? operators.contains(run, c, b) : (operators[name] as Binary)(run, b, c);
   } catch (thrown) {
     const operation = `'${operator.symbol}' on ${isUnary ? kindOf(b) : `${kindOf(b)} and ${kindOf(c)}`}`;
     throw named(thrown, operation, nameNull(run, instruction, b, c));

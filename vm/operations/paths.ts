@@ -1,10 +1,10 @@
 // `a.b.c`: the shortest prefix that is a variable with a value, then the properties after it.
 import { Flag } from '../../compiler/bytecode/opcodes.js';
+import { Site } from '../../runtime/classes/lookup.js';
 import { isPromise } from '../../runtime/host/promises.js';
-import { Site } from '../../runtime/introspection/members.js';
 import { naturalInteger } from '../../runtime/values/natural.js';
 import type { Value } from '../../runtime/values/value.js';
-import type { Execution, LinkedInstruction, Perform } from '../machine.js';
+import type { Execution, LinkedInstruction, Perform } from '../machine/machine.js';
 import { NamePrefix } from './markers.js';
 import { isForgiven, maySkip, missingProperty, nullOwnerFault, nullVariable, undefinedVariable } from './missing.js';
 import { missed } from './null-operands.js';

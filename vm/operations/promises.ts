@@ -1,6 +1,6 @@
 import { isPromise, markHandled, Pending, Unawaited } from '../../runtime/host/promises.js';
 import type { Value } from '../../runtime/values/value.js';
-import type { Execution, Outcome } from '../machine.js';
+import type { Execution, Outcome } from '../machine/machine.js';
 
 /** Thrown to pause an async run. `proceed` gives the outcome of the instruction once the promise has its value. */
 export class Suspension {

@@ -1,10 +1,10 @@
 // The standard operators on integers, doubles, short strings and lists, where nearly every script spends its time.
 // Each function gives undefined for what it leaves to the full rules in runtime/arithmetic.
+import { SHORT_TEXT } from '../../runtime/budget/budget.js';
 import { ArrayList } from '../../runtime/collections/list.js';
 import { Range } from '../../runtime/collections/range.js';
 import { isPromise } from '../../runtime/host/promises.js';
-import { WholeDouble } from '../../runtime/numbers/boxes.js';
-import { SHORT_TEXT } from '../../runtime/run/budget.js';
+import { unboxed, WholeDouble } from '../../runtime/numbers/boxes.js';
 import { isPlainArray } from '../../runtime/values/kinds.js';
 import type { Run, Value } from '../../runtime/values/value.js';
 
@@ -19,33 +19,33 @@ function numberOf(value: Value): number {
 
 /** NaN also for -0.0, which JEXL puts below 0. */
 function rankOf(value: Value): number {
-  if (typeof value === 'number') return value;
-  return value instanceof WholeDouble && !Object.is(value.value, -0) ? value.value : NaN;
+  const number = unboxed(value);
+  return typeof number === 'number' ? number : NaN;
 }
 
 /** Gives `result` the kind that its operands call for. */
-function kinded(result: number, b: Value, c: Value): Value | undefined {
+function kinded(run: Run, result: number, b: Value, c: Value): Value | undefined {
   // Adding zero turns -0, which no integer is, into 0.
   if (isSafeInteger(b) && isSafeInteger(c)) return isSafeInteger(result) ? result + 0 : undefined;
-  if (isSafeInteger(result)) return new WholeDouble(result);
+  if (isSafeInteger(result)) return run.settings.hasWholeDoubles ? new WholeDouble(result) : result + 0;
   return Number.isNaN(result) ? undefined : result;
 }
 
 export const add: Shortcut = (run, b, c) => {
-  if (typeof b !== 'string') return kinded(numberOf(b) + numberOf(c), b, c);
+  if (typeof b !== 'string') return kinded(run, numberOf(b) + numberOf(c), b, c);
   if (typeof c === 'string') return run.join(b, c);
   // Lenient arithmetic reads the string as a number if it can.
   return isSafeInteger(c) && run.settings.strictArithmetic ? run.join(b, `${c as number}`) : undefined;
 };
 
-export const subtract: Shortcut = (_run, b, c) => kinded(numberOf(b) - numberOf(c), b, c);
-export const multiply: Shortcut = (_run, b, c) => kinded(numberOf(b) * numberOf(c), b, c);
+export const subtract: Shortcut = (run, b, c) => kinded(run, numberOf(b) - numberOf(c), b, c);
+export const multiply: Shortcut = (run, b, c) => kinded(run, numberOf(b) * numberOf(c), b, c);
 
 export const divide: Shortcut = (run, b, c) => {
   const dividend = numberOf(b);
   const divisor = numberOf(c);
   if (divisor === 0) return undefined;
-  if (!isSafeInteger(b) || !isSafeInteger(c)) return kinded(dividend / divisor, b, c);
+  if (!isSafeInteger(b) || !isSafeInteger(c)) return kinded(run, dividend / divisor, b, c);
   // Taking off the remainder first keeps a large quotient from rounding up.
   return run.settings.division === 'integer' ? (dividend - (dividend % divisor)) / divisor + 0 : undefined;
 };
@@ -53,9 +53,9 @@ export const divide: Shortcut = (run, b, c) => {
 export const mod: Shortcut = (_run, b, c) =>
   isSafeInteger(b) && isSafeInteger(c) && c !== 0 ? ((b as number) % (c as number)) + 0 : undefined;
 
-export const increment: Shortcut = (_run, b) => kinded(numberOf(b) + 1, b, 1);
-export const decrement: Shortcut = (_run, b) => kinded(numberOf(b) - 1, b, 1);
-export const negate: Shortcut = (_run, b) => kinded(-numberOf(b), b, 1);
+export const increment: Shortcut = (run, b) => kinded(run, numberOf(b) + 1, b, 1);
+export const decrement: Shortcut = (run, b) => kinded(run, numberOf(b) - 1, b, 1);
+export const negate: Shortcut = (run, b) => kinded(run, -numberOf(b), b, 1);
 
 /** Looking one up is much quicker than `**`. */
 const POWERS_OF_TWO = Float64Array.from({ length: 64 }, (_, exponent) => 2 ** exponent);

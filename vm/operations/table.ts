@@ -1,7 +1,7 @@
 // The operation behind each opcode, which both tiers call: the language's rules exist once.
 import { Op } from '../../compiler/bytecode/opcodes.js';
 import type { Operators } from '../../runtime/values/value.js';
-import { type Environment, type Perform, Shape } from '../machine.js';
+import { type Environment, type Perform, Shape } from '../machine/machine.js';
 import { call, callMethod, callName, callPrefixed } from './calls.js';
 import { close, noCase, rethrow, throwValue } from './control.js';
 import { iterate } from './loops.js';

@@ -4,7 +4,7 @@ import { Fault } from '../../runtime/errors/fault.js';
 import { quote } from '../../runtime/errors/wording.js';
 import { naturalInteger } from '../../runtime/values/natural.js';
 import type { Value } from '../../runtime/values/value.js';
-import { Closure, type Execution, type LinkedProgram, type Perform, ScriptCall } from '../machine.js';
+import { Closure, type Execution, type LinkedProgram, type Perform, ScriptCall } from '../machine/machine.js';
 import { Cell, UNSET } from './markers.js';
 
 /** What compiling costs a run, for each character. */

@@ -1,12 +1,12 @@
 import { Flag, MAY_BE_UNSET, Reason } from '../../compiler/bytecode/opcodes.js';
+import { Bytes, SHORT_TEXT } from '../../runtime/budget/budget.js';
+import { Site } from '../../runtime/classes/lookup.js';
 import { Fault } from '../../runtime/errors/fault.js';
 import { quote } from '../../runtime/errors/wording.js';
 import { READ_ONLY } from '../../runtime/host/ownership.js';
 import { isPromise } from '../../runtime/host/promises.js';
-import { Site } from '../../runtime/introspection/members.js';
-import { Bytes, SHORT_TEXT } from '../../runtime/run/budget.js';
 import type { Value } from '../../runtime/values/value.js';
-import { Closure, type Execution, type LinkedInstruction, NO_DATA, type Perform } from '../machine.js';
+import { Closure, type Execution, type LinkedInstruction, NO_DATA, type Perform } from '../machine/machine.js';
 import { Cell, UNSET } from './markers.js';
 import { isForgiven, nullVariable, undefinedVariable } from './missing.js';
 import { suspend } from './promises.js';

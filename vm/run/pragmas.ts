@@ -2,9 +2,9 @@ import { MODULE_PRAGMA, OPTIONS_PRAGMA, type Pragma, type Program } from '../../
 import type { JexlContext } from '../../runtime/context/context.js';
 import { Fault } from '../../runtime/errors/fault.js';
 import { quote } from '../../runtime/errors/wording.js';
-import { afterHost } from '../../runtime/introspection/host-call.js';
-import type { JexlOptions, Settings } from '../../runtime/run/settings.js';
+import { afterHost } from '../../runtime/host/call.js';
 import { isPlainObject } from '../../runtime/values/kinds.js';
+import type { JexlOptions, Settings } from '../../runtime/values/settings.js';
 import { defineModule } from '../operations/namespaces.js';
 import { compileWhileRunning } from '../operations/text.js';
 import type { ScriptRun } from './script-run.js';

@@ -1,5 +1,5 @@
 import type { Value } from '../../runtime/values/value.js';
-import type { LinkedProgram } from '../machine.js';
+import type { LinkedProgram } from '../machine/machine.js';
 import { ScriptRun } from './script-run.js';
 
 /** Starts one engine's runs, and uses each again if it can: constructing one costs as much as a short rule does. */

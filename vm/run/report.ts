@@ -1,7 +1,7 @@
 import type { ErrorReport, JexlStackFrame } from '../../runtime/errors/exception.js';
 import type { Fault } from '../../runtime/errors/fault.js';
 import type { Value } from '../../runtime/values/value.js';
-import type { Execution, LinkedInstruction } from '../machine.js';
+import type { Execution, LinkedInstruction } from '../machine/machine.js';
 
 function positionOf({ routine, index }: LinkedInstruction): number {
   return routine.definition.code[index].position;

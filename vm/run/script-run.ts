@@ -1,16 +1,16 @@
 import { STANDARD_OPERATORS } from '../../runtime/arithmetic/bind.js';
+import { Bytes } from '../../runtime/budget/budget.js';
 import { type Variables, variablesOf } from '../../runtime/context/variables.js';
 import { createException, type JexlException } from '../../runtime/errors/exception.js';
 import { Fault, originalFault, toException, toFault } from '../../runtime/errors/fault.js';
+import type { JexlLimits } from '../../runtime/errors/limits.js';
 import { auditCensus, noteHostCall } from '../../runtime/host/census.js';
-import { lend, settleStrayKeys, takeBack } from '../../runtime/host/convert.js';
 import { arrival, isPromise, markHandled, refusePromise, settled } from '../../runtime/host/promises.js';
 import { WholeDouble } from '../../runtime/numbers/boxes.js';
 import { BasicRun } from '../../runtime/run/basic-run.js';
-import { Bytes } from '../../runtime/run/budget.js';
-import type { JexlLimits } from '../../runtime/run/limits.js';
-import type { Settings } from '../../runtime/run/settings.js';
+import { lend, settleStrayKeys, takeBack } from '../../runtime/run/convert.js';
 import { isPlainPrototype, type PlainObject } from '../../runtime/values/kinds.js';
+import type { Settings } from '../../runtime/values/settings.js';
 import type { HostNotes, Value } from '../../runtime/values/value.js';
 import { interpret } from '../interpreter/dispatch.js';
 import { enter, passArguments } from '../interpreter/frame.js';
@@ -23,7 +23,7 @@ import {
   NO_DATA,
   type OpenLoop,
   type Output,
-} from '../machine.js';
+} from '../machine/machine.js';
 import { abandonLoops, leaveLoops } from '../operations/loops.js';
 import { refusal } from '../operations/missing.js';
 import { isSimple } from '../operations/variables.js';

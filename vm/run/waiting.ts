@@ -1,5 +1,5 @@
 // How an async run waits: for a promise, or for the event loop to take a turn.
-import type { Meter } from '../../runtime/run/meter.js';
+import type { Meter } from '../../runtime/budget/meter.js';
 
 /** A longer delay overflows `setTimeout`. */
 const LONGEST_DELAY = 2 ** 31 - 1;

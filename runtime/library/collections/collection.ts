@@ -1,10 +1,10 @@
 // What lists, sets and a map's views have in common, and their iterators.
+import { Bytes } from '../../budget/budget.js';
 import { Collection } from '../../collections/collection.js';
 import { Cursor } from '../../collections/cursor.js';
 import { ArrayList } from '../../collections/list.js';
 import { Range } from '../../collections/range.js';
 import { failure } from '../../errors/fault.js';
-import { Bytes } from '../../run/budget.js';
 import type { Run, Value } from '../../values/value.js';
 import { CONSTANT, type JavaClass, METERED, method, type Row } from '../method.js';
 import { ANY, COLLECTION, INT } from '../parameters.js';

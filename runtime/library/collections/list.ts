@@ -1,8 +1,8 @@
+import { Bytes } from '../../budget/budget.js';
 import type { Collection } from '../../collections/collection.js';
 import { ArrayList, List, Ownership } from '../../collections/list.js';
 import { SubList } from '../../collections/sub-list.js';
 import { failure } from '../../errors/fault.js';
-import { Bytes } from '../../run/budget.js';
 import type { Run, Value } from '../../values/value.js';
 import { CONSTANT, type JavaClass, METERED, method, type Methods } from '../method.js';
 import { ANY, COLLECTION, INT, parameterType, rest } from '../parameters.js';

@@ -1,12 +1,12 @@
 import { failure } from '../../errors/fault.js';
+import { BUILDER, StringBuilder, textOf } from '../../values/string-builder.js';
 import type { Run } from '../../values/value.js';
 import { CONSTANT, type JavaClass, METERED, method } from '../method.js';
 import { ANY, instanceOf, INT, optional, STRING } from '../parameters.js';
 import { checkIndex, checkOffset, checkRange } from './bounds.js';
-import { StringBuilder } from './builder.js';
 import { compare, substring } from './characters.js';
 import { indexOf, lastIndexOf } from './search.js';
-import { BUILDER, CHAR, CHAR_SEQUENCE, textOf } from './sequences.js';
+import { CHAR, CHAR_SEQUENCE } from './sequences.js';
 
 const OTHER = instanceOf(BUILDER, StringBuilder);
 

@@ -1,7 +1,7 @@
 // Java's rules for white space, order and hashing, where JavaScript's differ. Each pays for what it reads.
+import { type Budget, Bytes } from '../../budget/budget.js';
 import { JAVA_WHITESPACE } from '../../regex/named-classes.js';
 import { includes } from '../../regex/ranges.js';
-import { type Budget, Bytes } from '../../run/budget.js';
 import { checkIndex, checkRange } from './bounds.js';
 
 type CharacterTest = (unit: number) => boolean;

@@ -1,7 +1,7 @@
+import { isCharSequence } from '../../values/string-builder.js';
 import type { JavaClass } from '../method.js';
 import { STRING_BUILDER_CLASS } from './builder-class.js';
 import { MATCHER_CLASS, PATTERN_CLASS } from './pattern-classes.js';
-import { isCharSequence } from './sequences.js';
 import { STRING_CLASS } from './string.js';
 
 export const TEXT_CLASSES: readonly JavaClass[] = [

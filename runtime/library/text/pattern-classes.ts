@@ -1,9 +1,10 @@
+import { Bytes } from '../../budget/budget.js';
 import { failure } from '../../errors/fault.js';
 import { Matcher } from '../../regex/matcher.js';
 import { isPattern, matchesWhole, Pattern, programOf } from '../../regex/pattern.js';
 import { Scope } from '../../regex/program.js';
 import { Flag, FLAG_LETTERS } from '../../regex/scanner.js';
-import { Bytes } from '../../run/budget.js';
+import { type CharSequence, textOf } from '../../values/string-builder.js';
 import type { Run } from '../../values/value.js';
 import { CONSTANT, type Definition, type JavaClass, METERED, method } from '../method.js';
 import { INT, optional, parameterType, STRING } from '../parameters.js';
@@ -11,7 +12,7 @@ import { nullable, type Type } from '../types.js';
 import { checkOffset } from './bounds.js';
 import { slice } from './characters.js';
 import { replaceMatches, replaceText } from './replace.js';
-import { CHAR_SEQUENCE, type CharSequence, textOf } from './sequences.js';
+import { CHAR_SEQUENCE } from './sequences.js';
 import { split } from './split.js';
 
 const PATTERN = { class: 'java.util.regex.Pattern' };

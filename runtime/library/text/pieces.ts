@@ -1,4 +1,4 @@
-import { type Budget, Bytes } from '../../run/budget.js';
+import { type Budget, Bytes } from '../../budget/budget.js';
 
 const PIECE_BYTES = 8;
 

@@ -1,7 +1,7 @@
+import { Bytes } from '../../budget/budget.js';
 import { failure } from '../../errors/fault.js';
 import { quote } from '../../errors/wording.js';
 import type { Matcher } from '../../regex/matcher.js';
-import { Bytes } from '../../run/budget.js';
 import type { Run } from '../../values/value.js';
 import { Pieces } from './pieces.js';
 import { indexOf } from './search.js';

@@ -1,5 +1,5 @@
 // Searches for plain text. They pay for a window at a time, so that a loop over the hits in a long text is linear.
-import type { Budget } from '../../run/budget.js';
+import type { Budget } from '../../budget/budget.js';
 
 const FIRST_WINDOW = 32;
 

@@ -3,24 +3,13 @@ import { List } from '../../collections/list.js';
 import { viewOf } from '../../collections/views.js';
 import { failure } from '../../errors/fault.js';
 import { kindOf } from '../../values/kinds.js';
+import { BUILDER, isCharSequence } from '../../values/string-builder.js';
 import type { Run, Value } from '../../values/value.js';
 import { INT, parameterType, refuseNull } from '../parameters.js';
 import type { Type } from '../types.js';
-import { StringBuilder } from './builder.js';
 import { Pieces } from './pieces.js';
 
-export type CharSequence = string | StringBuilder;
-
-export const BUILDER = { class: 'java.lang.StringBuilder' };
 export const SEQUENCE: Type = { either: ['text', BUILDER] };
-
-export function isCharSequence(value: Value): value is CharSequence {
-  return typeof value === 'string' || value instanceof StringBuilder;
-}
-
-export function textOf(run: Run, sequence: CharSequence): string {
-  return typeof sequence === 'string' ? sequence : sequence.print(run);
-}
 
 export const CHAR_SEQUENCE = parameterType(SEQUENCE, (value) => (isCharSequence(value) ? value : refuseNull(value)));
 

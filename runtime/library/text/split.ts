@@ -1,6 +1,6 @@
+import { Bytes } from '../../budget/budget.js';
 import { ArrayList } from '../../collections/list.js';
 import type { Matcher } from '../../regex/matcher.js';
-import { Bytes } from '../../run/budget.js';
 import type { Run } from '../../values/value.js';
 import { slice } from './characters.js';
 

@@ -1,11 +1,12 @@
+import { Bytes } from '../../budget/budget.js';
 import { Collection } from '../../collections/collection.js';
 import { ArrayList } from '../../collections/list.js';
 import { viewOf } from '../../collections/views.js';
 import { failure } from '../../errors/fault.js';
 import { Matcher } from '../../regex/matcher.js';
 import { matchesWhole } from '../../regex/pattern.js';
-import { Bytes } from '../../run/budget.js';
 import { kindOf } from '../../values/kinds.js';
+import { isCharSequence, textOf } from '../../values/string-builder.js';
 import type { Run, Value } from '../../values/value.js';
 import { CONSTANT, type Definition, type JavaClass, METERED, method } from '../method.js';
 import { ANY, INT, optional, parameterType, rest, STRING } from '../parameters.js';
@@ -27,7 +28,7 @@ import {
 import { format } from './format.js';
 import { replaceMatches, replaceText } from './replace.js';
 import { indexOf, lastIndexOf } from './search.js';
-import { CHAR_SEQUENCE, CHARS, isCharSequence, join, SEQUENCE, STRING_OR_CODE_POINT, textOf } from './sequences.js';
+import { CHAR_SEQUENCE, CHARS, join, SEQUENCE, STRING_OR_CODE_POINT } from './sequences.js';
 import { split } from './split.js';
 
 const STRING_OR_NULL = parameterType(nullable('text'), (value) =>

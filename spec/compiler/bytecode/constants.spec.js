@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { JexlEngine, JexlException } from '../../../dist/vm/index.js';
 import { ByteReader, ByteWriter } from '../../../dist/compiler/bytecode/bytes.js';
 import { readConstant } from '../../../dist/compiler/bytecode/constant-codec.js';
-import { DEFAULT_LIMITS } from '../../../dist/runtime/run/limits.js';
+import { DEFAULT_LIMITS } from '../../../dist/runtime/errors/limits.js';
 
 const ConstantTag = { Long: 7, BigInteger: 8, Decimal: 9, Pattern: 10 };
 

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import { JexlEngine, JexlException, JexlFeatures } from 'jexl-vm';
-import { RESTRICTION_NAMES } from '../../../dist/compiler/analysis/features.js';
+import { RESTRICTION_NAMES } from '../../../dist/compiler/features.js';
 import { decode, encode } from '../../../dist/compiler/bytecode/codec.js';
-import { DEFAULT_LIMITS } from '../../../dist/runtime/run/limits.js';
+import { DEFAULT_LIMITS } from '../../../dist/runtime/errors/limits.js';
 import { bytesOf, Flag, instruction, Op } from './craft.js';
 
 const permissive = new JexlEngine({ features: { fatArrow: true } });

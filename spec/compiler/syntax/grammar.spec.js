@@ -2,13 +2,13 @@
 import { expect } from 'chai';
 import { JexlException } from '../../../dist/vm/index.js';
 import nearley from 'nearley';
-import { DEFAULT_FEATURES } from '../../../dist/compiler/analysis/features.js';
+import { DEFAULT_FEATURES } from '../../../dist/compiler/features.js';
 import { DEFAULT_ORIGIN, Source } from '../../../dist/compiler/source.js';
 import { State } from '../../../dist/compiler/syntax/automaton.js';
 import grammar from '../../../dist/compiler/syntax/grammar.generated.js';
 import { parse } from '../../../dist/compiler/syntax/parse.js';
 import { TERMINALS } from '../../../dist/compiler/syntax/token.js';
-import { DEFAULT_LIMITS } from '../../../dist/runtime/run/limits.js';
+import { DEFAULT_LIMITS } from '../../../dist/runtime/errors/limits.js';
 import { CASE_FILES, readCases } from '../../conformance/case-files.js';
 import { chosen, property } from '../../properties/property.js';
 

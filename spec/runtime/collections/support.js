@@ -2,8 +2,8 @@ import { STANDARD_OPERATORS } from '../../../dist/runtime/arithmetic/bind.js';
 import { JexlMap, JexlSet, newTable } from '../../../dist/runtime/collections/keyed.js';
 import { ArrayList } from '../../../dist/runtime/collections/list.js';
 import { BasicRun } from '../../../dist/runtime/run/basic-run.js';
-import { DEFAULT_LIMITS } from '../../../dist/runtime/run/limits.js';
-import { DEFAULT_SETTINGS } from '../../../dist/runtime/run/settings.js';
+import { DEFAULT_LIMITS } from '../../../dist/runtime/errors/limits.js';
+import { DEFAULT_SETTINGS } from '../../../dist/runtime/values/settings.js';
 
 export function newRun() {
   return new BasicRun(DEFAULT_LIMITS, DEFAULT_SETTINGS, STANDARD_OPERATORS);

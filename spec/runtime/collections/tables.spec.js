@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { KeySet } from '../../../dist/runtime/collections/map-views.js';
 import { viewOf } from '../../../dist/runtime/collections/views.js';
-import { callHost } from '../../../dist/runtime/introspection/members.js';
+import { callHost } from '../../../dist/runtime/host/call.js';
 import { BigInteger, WholeDouble } from '../../../dist/runtime/numbers/boxes.js';
 import { faultOf, listOf, mapOf, newRun } from './support.js';
 

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { Collection } from '../../../dist/runtime/collections/collection.js';
 import { viewOf } from '../../../dist/runtime/collections/views.js';
 import { Fault } from '../../../dist/runtime/errors/fault.js';
-import { LIBRARY, libraryClass } from '../../../dist/runtime/library/catalog.js';
+import { Catalog } from '../../../dist/runtime/library/catalog.js';
 import { findMethod } from '../../../dist/runtime/library/invoker.js';
 import { instanceMethods, OBJECT_METHODS } from '../../../dist/runtime/library/object.js';
 import { isNumeric } from '../../../dist/runtime/numbers/convert.js';
@@ -14,14 +14,14 @@ import { readAll } from '../numbers/support.js';
 import { TextRun } from './text/calls.js';
 
 const CLASSES = [
-  ...LIBRARY,
+  ...Catalog.CORE.classes,
   { name: 'java.lang.Object', isInstance: (value) => value !== null, methods: OBJECT_METHODS },
 ];
 const MEMBERS = CLASSES.flatMap((type) => membersOf(type).map((member) => ({ type, ...member })));
 
 const run = new TextRun({ limits: { steps: Infinity, memory: Infinity } });
 const call = (name, self, method, ...args) =>
-  instanceMethods(libraryClass(name)).find(method, args.length)(run, viewOf(self) ?? self, args);
+  instanceMethods(Catalog.CORE.named(name)).find(method, args.length)(run, viewOf(self) ?? self, args);
 
 function foundMatcher() {
   const matcher = run.call(/(a)(x)?/, 'matcher', 'ab');
@@ -45,13 +45,13 @@ const SAMPLES = [
   () => /a/,
   () => run.operators.createRange(run, 1, 3),
   () => run.construct('java.lang.StringBuilder', 'abc'),
-  () => libraryClass('java.math.RoundingMode').constants.UP.value,
+  () => Catalog.CORE.named('java.math.RoundingMode').constants.UP.value,
   () => call('java.util.Map', new Map([[1, true]]), 'entrySet').toArray(run)[0],
   () => startedIterator(['a', 'b']),
   foundMatcher,
 ];
 
-const isOf = (name, value) => libraryClass(name).isInstance(viewOf(value) ?? value);
+const isOf = (name, value) => Catalog.CORE.named(name).isInstance(viewOf(value) ?? value);
 const CONTAINERS = { list: 'List', set: 'Set', collection: 'Collection', iterator: 'Iterator' };
 
 /** What the type variables stand for in a collection, a map, an entry or an iterator. */
@@ -145,7 +145,7 @@ describe("the library's rows", () => {
   it('are all on the reference page (run node tools/docs/library.js)', () => {
     const page = readFileSync(PAGE, 'utf8');
     expect(page).to.equal(currentPage());
-    for (const { name } of LIBRARY) expect(page).to.include(`\`${name}\``);
+    for (const { name } of Catalog.CORE.classes) expect(page).to.include(`\`${name}\``);
   });
 
   it('leave their help out of the bundles', () => {

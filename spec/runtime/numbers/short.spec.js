@@ -7,7 +7,7 @@ import { Decimal as InnerDecimal } from '../../../dist/runtime/numbers/decimal.j
 import * as math from '../../../dist/runtime/numbers/decimal-math.js';
 import { ROUNDING_MODES } from '../../../dist/runtime/numbers/rounding.js';
 import { fromBigInt } from '../../../dist/runtime/numbers/whole.js';
-import { DEFAULT_LIMITS } from '../../../dist/runtime/run/limits.js';
+import { DEFAULT_LIMITS } from '../../../dist/runtime/errors/limits.js';
 import { newRun, outcome } from './support.js';
 
 describe('short numbers', () => {

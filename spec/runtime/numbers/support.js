@@ -4,8 +4,8 @@ import { BigInteger } from '../../../dist/runtime/numbers/boxes.js';
 import { Decimal } from '../../../dist/runtime/numbers/decimal.js';
 import { parseNumberLiteral } from '../../../dist/runtime/numbers/literal.js';
 import { BasicRun } from '../../../dist/runtime/run/basic-run.js';
-import { DEFAULT_LIMITS } from '../../../dist/runtime/run/limits.js';
-import { DEFAULT_SETTINGS } from '../../../dist/runtime/run/settings.js';
+import { DEFAULT_LIMITS } from '../../../dist/runtime/errors/limits.js';
+import { DEFAULT_SETTINGS } from '../../../dist/runtime/values/settings.js';
 
 export function newRun({ limits, operators = STANDARD_OPERATORS, ...settings } = {}) {
   return new BasicRun({ ...DEFAULT_LIMITS, ...limits }, { ...DEFAULT_SETTINGS, ...settings }, operators);

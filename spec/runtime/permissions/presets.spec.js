@@ -5,7 +5,7 @@ import { statSync } from 'node:fs';
 import { PassThrough, Readable } from 'node:stream';
 import { runInNewContext } from 'node:vm';
 import { JexlPermissions } from 'jexl-vm';
-import { Account, Bag, NO_METHOD, NO_PROPERTY, outcome, SUM } from '../introspection/support.js';
+import { Account, Bag, NO_METHOD, NO_PROPERTY, outcome, SUM } from '../members/support.js';
 
 const { SECURE, RESTRICTED, UNRESTRICTED } = JexlPermissions;
 const PRESETS = Object.entries({ SECURE, RESTRICTED, UNRESTRICTED });

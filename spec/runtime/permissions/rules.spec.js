@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { EventEmitter } from 'node:events';
 import { JexlPermissions } from 'jexl-vm';
-import { Account, Bag, itGives, NO_METHOD, NO_PROPERTY, Savings, SUM } from '../introspection/support.js';
+import { Account, Bag, itGives, NO_METHOD, NO_PROPERTY, Savings, SUM } from '../members/support.js';
 
 class Job extends EventEmitter {}
 

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { JexlEngine, JexlSandbox } from 'jexl-vm';
-import { Account, Bag, itGives, NO_METHOD, NO_PROPERTY, Savings, SUM } from '../introspection/support.js';
+import { Account, Bag, itGives, NO_METHOD, NO_PROPERTY, Savings, SUM } from '../members/support.js';
 
 const createContext = () => ({
   a: new Account(),

@@ -3,9 +3,9 @@ import { parse } from 'lossless-json';
 import { Source } from '../../../compiler/source.js';
 import type { JexlInfo } from '../../../runtime/errors/exception.js';
 import { isStackOverflow } from '../../../runtime/errors/fault.js';
+import { DEFAULT_LIMITS } from '../../../runtime/errors/limits.js';
 import { printable, shorten } from '../../../runtime/errors/wording.js';
 import { parseNumberLiteral } from '../../../runtime/numbers/literal.js';
-import { DEFAULT_LIMITS } from '../../../runtime/run/limits.js';
 import { isPlainObject, type PlainObject } from '../../../runtime/values/kinds.js';
 
 /** What the text is called and where it starts, for errors; and `limits.digits`. */

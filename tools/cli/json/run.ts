@@ -1,6 +1,6 @@
 // Runs a script for a result in JSON. A host's `2` could be 2 or 2.0, so the result is written from inside the run.
 import { Fault, toException, toFault } from '../../../runtime/errors/fault.js';
-import { DEFAULT_LIMITS, type JexlLimits, type LimitName } from '../../../runtime/run/limits.js';
+import { DEFAULT_LIMITS, type JexlLimits, type LimitName } from '../../../runtime/errors/limits.js';
 import type { HostNotes, Value } from '../../../runtime/values/value.js';
 import type { JexlScript, RunRequest, RunResult } from '../../../vm/engine/script.js';
 import { ScriptRun } from '../../../vm/run/script-run.js';

@@ -3,7 +3,7 @@ import type { Range } from '@codemirror/state';
 import { Decoration, type DecorationSet } from '@codemirror/view';
 import { lex, type LexemeType } from '../../../compiler/syntax/lexer.js';
 import { splitTemplate } from '../../../compiler/syntax/template-lines.js';
-import { DEFAULT_LIMITS } from '../../../runtime/run/limits.js';
+import { DEFAULT_LIMITS } from '../../../runtime/errors/limits.js';
 import type { Form } from '../messages.js';
 
 export type Colour = 'keyword' | 'string' | 'number' | 'key' | 'comment' | 'heading';

@@ -1,5 +1,5 @@
 // The limits that can be chosen, and what a run used of them.
-import { DEFAULT_LIMITS } from '../../../runtime/run/limits.js';
+import { DEFAULT_LIMITS } from '../../../runtime/errors/limits.js';
 import type { Limits, Problem, Usage } from '../messages.js';
 import { byId } from './dom.js';
 

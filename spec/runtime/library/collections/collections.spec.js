@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { JexlEngine } from 'jexl-vm';
-import { itGives, NO_METHOD, NO_PROPERTY } from '../../introspection/support.js';
+import { itGives, NO_METHOD, NO_PROPERTY } from '../../members/support.js';
 
 const FAILS = { error: 'method' };
 

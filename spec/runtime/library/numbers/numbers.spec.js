@@ -1,16 +1,16 @@
 import { expect } from 'chai';
-import { libraryClass, servingClass } from '../../../../dist/runtime/library/catalog.js';
+import { Catalog } from '../../../../dist/runtime/library/catalog.js';
 import { NUMBER_CLASSES } from '../../../../dist/runtime/library/numbers/index.js';
 import { constructors, instanceMethods, staticMethods } from '../../../../dist/runtime/library/object.js';
 import { newRun, outcome, read, readAll, show } from '../../numbers/support.js';
 
-const classNamed = (name) => libraryClass(`java.lang.${name}`) ?? libraryClass(`java.math.${name}`);
+const classNamed = (name) => Catalog.CORE.named(`java.lang.${name}`) ?? Catalog.CORE.named(`java.math.${name}`);
 
 function call(target, name, args) {
   const type = classNamed(target);
   const self = type === undefined ? read(target) : null;
   const methodsOfClass = name === 'new' ? constructors : staticMethods;
-  const table = type === undefined ? instanceMethods(servingClass(self)) : methodsOfClass(type);
+  const table = type === undefined ? instanceMethods(Catalog.CORE.servingClass(self)) : methodsOfClass(type);
   return table.find(name, args.length)(newRun(), self, args);
 }
 
@@ -150,7 +150,7 @@ describe('the number classes', () => {
   }
 
   it('have constants', () => {
-    const constant = (path) => show(classNamed(path.split('.')[0]).constants[path.split('.')[1]]);
+    const constant = (path) => show(classNamed(path.split('.')[0]).constants[path.split('.')[1]].value);
     const paths = [
       'Long.MIN_VALUE',
       'Double.MIN_VALUE',

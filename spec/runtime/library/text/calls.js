@@ -3,8 +3,8 @@ import { Fault } from '../../../../dist/runtime/errors/fault.js';
 import { constructors, instanceMethods } from '../../../../dist/runtime/library/object.js';
 import { TEXT_CLASSES } from '../../../../dist/runtime/library/text/index.js';
 import { BasicRun, Instances } from '../../../../dist/runtime/run/basic-run.js';
-import { DEFAULT_LIMITS } from '../../../../dist/runtime/run/limits.js';
-import { DEFAULT_SETTINGS } from '../../../../dist/runtime/run/settings.js';
+import { DEFAULT_LIMITS } from '../../../../dist/runtime/errors/limits.js';
+import { DEFAULT_SETTINGS } from '../../../../dist/runtime/values/settings.js';
 
 const METHODS = new Map(TEXT_CLASSES.map((type) => [type, instanceMethods(type)]));
 
