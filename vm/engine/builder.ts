@@ -40,6 +40,8 @@ const DEFAULTS: JexlEngineOptions = {
   collectMode: 1,
   debug: false,
   readOnly: false,
+  timeZone: DEFAULT_SETTINGS.timeZone,
+  now: DEFAULT_SETTINGS.now,
   regex: 'linear',
   jit: true,
   cache: DEFAULT_CACHE_SIZE,

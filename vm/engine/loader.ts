@@ -74,6 +74,9 @@ export class JexlLoader<Script extends JexlScript = JexlScript> {
       libraries = [],
       regex = 'linear',
       jit = true,
+      readOnly = false,
+      timeZone = DEFAULT_SETTINGS.timeZone,
+      now = DEFAULT_SETTINGS.now,
     } = options;
     this.#ownsArithmetic = options.arithmetic === undefined;
     this.#arithmetic = options.arithmetic ?? new JexlArithmetic({ strict: options.strict });
@@ -91,7 +94,7 @@ export class JexlLoader<Script extends JexlScript = JexlScript> {
     const members = new Members(this.#membersOptions);
     this.environment = {
       settings: withOptions(
-        { ...DEFAULT_SETTINGS, ...arithmeticSettings(this.#arithmetic), regex, readOnly: options.readOnly ?? false },
+        { ...DEFAULT_SETTINGS, ...arithmeticSettings(this.#arithmetic), regex, readOnly, timeZone, now },
         switchesOf(options),
       ),
       members,

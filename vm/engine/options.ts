@@ -26,6 +26,7 @@ import { Uberspect } from '../../runtime/members/uberspect.js';
 import { JexlPermissions } from '../../runtime/permissions/permissions.js';
 import { JexlSandbox } from '../../runtime/permissions/sandbox.js';
 import { isMap } from '../../runtime/platform/realms.js';
+import { isZoneName } from '../../runtime/time/zone-name.js';
 import type { JexlOptions, Settings } from '../../runtime/values/settings.js';
 import { CHARSET } from './decode-text.js';
 
@@ -77,6 +78,10 @@ export interface JexlEngineOptions extends Readonly<
   readonly imports?: readonly string[];
   /** Libraries that other entries of this package offer. */
   readonly libraries?: readonly JexlLibrary[];
+  /** The zone in which libraries read dates: an IANA name, such as `'Europe/Lisbon'`. Default `'UTC'`. */
+  readonly timeZone?: string;
+  /** The clock of the libraries, which a run asks at most once. Default: the system's. */
+  readonly now?: () => Date;
   /** What differs from the default limits. */
   readonly limits?: Partial<JexlLimits>;
   /** `'native'` allows lookaround and backreferences, whose time no limit bounds. Default `'linear'`. */
@@ -135,6 +140,8 @@ export const ENGINE_OPTIONS: Readonly<Record<keyof JexlEngineOptions, OptionRule
     expected: "an array of this package's libraries",
     accepts: (value) => Array.isArray(value) && value.every((library) => library instanceof JexlLibrary),
   },
+  timeZone: { expected: "the name of a time zone, such as 'Europe/Lisbon'", accepts: isZoneName },
+  now: FUNCTION,
   limits: RECORD,
   regex: oneOf('linear', 'native'),
   jit: oneOf(true, false, 'always'),
