@@ -1,0 +1,1 @@
+export { createRuleEngine } from './engine.js';
