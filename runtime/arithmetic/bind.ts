@@ -5,9 +5,9 @@ import { JexlArithmetic } from './jexl-arithmetic.js';
 
 export { STANDARD_OPERATORS } from './standard.js';
 
-/** `STANDARD_OPERATORS` itself if the arithmetic overrides nothing. */
-export function operatorsOf(arithmetic: JexlArithmetic): Operators {
-  return JexlArithmetic.bridgeOf(arithmetic).operators();
+/** `base` itself, by default `STANDARD_OPERATORS`, if the arithmetic overrides nothing. */
+export function operatorsOf(arithmetic: JexlArithmetic, base?: Operators): Operators {
+  return JexlArithmetic.bridgeOf(arithmetic).operators(base);
 }
 
 export function arithmeticSettings(arithmetic: JexlArithmetic): ArithmeticSettings {

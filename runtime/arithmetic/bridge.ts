@@ -43,6 +43,9 @@ class Crossing {
   }
 }
 
+/** What `super` is, for the operators that have overrides. */
+const BASES = new WeakMap<Operators, Operators>();
+
 export class Bridge {
   /** Set while a run is in an override, so that `super` works on that run's budget and options. */
   private crossing: Crossing | null = null;
@@ -59,18 +62,20 @@ export class Bridge {
     return this.crossing?.run.settings ?? this.settings;
   }
 
-  /** The standard operators, with the overrides and hooks that the arithmetic has now. */
-  operators(): Operators {
+  /** `base`, with the overrides and hooks that the arithmetic has now. */
+  operators(base = STANDARD_OPERATORS): Operators {
     const host = this.arithmetic as HostMethods;
     const overrides = MEMBERS.filter((name) => host[name] !== (this.standard as HostMethods)[name]);
     const hooks = HOOKS.filter((name) => typeof host[name] === 'function');
-    if (overrides.length + hooks.length === 0) return STANDARD_OPERATORS;
-    return {
-      ...STANDARD_OPERATORS,
+    if (overrides.length + hooks.length === 0) return base;
+    const operators = {
+      ...base,
       ...Object.fromEntries(overrides.map((name) => [name, this.bindOverride(host, name)])),
       ...Object.fromEntries(hooks.map((name) => [name, this.bindHook(host, name)])),
       overridden: withCallers([...overrides, ...hooks]),
     };
+    BASES.set(operators, base);
+    return operators;
   }
 
   /** Does what the standard method `name` does, for the host. */
@@ -82,7 +87,8 @@ export class Bridge {
     try {
       const values = args.map((arg) => crossing.fromHost(arg));
       const { gives } = SIGNATURES[name];
-      const result = callMember(run, STANDARD_OPERATORS, name, gives === 'collection' ? [values] : values);
+      const base = BASES.get(run.operators) ?? STANDARD_OPERATORS;
+      const result = callMember(run, base, name, gives === 'collection' ? [values] : values);
       return gives === 'double' ? run.toHost(result) : crossing.toHost(result);
     } catch (thrown) {
       // Paid with the next charge, since nothing but an exception may be thrown at the host.

@@ -27,6 +27,8 @@ const ON_SCALARS = new Map<Member, Value>([
 export function callOperatorMethod(run: Run, name: string, args: readonly Value[]): Value | undefined {
   const member = ALIASES.get(name) ?? (Object.hasOwn(SIGNATURES, name) ? (name as Member) : undefined);
   if (member === undefined || member === 'compare' || member === 'isStrict') return undefined;
+  // `contains(text, part)` would quietly match a pattern.
+  if (!run.settings.hidesMistakes && member !== 'size' && member !== 'empty') return undefined;
   if (SIGNATURES[member].gives === 'collection' || STANDARD_OPERATORS[member].length !== args.length + 1)
     return undefined;
   const isScalar = (typeof args[0] === 'boolean' || isNumeric(args[0])) && args[1] !== null;

@@ -21,7 +21,7 @@ export const HOOKS = [
 ] as const satisfies readonly (keyof Operators)[];
 
 export type Hook = (typeof HOOKS)[number];
-export type Member = Exclude<keyof Operators, Hook | 'overridden'>;
+export type Member = Exclude<keyof Operators, Hook | 'overridden' | 'dialect'>;
 
 export type ResultType = 'value' | 'boolean' | 'string' | 'int' | 'long' | 'double' | 'bigInteger' | 'decimal';
 

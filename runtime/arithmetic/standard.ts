@@ -31,4 +31,5 @@ export const STANDARD_OPERATORS: Operators = {
   },
   controlReturn: (_run, value) => value,
   overridden: new Set(),
+  dialect: {},
 };

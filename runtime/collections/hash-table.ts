@@ -111,7 +111,8 @@ export class HashTable implements OpenTable {
     if (this.entries.size > CACHED_ENTRIES) run.charge(STEPS_PER_CACHE_MISS);
     if (typeof key === 'string' ? key.length <= SHORT_TEXT : key === null || typeof key === 'boolean')
       return key as Slot;
-    if (typeof key === 'number' && (key | 0) === key) return scramble(key);
+    const number = typeof key === 'object' ? run.operators.dialect.canonical?.(run, key) : key;
+    if (typeof number === 'number' && (number | 0) === number) return scramble(number);
     return this.boxOf(run, key, create);
   }
 

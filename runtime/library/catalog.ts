@@ -3,7 +3,7 @@ import { Builtin, type Value } from '../values/value.js';
 import { COLLECTION_CLASSES } from './collections/index.js';
 import { DATE_CLASS } from './date.js';
 import type { JexlLibrary } from './library.js';
-import type { JavaClass, Methods, Row } from './method.js';
+import type { JavaClass, LibraryFunction, Methods, Row } from './method.js';
 import { NUMBER_CLASSES } from './numbers/index.js';
 import { TEXT_CLASSES } from './text/index.js';
 
@@ -26,6 +26,7 @@ export class Catalog {
   static readonly CORE: Catalog = new Catalog([]);
 
   readonly classes: readonly JavaClass[];
+  readonly functions: ReadonlyMap<string, LibraryFunction>;
   private readonly byName = new Map<string, JavaClass>();
   private readonly serving: readonly JavaClass[];
   private readonly servingPrimitives: readonly JavaClass[];
@@ -35,6 +36,7 @@ export class Catalog {
       const known = this.byName.get(type.name);
       this.byName.set(type.name, known === undefined ? type : extended(known, type));
     }
+    this.functions = new Map(libraries.flatMap(({ functions }) => functions).map((fn) => [fn.name, fn]));
     this.classes = [...this.byName.values()];
     for (const type of this.classes) CATALOGUED.add(type);
     this.serving = this.classes.filter((type) => type.methods !== undefined);

@@ -1,4 +1,12 @@
-import type { JavaClass } from './method.js';
+import type { Settings } from '../values/settings.js';
+import type { Operators } from '../values/value.js';
+import type { JavaClass, LibraryFunction } from './method.js';
+
+/** @internal What a library makes of the language itself, in place of Java's answers. */
+export interface Semantics {
+  readonly operators: Operators;
+  readonly settings: Partial<Settings>;
+}
 
 /** Classes and functions for scripts, which an entry of this package offers for the option `libraries`. It is opaque. */
 export class JexlLibrary {
@@ -9,5 +17,9 @@ export class JexlLibrary {
   constructor(
     /** @internal */
     readonly classes: readonly JavaClass[],
+    /** @internal They win over the methods of classes, and over the functions of earlier libraries. */
+    readonly functions: readonly LibraryFunction[] = [],
+    /** @internal */
+    readonly semantics?: Semantics,
   ) {}
 }

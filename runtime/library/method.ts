@@ -1,4 +1,5 @@
 // How a library is written down: one row for each method, constructor and constant.
+import type { Fault } from '../errors/fault.js';
 import type { Run, Value } from '../values/value.js';
 import type { Type } from './types.js';
 
@@ -72,6 +73,24 @@ export interface JavaClass<Self = never> {
   readonly constructors?: readonly Row<null>[];
 }
 
+/** A row of a function. The first argument stands for the receiver, unless the function is no method: `now()`. */
+export interface FunctionRow extends Row<unknown> {
+  readonly receiver?: Parameter;
+}
+
+/** A function that is also a method of its first argument: `round(x, 2)` is `x.round(2)`. */
+export interface LibraryFunction {
+  readonly name: string;
+  /** The overloads, which are tried in order. */
+  readonly rows: readonly FunctionRow[];
+  /** It never gives undefined: arguments that do not fit are an error. */
+  asFunction(arity: number): Invoker;
+  /** `arity` leaves out the receiver. It gives undefined for a receiver that no row takes. */
+  asMethod(arity: number): Invoker;
+  /** Says which of these arguments does not fit. */
+  misfit(args: readonly Value[]): Fault;
+}
+
 /** Calls a method, or gives undefined without any effect if the arguments do not fit. */
 export interface Invoker<Self = Value> {
   (run: Run, self: Self, args: readonly Value[]): Value | undefined;
@@ -81,6 +100,8 @@ export interface Invoker<Self = Value> {
 
 /** A row, for one number of arguments. Converting them may fail, like the rest. */
 export interface Parts extends Pick<Row, 'cost' | 'call'> {
+  /** For a function: what makes `self` of its receiver, or of its first argument, which `parameters` then leave out. */
+  readonly receiver?: Convert<unknown>;
   readonly parameters: readonly Convert<unknown>[];
   /** Names the method in a failure. */
   readonly explain: (thrown: unknown, args: readonly Value[]) => unknown;

@@ -26,11 +26,12 @@ import { quote } from '../errors/wording.js';
 import { callHost } from '../host/call.js';
 import { Catalog, hasOwnClass, isLibraryClass } from '../library/catalog.js';
 import type { JexlLibrary } from '../library/library.js';
-import type { Invoker } from '../library/method.js';
+import type { Invoker, LibraryFunction } from '../library/method.js';
 import type { JexlPermissions } from '../permissions/permissions.js';
 import type { JexlSandbox } from '../permissions/sandbox.js';
 import { type HostFunction, ownValue } from '../platform/intrinsics.js';
 import { BasicRun } from '../run/basic-run.js';
+import { inRunsKinds } from '../run/convert.js';
 import { isHostObject, isPlainArray, isPlainObject, kindOf } from '../values/kinds.js';
 import { DEFAULT_SETTINGS } from '../values/settings.js';
 import type { Run, Value } from '../values/value.js';
@@ -65,6 +66,8 @@ export class Members {
   readonly isDirect: boolean;
   /** Whether scripts may call the functions that they find in the context or in data. */
   readonly callsFunctions: boolean;
+  /** Those of the engine's libraries, by name. */
+  readonly functions: ReadonlyMap<string, LibraryFunction>;
   private readonly finder: MemberFinder;
   private readonly lookupSteps: number;
   private readonly isUnrestricted: boolean;
@@ -81,6 +84,7 @@ export class Members {
     const catalog = Catalog.of(libraries);
     checkArgument("the option 'strategy'", strategy, STRATEGY);
     this.uberspect = uberspect;
+    this.functions = catalog.functions;
     this.finder = new MemberFinder(
       { permissions, sandbox: sandbox?.copy() },
       new ClassPath(catalog, classes, imports && [...imports]),
@@ -205,7 +209,7 @@ export class Members {
     imports: readonly string[] | null,
   ): Value | undefined {
     run.charge(INDIRECT_STEPS);
-    return this.finder.construction(run, classOrName, args, imports)?.(run, classOrName, null, args);
+    return inRunsKinds(run, this.finder.construction(run, classOrName, args, imports)?.(run, classOrName, null, args));
   }
 
   /** Whether a class that could not be made is there, but is not for scripts to make. */
@@ -303,7 +307,7 @@ function follow(
     const isUsual = access === Access.Call && (!isHostObject(object) || isPlainObject(object));
     run.charge(isUsual ? INDIRECT_STEPS : MISS_STEPS);
   }
-  return result;
+  return inRunsKinds(run, result);
 }
 
 function isSettledByPrototype(object: Value): boolean {

@@ -28,7 +28,8 @@ export function fromHost(run: Run, raw: unknown): Value {
       return fromBigInt(run, raw);
     case 'object':
       if (Array.isArray(raw)) return fromArray(run, raw);
-      if (raw === null || raw instanceof Decimal || raw instanceof WholeDouble || isPlainObject(raw)) return raw;
+      if (raw === null || raw instanceof Decimal || isPlainObject(raw)) return raw;
+      if (raw instanceof WholeDouble) return inRunsKinds(run, raw);
       return raw instanceof Handle ? takeBack(run, Handle.open(raw)) : fromInstance(run, raw);
     default:
       return null;
@@ -37,8 +38,15 @@ export function fromHost(run: Run, raw: unknown): Value {
 
 /** The numbers of another copy of this package become ours. */
 function fromInstance(run: Run, raw: object): Value {
-  if (brandOf(raw) === 'double') return asDouble(Number(raw));
-  return isDecimal(raw) ? readDecimal(run, raw.toString()) : raw;
+  if (brandOf(raw) === 'double') return inRunsKinds(run, asDouble(Number(raw)));
+  if (isDecimal(raw)) return readDecimal(run, raw.toString());
+  const { convert } = run.operators.dialect;
+  return convert === undefined ? raw : convert(run, raw);
+}
+
+/** A whole double is an integer in a run that has none. */
+export function inRunsKinds<T>(run: Run, value: T): T | number {
+  return value instanceof WholeDouble && !run.settings.hasWholeDoubles ? value.value + 0 : value;
 }
 
 /** A function or a cursor that a run left behind may hold texts that are still to be paid for. */

@@ -14,6 +14,11 @@ export function equal(run: Run, a: Value, b: Value): boolean {
     run.touch(b);
     return a === b;
   }
+  const { canonical } = run.operators.dialect;
+  if (canonical !== undefined && a !== b) {
+    a = canonical(run, a);
+    b = canonical(run, b);
+  }
   if (a === b) return true;
   if (typeof a === 'number') return Number.isNaN(a) && Number.isNaN(b);
   if (a === null || b === null || typeof a !== 'object' || typeof b !== 'object') return false;
@@ -33,7 +38,8 @@ function sameWhole(run: Run, a: whole.Whole, b: whole.Whole): boolean {
   return whole.compare(a, b) === 0;
 }
 
-export function hash(run: Run, value: Value): number {
+export function hash(run: Run, given: Value): number {
+  const value = run.operators.dialect.canonical?.(run, given) ?? given;
   if (typeof value === 'string') return hashText(run, value);
   if (typeof value === 'number') return hashNumber(value);
   if (value === null || typeof value === 'boolean') return value ? 1231 : 1237;

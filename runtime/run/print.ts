@@ -17,6 +17,8 @@ export function print(run: Run, value: Value): string {
     run.charge(1);
     return String(value);
   }
+  const own = run.operators.dialect.print?.(run, value);
+  if (own !== undefined) return own;
   if (typeof value === 'number' || value instanceof WholeDouble) {
     run.charge(stepsToPrint(value.valueOf()));
     return printDouble(value.valueOf());

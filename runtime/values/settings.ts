@@ -39,6 +39,13 @@ export interface Settings extends Readonly<JexlOptions> {
   readonly now: () => Date;
   /** Whether 5.0 differs from 5, as in Java. If not, as in JSON, no value is a WholeDouble. Fixed for an engine. */
   readonly hasWholeDoubles: boolean;
+  /**
+   * Whether `strict: false`, `?.`, `??`, `?:`, `size` and `empty` hide an unknown method or a null operand, as in Java.
+   * If not, they forgive only what the data lacks. Fixed for an engine.
+   */
+  readonly hidesMistakes: boolean;
+  /** Whether null stands for absent data: every step from it gives null, and only an operator may refuse it. Fixed too. */
+  readonly isNullAbsence: boolean;
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -61,4 +68,6 @@ export const DEFAULT_SETTINGS: Settings = {
   timeZone: 'UTC',
   now: () => new Date(),
   hasWholeDoubles: true,
+  hidesMistakes: true,
+  isNullAbsence: false,
 };

@@ -137,6 +137,22 @@ export interface Operators {
 
   /** The members that may differ from the standard ones, themselves or through another. They have no fast path. */
   readonly overridden: ReadonlySet<keyof Operators>;
+  readonly dialect: Dialect;
+}
+
+/** Where a library treats values in another way than Java does, beyond the operators. Undefined leaves it to the engine. */
+export interface Dialect {
+  /** The one form of all the numbers that equal this one; anything else as it is. */
+  readonly canonical?: Unary;
+  readonly print?: Unary<string | undefined>;
+  /** What an instance of a host's class is to a script. */
+  readonly convert?: (run: Run, instance: object) => Value;
+  /** A member that is no entry of a map. */
+  readonly member?: Binary<Value | undefined>;
+  /** The key under which a map has what a script asks for. */
+  readonly key?: Binary<Value | undefined>;
+  /** What to write in place of a call of `name`, or of `owner.name`. */
+  readonly advise?: (name: string, owner?: string) => string | undefined;
 }
 
 export interface HostNotes {

@@ -92,16 +92,25 @@ export class JexlLoader<Script extends JexlScript = JexlScript> {
     this.#collectMode = options.collectAll === false ? 0 : (options.collectMode ?? 1);
     this.features = options.features === undefined ? DEFAULT_FEATURES : JexlFeatures.resolve(options.features);
     const members = new Members(this.#membersOptions);
+    const semantics = libraries.findLast((library) => library.semantics !== undefined)?.semantics;
     this.environment = {
       settings: withOptions(
-        { ...DEFAULT_SETTINGS, ...arithmeticSettings(this.#arithmetic), regex, readOnly, timeZone, now },
+        {
+          ...DEFAULT_SETTINGS,
+          ...arithmeticSettings(this.#arithmetic),
+          ...semantics?.settings,
+          regex,
+          readOnly,
+          timeZone,
+          now,
+        },
         switchesOf(options),
       ),
       members,
       namespaces: namespacesOf(options.namespaces ?? {}, members),
       debug: options.debug ?? false,
       limits: withLimits(DEFAULT_LIMITS, options.limits),
-      operators: operatorsOf(this.#arithmetic),
+      operators: operatorsOf(this.#arithmetic, semantics?.operators),
       logger: options.logger ?? { warn: (message) => console.warn('%s', message) },
       instances: new Instances(),
       exported: new WeakMap(),

@@ -10,6 +10,7 @@ import {
 } from '../../compiler/bytecode/program.js';
 import { SHORT_TEXT } from '../../runtime/budget/budget.js';
 import { unboxed, WholeDouble } from '../../runtime/numbers/boxes.js';
+import { isNumeric } from '../../runtime/numbers/convert.js';
 import { interned } from '../../runtime/platform/interned.js';
 import { naturalInteger } from '../../runtime/values/natural.js';
 import type { Settings } from '../../runtime/values/settings.js';
@@ -159,6 +160,9 @@ function constantOf(kind: OperandKind | undefined, operand: Operand, pool: reado
 function suitsFastPath(op: Op, b: Value, c: Value, constants: readonly Value[]): boolean {
   if (op === Op.GetVariable) return isOrdinaryName(b);
   if (op === Op.JumpIfSame) return isComparableAsIs(c);
+  // Where the kind of a number makes no difference, 1 is among `[1b]`.
+  if (op === Op.Among)
+    return constants.every((item) => !isNumeric(item) || typeof item === 'number' || item instanceof WholeDouble);
   if (op === Op.GetProperty) return isOrdinaryName(c);
   return op !== Op.GetPath || constants.every((name) => isOrdinaryName(name) && naturalInteger(name) === undefined);
 }

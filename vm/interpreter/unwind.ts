@@ -12,6 +12,7 @@ import {
 } from '../machine/machine.js';
 import { CaughtError } from '../operations/caught-error.js';
 import { abandonLoops } from '../operations/loops.js';
+import { isSwallowed } from '../operations/missing.js';
 import { complete, converse, type Frame } from './frame.js';
 
 /** Making an error, and each JavaScript `throw` that takes it to a handler or out of a call. */
@@ -58,7 +59,8 @@ export function catches(run: Execution, fault: Fault, handler: LinkedHandler, ro
   return result;
 }
 
-function offer(run: Execution, fault: Fault, { kind }: LinkedHandler, routine: LinkedRoutine): Value | Fault {
+function offer(run: Execution, fault: Fault, handler: LinkedHandler, routine: LinkedRoutine): Value | Fault {
+  const { kind } = handler;
   const { silent } = run.settings;
   const paid = afterPaying(run, fault, () => {
     run.charge((fault.kind === 'host' ? HOST_ERROR_STEPS : ERROR_STEPS) + stepsToThrow(routine));
@@ -70,7 +72,7 @@ function offer(run: Execution, fault: Fault, { kind }: LinkedHandler, routine: L
     case HandlerKind.Catch:
       return new CaughtError(fault);
     case HandlerKind.Swallow:
-      return fault.subject.isPromise ? fault : null;
+      return isSwallowed(run, fault, handler) ? null : fault;
     case HandlerKind.Forgive:
       return fault.subject.isNullOperand ? null : fault;
     case HandlerKind.Silence:

@@ -1,3 +1,4 @@
+import { isHostInstance } from '../../runtime/arithmetic/duck-typing.js';
 import { callOperatorMethod } from '../../runtime/arithmetic/operator-methods.js';
 import { SHORT_TEXT } from '../../runtime/budget/budget.js';
 import { Access, Site } from '../../runtime/classes/lookup.js';
@@ -21,7 +22,7 @@ import {
 } from '../machine/machine.js';
 import { NamePrefix } from './markers.js';
 import {
-  isForgiven,
+  isCallForgiven,
   isRefused,
   missingCallee,
   missingMethod,
@@ -45,7 +46,7 @@ export const call: Perform = (run, instruction, callee, name, args) => {
   const outcome = callValue(run, callee, undefined, args);
   if (outcome !== undefined) return outcome;
   if (name !== '') return callTopLevel(run, instruction, name as string, args, callee);
-  if (isForgiven(run, instruction.flags)) return null;
+  if (isCallForgiven(run, instruction.flags)) return null;
   if (isRefusedFunction(run, callee)) throw new Fault('method', refusal('this function'), { method: '' });
   throw new Fault('method', `cannot call this ${kindOf(callee)}`, { method: '' });
 };
@@ -68,7 +69,21 @@ function callVariable(run: Execution, instruction: LinkedInstruction, name: stri
   return callee === undefined ? callTopLevel(run, instruction, name, args) : proceed(callee);
 }
 
-/** A function of the namespace without a prefix, or else an operator by its name. `held` is the variable of that name. */
+/** What a call by name knows: the libraries' function of that name. */
+class FunctionCache {
+  constructor(readonly invoker: Invoker) {}
+}
+
+/** What `name(…)` calls unless a variable or the namespace without a prefix has such a function. */
+export function libraryFunctionOf(instruction: LinkedInstruction): Invoker | undefined {
+  const { cache, routine, constantC: name, list } = instruction;
+  if (cache instanceof FunctionCache) return cache.invoker;
+  const invoker = routine.program.environment.members.functions.get(name as string)?.asFunction(list.length);
+  if (invoker !== undefined) instruction.cache ??= new FunctionCache(invoker);
+  return invoker;
+}
+
+/** A function of the namespace without a prefix or of a library, or else an operator by its name. `held` is the variable of that name. */
 function callTopLevel(
   run: Execution,
   instruction: LinkedInstruction,
@@ -76,20 +91,30 @@ function callTopLevel(
   args: Value[],
   held?: Value,
 ): Value {
-  let result = callInNamespace(run, instruction, '', name, args);
+  const invoker = name === instruction.constantC ? libraryFunctionOf(instruction) : undefined;
+  const isUnrivalled = invoker !== undefined && run.isPlain && !run.environment.namespaces.has('');
+  let result = isUnrivalled ? undefined : callInNamespace(run, instruction, '', name, args);
+  if (result === undefined) result = invoker?.(run, null, args);
   if (result === undefined) result = callOperatorMethod(run, name, args);
   if (result !== undefined) return awaited(run, result);
-  if (isForgiven(run, instruction.flags)) return null;
+  if (isCallForgiven(run, instruction.flags)) return null;
   const namespace = run.environment.namespaces.get('');
   const isWithheld = namespace !== undefined && isRefused(run, namespace, name, Access.Call, true);
   const isMethod = run.variables instanceof ObjectVariables && isRefused(run, run.variables.object, name, Access.Call);
   if (isWithheld || isMethod || isRefusedFunction(run, held)) return refusedCallee(run, 'function', name);
   const known = (): string[] => [
+    ...run.environment.members.functions.keys(),
     ...instruction.routine.definition.locals,
     ...(namespace === undefined ? [] : run.environment.members.functionsOf(namespace)),
     ...run.variables.names(run),
   ];
-  return missingCallee(run, 'function', name, args, () => didYouMean(name, known()));
+  return missingCallee(
+    run,
+    'function',
+    name,
+    args,
+    () => run.operators.dialect.advise?.(name) ?? didYouMean(name, known()),
+  );
 }
 
 function isRefusedFunction({ environment }: Execution, value: Value | undefined): boolean {
@@ -107,12 +132,16 @@ export const callPrefixed: Perform = (run, instruction, prefix, name, args) => {
 /** What a call site with a constant name knows: the library's methods for strings, and for one of the engine's classes. */
 export class MethodCache {
   readonly site = new Site();
+  /** The libraries' function of that name. It comes first, and where there is one the others are not kept. */
+  readonly onAny: Invoker | undefined;
   readonly onString: Invoker | undefined;
   /** The class of the last such receiver. */
   type: unknown = ArrayList;
   onType: Invoker | undefined;
 
   constructor(private readonly instruction: LinkedInstruction) {
+    const { routine, constantC: name, list } = instruction;
+    this.onAny = routine.program.environment.members.functions.get(name as string)?.asMethod(list.length);
     this.onString = this.find('');
     this.onType = this.find(new ArrayList([], Ownership.Private));
   }
@@ -127,7 +156,9 @@ export class MethodCache {
   private find(receiver: Value): Invoker | undefined {
     const { routine, constantC: name, list } = this.instruction;
     const { members } = routine.program.environment;
-    return typeof name === 'string' ? members.libraryMethod(receiver, name, list.length) : undefined;
+    return typeof name === 'string' && this.onAny === undefined
+      ? members.libraryMethod(receiver, name, list.length)
+      : undefined;
   }
 }
 
@@ -137,6 +168,13 @@ export function methodCacheOf(instruction: LinkedInstruction): MethodCache {
 
 export const callMethod: Perform = (run, instruction, owner, key, args) => {
   const cache = methodCacheOf(instruction);
+  if (cache.onAny !== undefined && owner !== null && !(owner instanceof NamePrefix)) {
+    const name = key as string;
+    const own =
+      isHostInstance(owner) || hasOwnMethod(run, owner, name) ? callMember(run, owner, name, args) : undefined;
+    const outcome = own === undefined ? awaited(run, cache.onAny(run, owner, args)) : own;
+    if (outcome !== undefined) return outcome;
+  }
   const result = cache.invokerFor(owner)?.(run, owner, args);
   if (result !== undefined) return owner instanceof JexlMap ? awaited(run, result) : result;
   if (owner === null) return skipOrFail(run, instruction, key, 'call');
@@ -144,7 +182,7 @@ export const callMethod: Perform = (run, instruction, owner, key, args) => {
   const name = nameOfKey(run, key);
   const outcome = callMember(run, owner, name, args, cache.site);
   if (outcome !== undefined) return outcome;
-  if (isForgiven(run, instruction.flags)) return null;
+  if (isCallForgiven(run, instruction.flags)) return null;
   throw missingMethod(run, owner, name, args);
 };
 

@@ -5,6 +5,7 @@ import { kindOf } from '../../runtime/values/kinds.js';
 import type { Value } from '../../runtime/values/value.js';
 import type { Perform } from '../machine/machine.js';
 import { CaughtError } from './caught-error.js';
+import { isLenient } from './missing.js';
 
 export const throwValue: Perform = (_run, _instruction, value) => {
   throw new Fault('throw', `the script threw ${sketch(value)}`, { value });
@@ -16,7 +17,8 @@ export const rethrow: Perform = (run, instruction, error, c, list) => {
 };
 
 export const noCase: Perform = (run, _instruction, subject) => {
-  if (run.settings.strict) throw new Fault('operator', `the switch has no case for ${sketch(subject)}, and no default`);
+  if (!isLenient(run.settings))
+    throw new Fault('operator', `the switch has no case for ${sketch(subject)}, and no default`);
   return undefined;
 };
 

@@ -1,16 +1,59 @@
 // What happens when a variable, a property or a function is not there: null where that is forgiven, and else an error.
-import { Flag } from '../../compiler/bytecode/opcodes.js';
+import { Flag, Op } from '../../compiler/bytecode/opcodes.js';
 import { SHORT_TEXT } from '../../runtime/budget/budget.js';
 import { Access } from '../../runtime/classes/lookup.js';
 import { Fault } from '../../runtime/errors/fault.js';
 import { didYouMean } from '../../runtime/errors/suggest.js';
 import { quote } from '../../runtime/errors/wording.js';
 import { kindOf, kindsOf } from '../../runtime/values/kinds.js';
+import type { Settings } from '../../runtime/values/settings.js';
 import type { Value } from '../../runtime/values/value.js';
-import type { Execution, LinkedInstruction } from '../machine/machine.js';
+import type { Execution, LinkedHandler, LinkedInstruction } from '../machine/machine.js';
+
+/** Whether `strict: false` forgives more than an unknown variable. */
+export function isLenient({ strict, hidesMistakes }: Settings): boolean {
+  return !strict && hidesMistakes;
+}
 
 export function isForgiven({ settings }: Execution, flags: number): boolean {
-  return (flags & Flag.Optional) !== 0 || !settings.strict || (settings.safe && (flags & Flag.OptionalIfSafe) !== 0);
+  const { strict, safe, hidesMistakes } = settings;
+  return (flags & Flag.Optional) !== 0 || !strict || (safe && hidesMistakes && (flags & Flag.OptionalIfSafe) !== 0);
+}
+
+/** `size(x)` marks its variable as `empty(x)` does, but only the latter asks whether there is one. */
+export function isVariableForgiven(run: Execution, { flags, next, a }: LinkedInstruction): boolean {
+  const isMeasured = !run.settings.hidesMistakes && next.op === Op.Size && next.b === a;
+  return isForgiven(run, isMeasured ? 0 : flags);
+}
+
+export function isMemberForgiven(run: Execution, flags: number, owner: Value, key: Value): boolean {
+  if (run.settings.hidesMistakes) return isForgiven(run, flags);
+  return (flags & Flag.Optional) !== 0 && !isRefused(run, owner, key, Access.Get);
+}
+
+export function isCallForgiven(run: Execution, flags: number): boolean {
+  return run.settings.hidesMistakes && isForgiven(run, flags);
+}
+
+/** Whether `size` or `empty` takes this failure of its operand for nothing. */
+export function isSwallowed({ settings }: Execution, { subject }: Fault, { target }: LinkedHandler): boolean {
+  return settings.hidesMistakes ? !subject.isPromise : subject.isUndefined === true && target.op === Op.Empty;
+}
+
+/** Fails if the unknown variable `owner` is one of JavaScript's, whose method the engine has in another form. */
+export function checkForeignCall(
+  run: Execution,
+  { routine, index, target, a }: LinkedInstruction,
+  owner: string,
+): void {
+  const { advise } = run.operators.dialect;
+  if (advise?.('', owner) === undefined) return;
+  run.charge(target.index - index);
+  const name = routine.code.slice(index, target.index).find(({ op, b }) => op === Op.CallMethod && b === a)?.constantC;
+  if (typeof name !== 'string') return;
+  throw new Fault('method', `there is no function ${quote(`${owner}.${name}`)}${advise(name, owner)}`, {
+    method: name,
+  });
 }
 
 export function undefinedVariable(run: Execution, { routine }: LinkedInstruction, name: string): Fault {
@@ -62,8 +105,14 @@ export function nullOwnerFault(run: Execution, key: Value, verb: string): Fault 
 export function missingMethod(run: Execution, owner: Value, name: string, args: readonly Value[]): Fault {
   if (isRefused(run, owner, name, Access.Call))
     return new Fault('method', refusal(`the method ${quote(name)} of this ${kindOf(owner)}`), { method: name });
+  const { members } = run.environment;
+  const misfit = members.functions.get(name)?.misfit([owner, ...args]);
+  if (misfit !== undefined) return misfit;
+  const suggest = (): string =>
+    run.operators.dialect.advise?.(name) ??
+    (didYouMean(name, members.functions.keys()) || suggestMember(run, owner, name)());
   const detail = `this ${kindOf(owner)} has no method ${quote(name)} that takes (${kindsOf(args)})`;
-  return new Fault('method', detail, { method: name, suggest: suggestMember(run, owner, name) });
+  return new Fault('method', detail, { method: name, suggest });
 }
 
 /** Null if the run is lenient. `what` is "function" or "class". */
@@ -74,7 +123,7 @@ export function missingCallee(
   args: readonly Value[],
   suggest?: () => string,
 ): null {
-  if (!run.settings.strict) return null;
+  if (isLenient(run.settings)) return null;
   throw new Fault('method', `there is no ${what} ${quote(name)} that takes (${kindsOf(args)})`, {
     method: name,
     suggest,
@@ -87,7 +136,7 @@ export function refusal(what: string): string {
 
 /** Null if the run is lenient. `what` is "function" or "class". */
 export function refusedCallee(run: Execution, what: string, name: string): null {
-  if (!run.settings.strict) return null;
+  if (isLenient(run.settings)) return null;
   throw new Fault('method', refusal(`the ${what} ${quote(name)}`), { method: name });
 }
 
@@ -102,8 +151,8 @@ function suggestMember(run: Execution, owner: Value, name: string): () => string
 
 /** Whether a chain may end quietly at a null owner. */
 export function maySkip({ settings }: Execution, flags: number): boolean {
-  if (flags & Flag.Assigning) return !settings.strict && settings.antish && (flags & Flag.Variable) !== 0;
-  if (!settings.strict) return true;
+  if (flags & Flag.Assigning) return isLenient(settings) && settings.antish && (flags & Flag.Variable) !== 0;
+  if (isLenient(settings) || (settings.safe && settings.isNullAbsence)) return true;
   const [always, ifSafe] =
     flags & Flag.Variable && !settings.antish
       ? [Flag.SkipRoot, Flag.SkipRootIfSafe]

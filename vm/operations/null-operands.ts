@@ -16,7 +16,8 @@ export function forgiverOf({ routine, index }: LinkedInstruction): LinkedHandler
 
 /** Whether the operation may give undefined in place of failing, since throwing takes a hundred times as long. */
 export function isForgivenNull(run: Execution, instruction: LinkedInstruction): boolean {
-  if (!run.settings.strictArithmetic || forgiverOf(instruction) === undefined) return false;
+  const { strictArithmetic, hidesMistakes } = run.settings;
+  if (!strictArithmetic || !hidesMistakes || forgiverOf(instruction) === undefined) return false;
   run.charge(2 + instruction.routine.handlers.length / 8);
   return true;
 }

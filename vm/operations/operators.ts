@@ -62,28 +62,36 @@ function apply(
     return name === 'contains' ? operators.contains(run, c, b) : (operators[name] as Binary)(run, b, c);
   } catch (thrown) {
     const operation = `'${operator.symbol}' on ${isUnary ? kindOf(b) : `${kindOf(b)} and ${kindOf(c)}`}`;
-    throw named(thrown, operation, nameNull(run, instruction, b, c));
+    throw named(run, thrown, operation, nameNull(run, instruction, b, c));
   }
 }
 
 /** Under strict arithmetic `text + null` is an error, but JEXL lets `text += null` pass. */
 function appendsNothing(run: Execution, b: Value, c: Value): boolean {
   const { operators } = run;
-  return c === null && typeof b === 'string' && !operators.overridden.has('add') && operators.isStrict(run, 'add');
+  return (
+    c === null &&
+    run.settings.hidesMistakes &&
+    typeof b === 'string' &&
+    !operators.overridden.has('add') &&
+    operators.isStrict(run, 'add')
+  );
 }
 
 function refuseNullLocal(run: Execution, instruction: LinkedInstruction, name: OperatorName, b: Value, c: Value): void {
   const { locals } = instruction.routine.definition;
   const local: string | undefined =
     (b === null ? locals[instruction.b] : undefined) ?? (c === null ? locals[instruction.c] : undefined);
-  if (local !== undefined && run.settings.strict && run.operators.isStrict(run, name)) {
+  if (local !== undefined && run.settings.strict && !run.settings.isNullAbsence && run.operators.isStrict(run, name)) {
     throw nullVariable(local, ', and an operator needs its value');
   }
 }
 
-function named(thrown: unknown, operation: string, suggest?: () => string): unknown {
+function named(run: Run, thrown: unknown, operation: string, suggest?: () => string): unknown {
   if (!(thrown instanceof Failure)) return thrown;
-  return thrown.within('operator', `cannot do ${operation}`, thrown.subject.isNullOperand ? { suggest } : {});
+  const unforgivable = { isNullOperand: false, suggest: () => `${suggest?.() ?? ''} (give it a default with ??)` };
+  const aboutNull = run.settings.hidesMistakes ? { suggest } : unforgivable;
+  return thrown.within('operator', `cannot do ${operation}`, thrown.subject.isNullOperand ? aboutNull : {});
 }
 
 /** The condition of JumpIf. */
@@ -109,6 +117,7 @@ function truthOf(
     return run.operators[test](run, value);
   } catch (thrown) {
     throw named(
+      run,
       thrown,
       `${test === 'toBoolean' ? "'&&' or '||'" : 'a test'} on ${kindOf(value)}`,
       nameNull(run, instruction, value, false),
@@ -126,7 +135,7 @@ export function performLiteral(builder: 'arrayBuilder' | 'setBuilder' | 'mapBuil
     try {
       return run.operators[builder](run, items, (flags & Flag.Extended) !== 0);
     } catch (thrown) {
-      throw named(thrown, `a literal of ${kindsOf(items)}`);
+      throw named(run, thrown, `a literal of ${kindsOf(items)}`);
     }
   };
 }
@@ -165,7 +174,8 @@ export function isAmong(value: Value, constants: readonly Value[]): boolean {
 export function performAmong(isStandard: boolean): Perform {
   return (run, instruction, value) => {
     const { constants, flags } = instruction;
-    if (isStandard && isComparableAsIs(value)) return isAmong(value, constants);
+    if (isStandard && instruction.fastPath !== NO_FAST_PATH && isComparableAsIs(value))
+      return isAmong(value, constants);
     const build = flags & Flag.Set ? run.operators.setBuilder : run.operators.arrayBuilder;
     return apply(run, instruction, MATCH, value, build(run, [...constants], (flags & Flag.Extended) !== 0), false);
   };

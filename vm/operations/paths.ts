@@ -6,7 +6,16 @@ import { naturalInteger } from '../../runtime/values/natural.js';
 import type { Value } from '../../runtime/values/value.js';
 import type { Execution, LinkedInstruction, Perform } from '../machine/machine.js';
 import { NamePrefix } from './markers.js';
-import { isForgiven, maySkip, missingProperty, nullOwnerFault, nullVariable, undefinedVariable } from './missing.js';
+import {
+  checkForeignCall,
+  isForgiven,
+  isMemberForgiven,
+  maySkip,
+  missingProperty,
+  nullOwnerFault,
+  nullVariable,
+  undefinedVariable,
+} from './missing.js';
 import { missed } from './null-operands.js';
 import { suspend } from './promises.js';
 import { readMember } from './properties.js';
@@ -85,13 +94,24 @@ function search(run: Execution, instruction: LinkedInstruction, start: number, w
   const { prefixes, sites } = cacheOf(instruction);
   const end = run.settings.antish ? prefixes.length : 1;
   let isDefined = wasDefined;
+  let isAnyDefined = wasDefined;
   for (let index = start; index < end; index++) {
     if (index > 0) payForName(run, prefixes[index]);
     const value = run.variables.read(run, prefixes[index], index === 0 ? sites[0] : undefined);
     if (value !== null && value !== undefined) return proceed(run, instruction, index, true, value);
     isDefined = value === null;
+    isAnyDefined ||= isDefined;
   }
+  if (!isAnyDefined && !run.settings.hidesMistakes) return foundUnknown(run, instruction, prefixes[0]);
   return foundNothing(run, instruction, prefixes[prefixes.length - 1], isDefined);
+}
+
+/** Where a mistake is loud, no member after it excuses an unknown variable. */
+function foundUnknown(run: Execution, instruction: LinkedInstruction, name: string): undefined {
+  checkForeignCall(run, instruction, name);
+  if (!isForgiven(run, instruction.flags) || instruction.flags & Flag.Assigning)
+    throw undefinedVariable(run, instruction, name);
+  return undefined;
 }
 
 function payForName(run: Execution, name: string): void {
@@ -142,9 +162,10 @@ function walk(
     }
     const value = readMember(run, owner, keys[index], true, sites[index]);
     if (isPromise(value)) suspend(run, value, (resolved) => walk(run, instruction, index + 1, resolved));
-    if (value === undefined && !isForgiven(run, flags)) throw missingProperty(run, owner, keys[index], false);
+    if (value === undefined && !isMemberForgiven(run, flags, owner, keys[index]))
+      throw missingProperty(run, owner, keys[index], false);
     owner = value ?? null;
-    if (owner === null && isAntish && index === start) return search(run, instruction, start);
+    if (owner === null && isAntish && index === start) return search(run, instruction, start, true);
   }
   return owner;
 }

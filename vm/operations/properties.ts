@@ -13,7 +13,7 @@ import { isHostObject, isPlainArray, type PlainObject } from '../../runtime/valu
 import type { Value } from '../../runtime/values/value.js';
 import type { Environment, Execution, Perform } from '../machine/machine.js';
 import { NamePrefix } from './markers.js';
-import { isForgiven, missingProperty, nameOfKey, nullOwnerFault, skipOrFail } from './missing.js';
+import { isLenient, isMemberForgiven, missingProperty, nameOfKey, nullOwnerFault, skipOrFail } from './missing.js';
 import { missed } from './null-operands.js';
 import { awaited } from './promises.js';
 import { assignVariable, siteOf } from './variables.js';
@@ -56,10 +56,16 @@ function ownProperty(object: PlainObject, name: string): unknown {
   return name in Object.prototype && !hasOwn(object, name) ? undefined : object[name];
 }
 
+/** Text that cannot spell a number. */
+function isWord(key: Value): boolean {
+  return typeof key === 'string' && key.length <= SHORT_TEXT && key.charCodeAt(0) > 57;
+}
+
 /** Reads data without asking the uberspect; undefined for anything else. The key is no map property. */
 export function readDirectly(run: Execution, owner: Value, key: Value): Value | undefined {
   if (owner instanceof JexlMap) {
     const { table } = owner;
+    if (run.operators.dialect.key !== undefined && !isWord(key)) return undefined;
     if (table instanceof RecordTable) return table.get(run, key) ?? missed(run, owner, key);
     if (owner.isFixed || !(table instanceof HashTable)) return undefined;
     if (typeof key !== 'string') return table.get(run, key) ?? null;
@@ -80,6 +86,14 @@ export function resumeProperty(run: Execution, owner: object, key: string, raw: 
 
 /** The member, which may be a promise; or undefined if there is none. */
 export function readMember(run: Execution, owner: Value, key: Value, dotted: boolean, site: Site): Value | undefined {
+  const { dialect } = run.operators;
+  const member = dialect.member?.(run, owner, key);
+  if (member !== undefined) return member;
+  const filed = dialect.key?.(run, owner, key);
+  return filed === undefined ? readAsJava(run, owner, key, dotted, site) : readAsJava(run, owner, filed, false, site);
+}
+
+function readAsJava(run: Execution, owner: Value, key: Value, dotted: boolean, site: Site): Value | undefined {
   const { environment, operators } = run;
   if (accessesDirectly(environment) && !(dotted && typeof key === 'string' && isMapProperty(key))) {
     const value = readDirectly(run, owner, key);
@@ -96,7 +110,7 @@ export const getMember: Perform = (run, instruction, owner, key) => {
   if (owner instanceof NamePrefix) return awaited(run, run.variables.read(run, completeName(run, owner, key)) ?? null);
   const value = dotted && key === null ? undefined : readMember(run, owner, key, dotted, siteOf(instruction));
   if (value !== undefined) return awaited(run, value);
-  if (isForgiven(run, instruction.flags)) return null;
+  if (isMemberForgiven(run, instruction.flags, owner, key)) return null;
   throw missingProperty(run, owner, key, false);
 };
 
@@ -108,10 +122,10 @@ export const setMember: Perform = (run, instruction, owner, key, list) => {
   if (owner instanceof NamePrefix && owner.isAssignable)
     return assignVariable(run, instruction, completeName(run, owner, key), value);
   if (owner === null) {
-    if (run.settings.strict || !(instruction.flags & Flag.Variable)) throw nullOwnerFault(run, key, 'set');
+    if (!isLenient(run.settings) || !(instruction.flags & Flag.Variable)) throw nullOwnerFault(run, key, 'set');
   } else if (
     !writeMember(run, owner, key, value, instruction.op === Op.SetProperty, siteOf(instruction)) &&
-    run.settings.strict
+    !isLenient(run.settings)
   ) {
     throw missingProperty(run, owner, key, true);
   }

@@ -135,6 +135,10 @@ export const isIn: Shortcut = (run, b, c) => {
   // A note may say that one of the host's whole numbers is a double.
   if (!isPlainArray(c) || c.length > LONGEST_SEARCHED || !isComparableAsIs(b) || run.notes !== null) return undefined;
   run.charge(c.length >> 2);
-  // An instance may be a promise of the item.
-  return c.includes(b) || (c.some(isPromise) ? undefined : false);
+  // An instance may be a promise of the item; or, in a dialect, another kind of it.
+  return c.includes(b) || (c.some(run.settings.hasWholeDoubles ? isPromise : isBoxed) ? undefined : false);
 };
+
+function isBoxed(raw: unknown): boolean {
+  return typeof raw === 'object' || typeof raw === 'bigint';
+}

@@ -139,7 +139,7 @@ export const OPERATIONS: Readonly<Record<Op, Operation>> = {
   [Op.Jump]: CONTROL,
   [Op.JumpIf]: { shape: Shape.Branch, perform: isTrue, isStandardIn: unlessOverridden('toBoolean', 'testPredicate') },
   [Op.JumpIfNotNull]: CONTROL,
-  [Op.JumpIfSame]: { shape: Shape.Branch, perform: isSame },
+  [Op.JumpIfSame]: { shape: Shape.Branch, perform: isSame, isStandardIn: ({ settings }) => settings.hasWholeDoubles },
   [Op.JumpIfEqual]: comparison(EQUAL),
   [Op.JumpIfNotEqual]: comparison(EQUAL, false),
   [Op.JumpIfLess]: comparison(LESS),

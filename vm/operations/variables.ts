@@ -8,7 +8,7 @@ import { isPromise } from '../../runtime/host/promises.js';
 import type { Value } from '../../runtime/values/value.js';
 import { Closure, type Execution, type LinkedInstruction, NO_DATA, type Perform } from '../machine/machine.js';
 import { Cell, UNSET } from './markers.js';
-import { isForgiven, nullVariable, undefinedVariable } from './missing.js';
+import { isForgiven, isVariableForgiven, nullVariable, undefinedVariable } from './missing.js';
 import { suspend } from './promises.js';
 
 /** Whether a variable's value can be used as it comes from a plain context: no conversion, check or wait applies. */
@@ -45,13 +45,13 @@ function checkVariable(run: Execution, instruction: LinkedInstruction, value: Va
   if (value !== null && value !== undefined) return value;
   const name = instruction.constantB as string;
   if (value === null) return checkOperand(run, instruction, name);
-  if (isForgiven(run, instruction.flags)) return null;
+  if (isVariableForgiven(run, instruction)) return null;
   throw undefinedVariable(run, instruction, name);
 }
 
 /** A variable that is null is at fault itself when a strict operator needs its value. */
 export function checkOperand(run: Execution, { flags }: LinkedInstruction, name: string): null {
-  if (flags & Flag.Operand && run.settings.strict && run.operators.isStrict(run))
+  if (flags & Flag.Operand && run.settings.strict && !run.settings.isNullAbsence && run.operators.isStrict(run))
     throw nullVariable(name, ', and an operator needs its value');
   return null;
 }
