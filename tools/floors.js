@@ -11,7 +11,7 @@ export const FLOORS = {
   'runtime/host': "Calls of host code, and what a run remembers about the host's objects.",
   'runtime/collections': "Lists, maps, sets and ranges, and views of the host's.",
   'runtime/run': "A run without a script: equality, printing, and values to and from the host's form.",
-  'runtime/regex': "Java's patterns, translated.",
+  'runtime/regex': "Java's patterns: translated for re2js and RegExp, or run on a metered backtracker.",
   'runtime/time': 'Time zones, calendars and patterns of dates.',
   'runtime/permissions': 'Whether a script may have a member.',
   'runtime/arithmetic': 'The operators and coercions, and `JexlArithmetic` on top of them.',

@@ -4,7 +4,7 @@ import type { JexlLimits } from '../../runtime/errors/limits.js';
 import { RESTRICTION_NAMES } from '../features.js';
 import { Source } from '../source.js';
 import { ByteReader, ByteWriter, malformed } from './bytes.js';
-import { type ConstantRules, readConstant, writeConstant } from './constant-codec.js';
+import { readConstant, writeConstant } from './constant-codec.js';
 import { checkSeal, HEADER_SIZE, seal } from './envelope.js';
 import { OPCODE_LIST, type OperandKind } from './opcodes.js';
 import {
@@ -51,21 +51,21 @@ export function encode(program: Program, keepsSource: boolean): Uint8Array {
 }
 
 /** The result shares nothing with `bytes`. It is well formed, but not yet verified. */
-export function decode(bytes: Uint8Array, rules: ConstantRules): Program {
+export function decode(bytes: Uint8Array, limits: JexlLimits): Program {
   checkSeal(bytes);
-  if (bytes.length > largestBytecode(rules.limits)) throw excess('sourceLength', rules.limits);
-  let itemsLeft = rules.limits.sourceLength * MOST_ITEMS_PER_CHARACTER + MOST_BYTES_OF_NAMES;
+  if (bytes.length > largestBytecode(limits)) throw excess('sourceLength', limits);
+  let itemsLeft = limits.sourceLength * MOST_ITEMS_PER_CHARACTER + MOST_BYTES_OF_NAMES;
   const reader = new ByteReader(bytes, HEADER_SIZE, (count) => {
-    if ((itemsLeft -= count) < 0) throw excess('sourceLength', rules.limits);
+    if ((itemsLeft -= count) < 0) throw excess('sourceLength', limits);
   });
   const program: Program = {
     kind: reader.choice(PROGRAM_KINDS, 'kind of program'),
     escaping: reader.choice(ESCAPINGS, 'escaping'),
     scoping: reader.choice(SCOPINGS, 'scoping'),
     features: reader.list(() => reader.choice(RESTRICTION_NAMES, 'feature')),
-    constants: reader.list(() => readConstant(reader, rules)),
+    constants: reader.list(() => readConstant(reader, limits)),
     routines: reader.list(readRoutine),
-    pragmas: reader.list(() => ({ key: reader.text(), value: readConstant(reader, rules) })),
+    pragmas: reader.list(() => ({ key: reader.text(), value: readConstant(reader, limits) })),
     variables: reader.list(() => reader.list(() => ({ name: reader.text(), mode: reader.unsigned() }))),
     source: readSource(reader),
   };

@@ -9,12 +9,6 @@ import type { Value } from '../../runtime/values/value.js';
 import { type ByteReader, type ByteWriter, malformed } from './bytes.js';
 import { ConstantTag, tagOf, textOf } from './constants.js';
 
-/** What the loading engine allows of constants. */
-export interface ConstantRules {
-  readonly limits: JexlLimits;
-  readonly regex: 'linear' | 'native';
-}
-
 export function writeConstant(writer: ByteWriter, constant: Value): void {
   const tag = tagOf(constant);
   writer.unsigned(tag);
@@ -25,7 +19,7 @@ export function writeConstant(writer: ByteWriter, constant: Value): void {
   else if (typeof constant === 'object' && constant !== null) writer.text(textOf(constant));
 }
 
-export function readConstant(reader: ByteReader, { limits, regex }: ConstantRules): Value {
+export function readConstant(reader: ByteReader, limits: JexlLimits): Value {
   const tag: ConstantTag = reader.unsigned();
   switch (tag) {
     case ConstantTag.Null:
@@ -49,7 +43,7 @@ export function readConstant(reader: ByteReader, { limits, regex }: ConstantRule
     case ConstantTag.Decimal:
       return readDecimal(reader.literal(), limits);
     case ConstantTag.Pattern:
-      return readPattern(reader.literal(), regex);
+      return readPattern(reader.literal());
     default:
       throw malformed(`unknown kind of constant ${tag as number}`);
   }
@@ -74,8 +68,8 @@ function checkDigits(text: string, limits: JexlLimits): void {
   if (text.replace(/^[-0.]+|[eE].*|\./g, '').length > limits.digits) throw excess('digits', limits);
 }
 
-function readPattern(source: string, regex: ConstantRules['regex']): Pattern {
-  const refusal = checkPattern(source, regex);
+function readPattern(source: string): Pattern {
+  const refusal = checkPattern(source);
   if (refusal !== undefined)
     throw createException('bytecode', `the bytecode holds a pattern that cannot run: ${refusal}`);
   return new Pattern(source);

@@ -17,7 +17,6 @@ import type { Expression, Literal, Placeholder, Text } from './tree.js';
 export interface SyntaxOptions {
   readonly features: Features;
   readonly limits: JexlLimits;
-  readonly regex: 'linear' | 'native';
 }
 
 /** What all the fragments of one source share while it is parsed. */
@@ -44,7 +43,7 @@ export function readLiteral(reading: Reading, fragment: Fragment, { type, text, 
       return literalNode(unquote(text), at);
     case 'pattern': {
       const source = unquotePattern(text);
-      const refusal = checkPattern(source, reading.regex);
+      const refusal = checkPattern(source);
       if (refusal !== undefined) throw new Mistake(refusal, at);
       return literalNode(new Pattern(source), at);
     }

@@ -41,7 +41,6 @@ export function parse(
 class Reader implements Reading {
   readonly features: SyntaxOptions['features'];
   readonly limits: SyntaxOptions['limits'];
-  readonly regex: SyntaxOptions['regex'];
   readonly names = new DeclaredNames();
   readonly placeholders: Placeholder[] = [];
   depth = 0;
@@ -54,7 +53,6 @@ class Reader implements Reading {
   ) {
     this.features = options.features;
     this.limits = options.limits;
-    this.regex = options.regex;
     for (const name of parameters) this.names.declare(name);
   }
 

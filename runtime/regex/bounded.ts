@@ -2,13 +2,13 @@
 // case is known to be no dearer, and that worst case is paid for first. All else runs on re2js.
 import type { Budget } from '../budget/budget.js';
 import { splitsPair } from './anchors.js';
-import { Backtracking } from './backtracking.js';
 import { LinearProgram } from './linear.js';
 import { NativeProgram } from './native.js';
 import { type Program, Scope, type Spans } from './program.js';
 import { includes } from './ranges.js';
 import type { Survey } from './survey.js';
 import type { Groups, Tree } from './tree.js';
+import { WorstCase } from './worst-case.js';
 
 /** A RegExp compiles to machine code, which is slow for a larger pattern or for the Unicode classes of `\b`. */
 const MOST_NODES = 128;
@@ -33,8 +33,8 @@ export function linearTimeProgram(tree: Tree, survey: Survey): Program {
   const { nodes, ranges, anchors } = survey;
   const isSmall =
     nodes <= MOST_NODES && ranges <= MOST_RANGES && !anchors.includes('boundary') && !anchors.includes('notBoundary');
-  const backtracking = isSmall ? new Backtracking(tree.root) : null;
-  return backtracking?.isBounded ? new BoundedProgram(tree, survey, backtracking) : new LinearProgram(tree, survey);
+  const worstCase = isSmall ? new WorstCase(tree.root) : null;
+  return worstCase?.isBounded ? new BoundedProgram(tree, survey, worstCase) : new LinearProgram(tree, survey);
 }
 
 class BoundedProgram implements Program {
@@ -46,7 +46,7 @@ class BoundedProgram implements Program {
   constructor(
     private readonly tree: Tree,
     private readonly survey: Survey,
-    private readonly backtracking: Backtracking,
+    private readonly worstCase: WorstCase,
   ) {
     this.groups = tree.groups;
     this.native = NativeProgram.of(tree);
@@ -71,7 +71,7 @@ class BoundedProgram implements Program {
   }
 
   private search(budget: Budget, text: string, from: number): Spans | null {
-    const { starts } = this.backtracking;
+    const { starts } = this.worstCase;
     for (let start = from, passed = 0; start <= text.length; passed++) {
       if (passed % 2 === 0) budget.charge(1);
       const code = start < text.length ? text.codePointAt(start)! : -1;
@@ -88,7 +88,7 @@ class BoundedProgram implements Program {
 
   /** Pays for the worst case of a native attempt on `length` characters, unless that is more than `mostSteps`. */
   private payForAttempt(budget: Budget, length: number, mostSteps: number): boolean {
-    const steps = 1 + this.backtracking.visits(length) * this.stepsPerVisit;
+    const steps = 1 + this.worstCase.visits(length) * this.stepsPerVisit;
     if (steps > mostSteps) return false;
     budget.charge(steps);
     return true;

@@ -1,6 +1,7 @@
 // Character classes stay formulas until a matcher is built, so that parsing `\p{L}` costs no more than reading it.
 import { RE2JS } from 're2js';
-import { complement, intersect, LAST_CODE_POINT, type Ranges, unite } from './ranges.js';
+import { foldCase, upperCase } from './letter-case.js';
+import { complement, intersect, type Ranges, unite } from './ranges.js';
 
 export type CharacterClass =
   | { readonly type: 'ranges'; readonly ranges: Ranges }
@@ -39,13 +40,9 @@ export function rangesOf(members: CharacterClass): Ranges {
     case 'ranges':
       return members.ranges;
     case 'property':
-      return lookUp(`\\p{${members.name}}`);
-    case 'caseless': {
-      // With a second member re2js keeps even one letter as a class, rather than as a letter and a flag.
-      const { first, last } = members;
-      const folded = lookUp(`(?i)[\\x{${first.toString(16)}}-\\x{${last.toString(16)}}\\x{10ffff}]`);
-      return unite([[first, last], intersect([folded, [0, LAST_CODE_POINT - 1]])]);
-    }
+      return lookUp(members.name);
+    case 'caseless':
+      return withOtherCases(members.first, members.last);
     case 'union':
       return unite(members.parts.map(rangesOf));
     case 'intersection':
@@ -55,9 +52,32 @@ export function rangesOf(members: CharacterClass): Ranges {
   }
 }
 
+/** Each letter that has another case, with its upper case and the lower case of that. */
+let casedLetters: (readonly [code: number, upper: number, folded: number])[] | undefined;
+
+function listCasedLetters(): NonNullable<typeof casedLetters> {
+  const cased = unite(['Lowercase', 'Uppercase', 'Lt'].map(lookUp));
+  const letters = [];
+  for (let i = 0; i < cased.length; i += 2)
+    for (let code = cased[i]; code <= cased[i + 1]; code++)
+      letters.push([code, upperCase(code), foldCase(code)] as const);
+  return letters.filter(([code, upper, folded]) => upper !== code || folded !== code);
+}
+
+/** In Java a letter stands for all that fold as it does, and a range for all that have a case in it. */
+function withOtherCases(first: number, last: number): Ranges {
+  const [low, high] = first === last ? [foldCase(first), foldCase(first)] : [first, last];
+  const found = [first, last, low, high];
+  for (const letter of (casedLetters ??= listCasedLetters())) {
+    if ((letter[1] >= low && letter[1] <= high) || (letter[2] >= low && letter[2] <= high))
+      found.push(letter[0], letter[0]);
+  }
+  return unite([found, []]);
+}
+
 /** Reads re2js's Unicode tables, from the program that it makes of one class. */
-function lookUp(expression: string): Ranges {
-  const { inst: instructions } = RE2JS.compile(expression).re2().prog as { inst: { runes: Int32Array }[] };
+function lookUp(property: string): Ranges {
+  const { inst: instructions } = RE2JS.compile(`\\p{${property}}`).re2().prog as { inst: { runes: Int32Array }[] };
   const [...bounds] = instructions.find(({ runes }) => runes.length > 0)!.runes;
   return bounds.length === 1 ? [bounds[0], bounds[0]] : bounds;
 }
@@ -81,7 +101,10 @@ export function measureClass(members: CharacterClass): ClassSize {
       return { ranges: LARGEST_PROPERTY, steps: LOOK_UP_STEPS + LARGEST_PROPERTY * STEPS_PER_RANGE };
     case 'caseless': {
       const letters = Math.max(Math.min(members.last, LAST_CASED_LETTER) - members.first + 1, 0);
-      return { ranges: Math.min(1 + 3 * letters, LARGEST_PROPERTY), steps: LOOK_UP_STEPS + 2 * letters };
+      return {
+        ranges: Math.min(1 + 3 * letters, LARGEST_PROPERTY),
+        steps: LOOK_UP_STEPS + 16 * Math.min(letters, LARGEST_PROPERTY),
+      };
     }
     default: {
       const sizes = members.parts.map(measureClass);

@@ -1,18 +1,15 @@
 // From a pattern's source to its program. An engine caches programs, yet each run pays for those that it uses as if
 // it had built them, once each: its steps must not depend on what ran before.
-import { LRUCache } from 'lru-cache';
 import { Failure } from '../errors/fault.js';
-import type { Settings } from '../values/settings.js';
+import { RecentCache } from '../platform/recent-cache.js';
 import type { Run } from '../values/value.js';
+import { Backtracker } from './backtracker.js';
 import { linearTimeProgram } from './bounded.js';
 import { NativeProgram } from './native.js';
 import { parse } from './parse.js';
 import type { Program } from './program.js';
-import { refusal } from './scanner.js';
 import { Survey } from './survey.js';
 import type { Tree } from './tree.js';
-
-type Mode = Settings['regex'];
 
 const PARSE_STEPS = 250;
 const PARSE_STEPS_PER_CHARACTER = 20;
@@ -42,30 +39,21 @@ class Plan {
 
   get program(): Program {
     const { tree, survey } = this;
-    return (this.built ??= survey.obstacle === undefined ? linearTimeProgram(tree, survey) : NativeProgram.of(tree));
-  }
-
-  allowedIn(mode: Mode): this {
-    const { obstacle } = this.survey;
-    if (obstacle === undefined || mode === 'native') return this;
-    throw refusal(this.source, `has ${obstacle}, which needs the engine option regex: 'native'`);
+    return (this.built ??= survey.needsBacktracker ? new Backtracker(tree, survey) : linearTimeProgram(tree, survey));
   }
 }
 
 class EnginePatterns {
   readonly ofHost = new WeakMap<RegExp, Program>();
-  private readonly plans = new LRUCache<string, Plan>({
-    max: MOST_CACHED,
-    maxSize: MOST_CACHED_BYTES,
-    sizeCalculation: ({ survey, source }) => survey.bytes + source.length * PARSE_BYTES_PER_CHARACTER,
-  });
+  private readonly plans = new RecentCache<Plan>(MOST_CACHED_BYTES);
 
   planOf(source: string): Plan {
     let plan = this.plans.get(source);
     if (plan === undefined) {
       // A copy, since a slice would keep all of its text alive.
       plan = new Plan(source.split('').join(''));
-      this.plans.set(plan.source, plan);
+      const bytes = plan.survey.bytes + source.length * PARSE_BYTES_PER_CHARACTER;
+      this.plans.set(plan.source, plan, Math.max(bytes, MOST_CACHED_BYTES / MOST_CACHED));
     }
     return plan;
   }
@@ -77,7 +65,7 @@ export function compile(run: Run, source: string): Program {
   run.scan(source);
   run.charge(2);
   if (run.steps < FREE_PERIOD && source.length <= LONGEST_FREE_SOURCE) {
-    const plan = run.shared(EnginePatterns).planOf(source).allowedIn(run.settings.regex);
+    const plan = run.shared(EnginePatterns).planOf(source);
     if (plan.survey.steps <= MOST_FREE_STEPS) return plan.program;
   }
   return run.local(PaidPrograms).get(source) ?? payAndCompile(run, source);
@@ -86,7 +74,7 @@ export function compile(run: Run, source: string): Program {
 function payAndCompile(run: Run, source: string): Program {
   run.charge(PARSE_STEPS + source.length * PARSE_STEPS_PER_CHARACTER);
   run.allocate(source.length * PARSE_BYTES_PER_CHARACTER);
-  const plan = run.shared(EnginePatterns).planOf(source).allowedIn(run.settings.regex);
+  const plan = run.shared(EnginePatterns).planOf(source);
   run.charge(plan.survey.steps);
   run.allocate(plan.survey.bytes);
   run.local(PaidPrograms).set(source, plan.program);
@@ -102,9 +90,9 @@ export function compileHost(run: Run, expression: RegExp): Program {
 }
 
 /** Why a pattern is refused, if it is. It takes linear time, since it builds no program. */
-export function checkPattern(source: string, mode: Mode): string | undefined {
+export function checkPattern(source: string): string | undefined {
   try {
-    new Plan(source).allowedIn(mode);
+    parse(source);
     return undefined;
   } catch (thrown) {
     if (thrown instanceof Failure) return thrown.detail;

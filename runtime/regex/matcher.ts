@@ -42,8 +42,8 @@ export class Matcher extends Builtin {
     return this;
   }
 
-  match(run: Run, from: number, scope: Scope): boolean {
-    this.spans = this.program.match(run, this.text, from, scope);
+  match(run: Run, from: number, scope: Scope, lastEnd = from): boolean {
+    this.spans = this.program.match(run, this.text, from, scope, lastEnd);
     if (this.spans !== null) this.position = this.spans[1];
     return this.spans !== null;
   }
@@ -51,7 +51,7 @@ export class Matcher extends Builtin {
   /** Finds the next match, which after an empty one must start further on. */
   find(run: Run): boolean {
     const from = this.spans?.[0] === this.position ? this.position + 1 : this.position;
-    if (from <= this.text.length) return this.match(run, from, Scope.Anywhere);
+    if (from <= this.text.length) return this.match(run, from, Scope.Anywhere, this.position);
     this.spans = null;
     this.position = from;
     return false;

@@ -21,24 +21,21 @@ export class NativeProgram implements Program {
     private readonly source: string,
     private readonly flags: string,
     readonly groups: Groups,
-    /** The number that each group has in the RegExp. */
-    private readonly slots: readonly number[],
   ) {}
 
   static of(tree: Tree): NativeProgram {
-    const { source, slots } = new NativePrinter(tree);
-    return new NativeProgram(source, 'u', tree.groups, slots);
+    return new NativeProgram(new NativePrinter().print(tree.root), 'u', tree.groups);
   }
 
   /** Works on copies of a host's RegExp, whose `lastIndex` therefore neither matters nor changes. */
   static ofHost({ source, flags }: RegExp): NativeProgram {
-    const slots = [0];
+    let count = 0;
     const numbers = new Map<string, number>();
     for (const [syntax, name] of source.matchAll(GROUP_SYNTAX)) {
-      if (name !== undefined) numbers.set(name, slots.length);
-      if (syntax.startsWith('(')) slots.push(slots.length);
+      if (syntax.startsWith('(')) count++;
+      if (name !== undefined) numbers.set(name, count);
     }
-    return new NativeProgram(source, flags.replace(/[dgy]/g, ''), { count: slots.length - 1, numbers }, slots);
+    return new NativeProgram(source, flags.replace(/[dgy]/g, ''), { count, numbers });
   }
 
   test(budget: Budget, text: string): boolean {
@@ -70,7 +67,7 @@ export class NativeProgram implements Program {
     if (indices === undefined) return null;
     budget.charge((count + 2) * STEPS_PER_GROUP);
     const spans: number[] = [];
-    for (const slot of this.slots) spans.push(indices[slot]?.[0] ?? -1, indices[slot]?.[1] ?? -1);
+    for (let i = 0; i <= count; i++) spans.push(indices[i]?.[0] ?? -1, indices[i]?.[1] ?? -1);
     return spans;
   }
 

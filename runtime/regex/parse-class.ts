@@ -7,6 +7,8 @@ import { Flag, type Scanner } from './scanner.js';
 
 const CONTROL_ESCAPES: Readonly<Record<string, number>> = { a: 0x07, e: 0x1b, f: 0x0c, n: 0x0a, r: 0x0d, t: 0x09 };
 const VERTICAL_TAB = 0x0b;
+/** Its capital folds to it, but is not its upper case: in brackets Java gives it no other case. */
+const SHARP_S = 0xdf;
 
 /** One character or class, as written outside brackets. */
 export function parseClass(scanner: Scanner): CharacterClass {
@@ -35,7 +37,8 @@ function parseBrackets(scanner: Scanner): CharacterClass {
 function parseRange(scanner: Scanner): CharacterClass {
   const first = scanner.eatMatch(/\\v(?=-)/y) ? VERTICAL_TAB : parseMember(scanner);
   if (typeof first !== 'number') return first;
-  if (!scanner.eatMatch(/-(?![[\]])/y)) return applyCase(scanner, first, first);
+  if (!scanner.eatMatch(/-(?![[\]])/y))
+    return first === SHARP_S ? range(first, first) : applyCase(scanner, first, first);
   const last = scanner.eat('\\v') ? VERTICAL_TAB : parseMember(scanner);
   if (typeof last !== 'number' || last < first)
     throw scanner.invalid('a range must go up from one character to another');
@@ -70,7 +73,7 @@ function parseMember(scanner: Scanner): number | CharacterClass {
   }
   const member = CONTROL_ESCAPES[letter] ?? shorthandClass(letter, scanner.flags);
   if (member !== undefined) return member;
-  throw 'GNX'.includes(letter)
+  throw 'NX'.includes(letter)
     ? scanner.refuse(`uses '\\${letter}', which is not supported`)
     : scanner.invalid(`'\\${letter}' means nothing here`);
 }

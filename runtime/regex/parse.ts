@@ -1,21 +1,12 @@
 // Java's syntax for regular expressions. Parsing takes linear time.
 import { quote } from '../errors/wording.js';
 import type { Anchor } from './anchors.js';
-import { type CharacterClass, range } from './character-class.js';
-import { dot, VERTICAL_SPACE } from './named-classes.js';
+import { dot } from './named-classes.js';
 import { parseClass } from './parse-class.js';
 import { Flag, FLAG_LETTERS, Scanner } from './scanner.js';
-import { EMPTY, type Node, type Tree } from './tree.js';
+import { character, EMPTY, extentOf, LINE_BREAK, type Node, type Tree } from './tree.js';
 
 const LARGEST_COUNT = 2 ** 31 - 1;
-
-const LINE_BREAK: Node = {
-  type: 'choice',
-  parts: [
-    { type: 'sequence', parts: [character(range(0x0d, 0x0d)), character(range(0x0a, 0x0a))] },
-    character(VERTICAL_SPACE),
-  ],
-};
 
 export function parse(source: string): Tree {
   return new Parser(source).parsePattern();
@@ -23,7 +14,6 @@ export function parse(source: string): Tree {
 
 class Parser extends Scanner {
   private readonly groups = { count: 0, numbers: new Map<string, number>() };
-  private isLookingBehind = false;
 
   parsePattern(): Tree {
     const root = this.parseChoice();
@@ -40,8 +30,9 @@ class Parser extends Scanner {
   private parseSequence(): Node {
     const parts: Node[] = [];
     while (!this.isAtEnd && !this.sees('|') && !this.sees(')')) {
+      const isGroup = this.sees('(');
       const atom = this.parseAtom();
-      if (atom !== null) parts.push(this.parseRepeat(atom));
+      if (atom !== null) parts.push(this.parseRepeat(atom, isGroup));
     }
     return parts.length === 1 ? parts[0] : { type: 'sequence', parts };
   }
@@ -51,6 +42,7 @@ class Parser extends Scanner {
     if (this.eat('(')) return this.nested(() => this.parseGroup());
     if (this.eat('.')) return character(dot(this.flags));
     if (this.eat('\\R')) return LINE_BREAK;
+    if (this.eat('\\G')) return { type: 'resume' };
     // Java lets a count stand alone, and repeats nothing.
     if (this.sees('{')) return EMPTY;
     const syntax = this.eatMatch(/[*+?^$]|\\[AbBzZk1-9]/y);
@@ -73,9 +65,7 @@ class Parser extends Scanner {
 
   private parseBackreference(initial: string): Node {
     const number = initial === 'k' ? this.parseReferenceByName() : this.parseReferenceByNumber(Number(initial));
-    if (this.flags & Flag.IgnoreCase)
-      throw this.refuse('has a backreference that ignores case, which is not supported');
-    return this.forwardsOnly({ type: 'backreference', number });
+    return { type: 'backreference', number, flags: this.flags };
   }
 
   private parseReferenceByName(): number {
@@ -99,7 +89,7 @@ class Parser extends Scanner {
     if (!this.eat('?')) return this.parseCapture();
     const opening = this.eatMatch(/<?[=!]|[<>]/y);
     if (opening === '<') return this.parseCapture(this.parseName());
-    if (opening === '>') return this.forwardsOnly({ type: 'atomic', body: this.parseBody(outerFlags) });
+    if (opening === '>') return atomic(this.parseBody(outerFlags));
     if (opening !== undefined) return this.parseLookaround(opening);
     this.flags |= this.parseFlags();
     if (this.eat('-')) this.flags &= ~this.parseFlags();
@@ -130,11 +120,9 @@ class Parser extends Scanner {
   }
 
   private parseLookaround(opening: string): Node {
-    const wasLookingBehind = this.isLookingBehind;
-    this.isLookingBehind = opening.startsWith('<');
     const body = this.parseBody(this.flags);
-    this.isLookingBehind = wasLookingBehind;
-    return { type: 'lookaround', opening, body };
+    const [isBehind, isNegative] = [opening.startsWith('<'), opening.endsWith('!')];
+    return { type: 'lookaround', body, isBehind, isNegative, extent: extentOf(body) };
   }
 
   private parseBody(outerFlags: number): Node {
@@ -144,13 +132,20 @@ class Parser extends Scanner {
     return body;
   }
 
-  private parseRepeat(body: Node): Node {
+  private parseRepeat(body: Node, isGroup: boolean): Node {
     const sign = this.eatMatch(/[*+?{]/y);
     if (sign === undefined) return body;
     const [min, max] = sign === '{' ? this.parseCounts() : [sign === '+' ? 1 : 0, sign === '?' ? 1 : Infinity];
     const manner = this.eatMatch(/[?+]/y);
-    const repeat: Node = { type: 'repeat', body, min, max, isLazy: manner === '?' };
-    return manner === '+' ? this.forwardsOnly({ type: 'atomic', body: repeat }) : repeat;
+    const extent = extentOf(body);
+    const repeat = { type: 'repeat', body, min, max, isLazy: manner === '?', extent } as const;
+    // Java never returns to a pass of a possessive repeat, nor to one of a rigid body: `\R{2}` does not match CR LF.
+    if (manner === '+') return atomic(body.type === 'character' ? repeat : { ...repeat, body: atomic(body) });
+    if (!extent.isRigid || (isGroup && min === 0 && max === 1)) return repeat;
+    if (extent.shortest < extent.longest)
+      return { ...repeat, body: body.type === 'group' ? { ...body, body: atomic(body.body) } : atomic(body) };
+    // Nor does it capture an optional pass that can only be empty.
+    return body.type === 'group' && extent.longest === 0 && min === 0 ? { ...repeat, max: 0 } : repeat;
   }
 
   private parseCounts(): [number, number] {
@@ -160,14 +155,8 @@ class Parser extends Scanner {
     if (min > max || max > LARGEST_COUNT) throw this.invalid('the counts of a repeat are out of order or too large');
     return [min, max === LARGEST_COUNT ? Infinity : max];
   }
-
-  /** JavaScript matches a lookbehind from right to left, which would change what these nodes mean. */
-  private forwardsOnly(node: Node): Node {
-    if (!this.isLookingBehind) return node;
-    throw this.refuse('has a backreference, atomic group or possessive repeat in a lookbehind, which is not supported');
-  }
 }
 
-function character(members: CharacterClass): Node {
-  return { type: 'character', members };
+function atomic(body: Node): Node {
+  return { type: 'atomic', body };
 }

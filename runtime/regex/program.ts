@@ -1,4 +1,4 @@
-import type { Budget } from '../budget/budget.js';
+import type { Run } from '../values/value.js';
 import type { Groups } from './tree.js';
 
 /** Where a match must lie in the rest of the text. The numbers are re2js's. */
@@ -15,6 +15,7 @@ export type Spans = readonly number[];
 export interface Program {
   readonly groups: Groups;
   /** Like `match` with `Scope.Whole`, without finding the groups. */
-  test(budget: Budget, text: string): boolean;
-  match(budget: Budget, text: string, from: number, scope: Scope): Spans | null;
+  test(run: Run, text: string): boolean;
+  /** `lastEnd` is where `\G` holds, if not at `from`. */
+  match(run: Run, text: string, from: number, scope: Scope, lastEnd?: number): Spans | null;
 }

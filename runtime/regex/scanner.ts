@@ -29,10 +29,6 @@ const DEEPEST_NESTING = 100;
 
 const BLANK_OR_COMMENT = /[\t-\r ]+|#[^\n\r\x85\u2028\u2029]*/y;
 
-export function refusal(source: string, reason: string): Fault {
-  return failure(`the pattern ${quote(source)} ${reason}`);
-}
-
 /** Reads a pattern. It hides comments and the marks `\Q` and `\E`; what stands between those is never syntax. */
 export class Scanner {
   flags = 0;
@@ -93,7 +89,7 @@ export class Scanner {
   }
 
   refuse(reason: string): Fault {
-    return refusal(this.source, reason);
+    return failure(`the pattern ${quote(this.source)} ${reason}`);
   }
 
   private skipHidden(): void {

@@ -1,7 +1,7 @@
 // What a pattern needs of a matcher, and what building that matcher will cost: all known before it is built.
 import type { Anchor } from './anchors.js';
 import { measureClass } from './character-class.js';
-import { childrenOf, type Node, type Repeat, type Tree } from './tree.js';
+import { childrenOf, copiesOf, type Node, type Repeat, type Tree } from './tree.js';
 
 /** re2js refuses a larger count, or a larger product of nested counts. */
 export const LARGEST_LINEAR_COUNT = 1000;
@@ -11,11 +11,7 @@ const MOST_ANCHORS = 6;
 
 const MOST_INSTRUCTIONS = 100_000;
 
-const BACKTRACKING: Partial<Record<Node['type'], string>> = {
-  lookaround: 'lookahead or lookbehind',
-  atomic: 'an atomic group or a possessive repeat',
-  backreference: 'a backreference',
-};
+const BEYOND_RE2JS: readonly Node['type'][] = ['lookaround', 'atomic', 'backreference', 'resume'];
 
 // Measured on re2js and on V8, with hostile patterns.
 const BASE_STEPS = 4000;
@@ -29,8 +25,9 @@ const BYTES_PER_RANGE = 24;
 const BYTES_PER_THREAD_GROUP = 16;
 
 export class Survey {
-  /** What keeps the pattern from running in linear time, in words. */
-  obstacle: string | undefined;
+  /** Whether re2js cannot match the pattern, or would not match it as Java does. */
+  needsBacktracker = false;
+  hasReference = false;
   readonly anchors: Anchor[] = [];
   nodes = 0;
   /** The ranges of all classes, as they are written. */
@@ -45,11 +42,10 @@ export class Survey {
 
   constructor({ root, groups }: Tree) {
     this.visit(root, 1);
-    if (this.anchors.length > MOST_ANCHORS) this.obstacle ??= `more than ${MOST_ANCHORS} kinds of anchor`;
-    if (this.instructions > MOST_INSTRUCTIONS) this.obstacle ??= 'more or larger repeats than linear matching allows';
-    // A backtracking matcher counts instead of writing out.
-    const instructions = this.obstacle === undefined ? this.instructions : this.nodes;
-    const ranges = this.obstacle === undefined ? this.copiedRanges : this.ranges;
+    this.needsBacktracker ||= this.anchors.length > MOST_ANCHORS || this.instructions > MOST_INSTRUCTIONS;
+    // The backtracker counts instead of writing out.
+    const instructions = this.needsBacktracker ? this.nodes : this.instructions;
+    const ranges = this.needsBacktracker ? this.ranges : this.copiedRanges;
     this.steps =
       BASE_STEPS +
       this.leafSteps +
@@ -66,7 +62,8 @@ export class Survey {
   private visit(node: Node, copies: number): void {
     this.nodes++;
     this.instructions += copies * ownInstructions(node);
-    this.obstacle ??= BACKTRACKING[node.type];
+    this.needsBacktracker ||= BEYOND_RE2JS.includes(node.type);
+    this.hasReference ||= node.type === 'backreference';
     if (node.type === 'character') {
       const { ranges, steps } = measureClass(node.members);
       this.ranges += ranges;
@@ -85,14 +82,11 @@ export class Survey {
   private visitRepeat(repeat: Repeat, copies: number): void {
     const total = copies * copiesOf(repeat);
     // A long run of one class is printed in pieces.
-    if (total > LARGEST_LINEAR_COUNT && !(copies === 1 && repeat.body.type === 'character'))
-      this.obstacle ??= `a group or nested counts that repeat more than ${LARGEST_LINEAR_COUNT} times`;
+    const isTooLong = total > LARGEST_LINEAR_COUNT && !(copies === 1 && repeat.body.type === 'character');
+    // Java leaves a loop after a pass that matches nothing, and re2js tries the pass in another way.
+    this.needsBacktracker ||= isTooLong || (repeat.max > 1 && repeat.extent.shortest === 0);
     this.visit(repeat.body, total);
   }
-}
-
-function copiesOf({ min, max }: Repeat): number {
-  return Math.max(max === Infinity ? min : max, 1);
 }
 
 function ownInstructions(node: Node): number {

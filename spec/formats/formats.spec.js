@@ -26,8 +26,7 @@ describe('the stored samples of format 1', () => {
   }
 
   it('use every opcode, flag, kind of handler and kind of constant', () => {
-    const rules = { limits: DEFAULT_LIMITS, regex: 'linear' };
-    const programs = Object.keys(SAMPLES).map((name) => decode(read(name, 'bin'), rules));
+    const programs = Object.keys(SAMPLES).map((name) => decode(read(name, 'bin'), DEFAULT_LIMITS));
     const routines = programs.flatMap((program) => program.routines);
     const code = routines.flatMap((routine) => routine.code);
     const handlers = routines.flatMap((routine) => routine.handlers);

@@ -77,7 +77,7 @@ function changePart(c, program) {
 }
 
 function changeProgram(c, bytes) {
-  const program = decode(bytes, { limits: DEFAULT_LIMITS, regex: 'linear' });
+  const program = decode(bytes, DEFAULT_LIMITS);
   program.constants.push('n');
   for (let count = 1 + c.below(3); count > 0; count--) changePart(c, program);
   return encode(program, true);

@@ -91,7 +91,7 @@ export function sourceFlags(): Option[] {
     new Option('--params <names>', 'the names of the parameters, as in a,b').argParser(parseNames),
     new Option('--features <preset>', 'the parts of the language allowed').choices(PRESETS),
     new Option('--without <features>', 'features to refuse, as in loops,lambda').argParser(parseNames),
-    new Option('--regex <engine>', 'native allows lookaround and backreferences').choices(['linear', 'native']),
+    new Option('--regex <engine>', 'native lets patterns backtrack for free').choices(['linear', 'native']),
     charsetFlag(),
   ]);
 }

@@ -138,9 +138,9 @@ export class JexlEngine<Script extends JexlScript = JexlScript> extends JexlLoad
     { parameters = [], features }: ScriptOptions,
     escaping: Compilation['escaping'] = 'none',
   ): Compilation {
-    const { limits, settings } = this.environment;
+    const { limits } = this.environment;
     const resolved: Features = features === undefined ? this.features : JexlFeatures.resolve(features);
-    return { form, parameters, escaping, features: resolved, limits, regex: settings.regex };
+    return { form, parameters, escaping, features: resolved, limits };
   }
 
   #create(form: Form, text: SourceText, options: ScriptOptions, method: EntryPoint): Script {

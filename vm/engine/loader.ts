@@ -266,8 +266,8 @@ export class JexlLoader<Script extends JexlScript = JexlScript> {
   /** @internal */
   admit(input: Uint8Array | ArrayBuffer, escape: Escape | undefined, method: EntryPoint): ScriptInit {
     const { features, environment } = this;
-    const { limits, settings } = environment;
-    const program = decode(asBytes(input), { limits, regex: settings.regex });
+    const { limits } = environment;
+    const program = decode(asBytes(input), limits);
     verify(program, limits);
     checkFeatures(program, features);
     if (program.escaping === 'custom' && escape === undefined) {

@@ -84,7 +84,7 @@ export interface JexlEngineOptions extends Readonly<
   readonly now?: () => Date;
   /** What differs from the default limits. */
   readonly limits?: Partial<JexlLimits>;
-  /** `'native'` allows lookaround and backreferences, whose time no limit bounds. Default `'linear'`. */
+  /** `'native'` lets patterns backtrack without paying steps, so that only `limits.time` bounds them. Default `'linear'`. */
   readonly regex?: 'linear' | 'native';
   /** Whether hot scripts become JavaScript functions. Default true; `'always'` does it at the first run. */
   readonly jit?: boolean | 'always';

@@ -1,5 +1,5 @@
-import { LRUCache } from 'lru-cache';
 import { checkArgument } from '../../runtime/errors/check-options.js';
+import { RecentCache } from '../../runtime/platform/recent-cache.js';
 import type { JexlCache, JexlEngineOptions } from './options.js';
 
 export const DEFAULT_CACHE_SIZE = 512;
@@ -51,9 +51,7 @@ export class ScriptCache {
   }
 
   private newEntries(): JexlCache {
-    // With `maxSize`, unlike `max`, it takes room only as entries come.
-    if (this.factory === undefined)
-      return new LRUCache<string, object>({ maxSize: this.size, sizeCalculation: () => 1 });
+    if (this.factory === undefined) return new RecentCache<object>(this.size);
     const cache = this.factory(this.size);
     const accepts = (): boolean =>
       (['get', 'set', 'clear'] as const).every((name) => typeof cache?.[name] === 'function');

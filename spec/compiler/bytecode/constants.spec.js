@@ -7,13 +7,13 @@ import { DEFAULT_LIMITS } from '../../../dist/runtime/errors/limits.js';
 const ConstantTag = { Long: 7, BigInteger: 8, Decimal: 9, Pattern: 10 };
 
 const jexl = new JexlEngine();
-const reloaded = (source, engine = jexl) => jexl.load(engine.createScript(source).toBytes({ source: false }));
+const reloaded = (source) => jexl.load(jexl.createScript(source).toBytes({ source: false }));
 
 function read(tag, text) {
   const writer = new ByteWriter();
   writer.unsigned(tag);
   writer.text(text);
-  return readConstant(new ByteReader(writer.finish(0), 0, () => {}), { limits: DEFAULT_LIMITS, regex: 'linear' });
+  return readConstant(new ByteReader(writer.finish(0), 0, () => {}), DEFAULT_LIMITS);
 }
 
 describe('stored constants', () => {
@@ -71,8 +71,4 @@ describe('stored constants', () => {
   ];
   for (const [what, tag, text, type, message] of REFUSALS)
     it(`refuse ${what}`, () => expect(() => read(tag, text)).to.throw(JexlException[type], message));
-
-  it("are held to the loading engine's regex option", () => {
-    expect(() => reloaded('~/(?=a)/', new JexlEngine({ regex: 'native' }))).to.throw(JexlException.Bytecode, 'native');
-  });
 });

@@ -11,7 +11,7 @@ const load = (bytes, features) => new JexlEngine({ features }).load(bytes);
 
 /** Bytes that claim to use no feature. */
 function lying(source) {
-  return encode({ ...decode(compiled(source), { limits: DEFAULT_LIMITS, regex: 'linear' }), features: [] }, true);
+  return encode({ ...decode(compiled(source), DEFAULT_LIMITS), features: [] }, true);
 }
 
 /** What the code shows. */

@@ -42,7 +42,7 @@ function countParses(terminals, start) {
 /** The terminals of the source and of each placeholder in it, and whether the compiler's parser accepted them. */
 function sentencesOf(testCase) {
   const key = Object.keys(FORMS).find((name) => name in testCase);
-  const options = { features: { ...DEFAULT_FEATURES, ...testCase.features }, limits: DEFAULT_LIMITS, regex: 'linear' };
+  const options = { features: { ...DEFAULT_FEATURES, ...testCase.features }, limits: DEFAULT_LIMITS };
   const sentences = [];
   const observe = (tokens, start) =>
     sentences.push({ terminals: Array.from(tokens.upTo(tokens.length), ({ type }) => type), start });

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { Backtracker } from '../../../dist/runtime/regex/backtracker.js';
 import { linearTimeProgram } from '../../../dist/runtime/regex/bounded.js';
 import { LinearProgram } from '../../../dist/runtime/regex/linear.js';
 import { parse } from '../../../dist/runtime/regex/parse.js';
@@ -42,6 +43,7 @@ describe('patterns', () => {
       ['(?i)[a-k]|é', '<K>\u212aÉ<é>'],
       [r`(?iu)[b-\x{10fffe}]`, '<B>a<😀>\u{10ffff}'],
       ['(?iu)σ', '<Σ><σ><ς>s'],
+      ['(?iu)i|[ß]', '<I><İ><ı><ß>ẞ'],
       [r`(?i)\p{Lower}`, '<A>1'],
       ['(a(?i)b|c)d', '<aBd><Cd>CD'],
       ['(?x) a [ b ] # comment\n c', '<abc>a c'],
@@ -60,24 +62,42 @@ describe('patterns', () => {
     ]);
   });
 
-  describe("with regex: 'native'", () => {
-    const cases = [
+  describe('that need backtracking', () => {
+    describeMarks([
       [r`(?<=\$)\d+(?!\.)`, '$<12> $3. 4'],
       [r`(?<q>['"]).*?\k<q>`, `<'a"b'> <"c">`],
       [r`(?>a|ab)(c)\1`, 'abcc<acc>'],
       ['a*+a', 'aaa'],
       [r`(a)?b\1`, 'b <aba>'],
       [r`a\2`, 'a'],
+      [r`(?i)(.)\1`, '<aA>éÉ'],
+      [r`(?iu)(.)\1`, '<aA><éÉ>'],
+      [r`(.)(?<=\1\1)`, 'ab<b>'],
+      ['(?<=a++b)c', 'aab<c>bc'],
+      ['(?<=^.)x', '😀<x>x'],
+      ['.+(?=.)', '<😀😀>😀'],
+      [r`(?<=\G..)`, 'ab<>cd<>e'],
+      [r`\R{2,}`, 'a\r\nb<\r\n\n>'],
+      ['(?:|a)+', '<>a<>'],
       ['(?:ab){1001}', `<${'ab'.repeat(1001)}>ab`],
-    ];
-    describeMarks(cases, { regex: 'native' });
+    ]);
 
-    it('names the option where it is off', () => {
-      for (const [source] of cases) {
-        expect(checkPattern(source, 'native')).to.equal(undefined);
-        expect(checkPattern(source, 'linear')).to.contain("regex: 'native'");
-        expect(faultOf(() => matchesWhole(new TextRun(), source, '')).detail).to.contain("regex: 'native'");
-      }
+    it('use no JavaScript stack, and pay for their own', () => {
+      const match = (options) => matchesWhole(new TextRun(options), '(?=a)(?:a|b)*', 'ab'.repeat(100_000));
+      expect(match()).to.equal(true);
+      expect(faultOf(() => match({ limits: { memory: 1e6 } })).detail).to.contain('limits.memory');
+    });
+
+    it('pay for their stack once in a run', () => {
+      const run = new TextRun({ limits: { memory: 200_000 } });
+      for (let i = 0; i < 20; i++) expect(matchesWhole(run, '(?=a)(?:a|b)*', 'ab'.repeat(2000))).to.equal(true);
+    });
+
+    it("pay no steps for it under regex: 'native'", () => {
+      const match = (regex) =>
+        matchesWhole(new TextRun({ regex, limits: { steps: 20_000 } }), r`(a+)+\1b`, 'a'.repeat(14));
+      expect(faultOf(() => match('linear')).kind).to.equal('limit');
+      expect(match('native')).to.equal(false);
     });
   });
 
@@ -96,13 +116,11 @@ describe('patterns', () => {
       [r`\p{constructor}`, "unknown class 'constructor'"],
       ['(?<n>a)(?<n>b)', "two groups are named 'n'"],
       ['(?P<n>a)', 'unknown flag or kind of group'],
-      [r`\G`, 'not supported'],
-      [r`(?i)(a)\1`, 'not supported'],
-      ['(?<=a?+)', 'not supported'],
+      [r`\X`, 'not supported'],
       ['('.repeat(10_000), 'nests more than 100 deep'],
       ['['.repeat(10_000), 'nests more than 100 deep'],
     ]) {
-      it(source.slice(0, 20), () => expect(checkPattern(source, 'native')).to.contain(cause));
+      it(source.slice(0, 20), () => expect(checkPattern(source)).to.contain(cause));
     }
   });
 
@@ -129,7 +147,7 @@ describe('patterns', () => {
     expect(run.fromHost(run.toHost(pattern))).to.equal(pattern);
   });
 
-  it('match alike on RegExp and on re2js', () => {
+  it('match alike on RegExp, on re2js and on the backtracker', () => {
     const { source } = fc.letrec((tie) => ({
       atom: fc.oneof(
         { maxDepth: 2, depthIdentifier: 'pattern' },
@@ -145,10 +163,12 @@ describe('patterns', () => {
     const property = fc.property(source, texts, (pattern, text) => {
       const tree = parse(pattern);
       const survey = new Survey(tree);
-      const [chosen, linear] = [linearTimeProgram(tree, survey), new LinearProgram(tree, survey)];
+      fc.pre(!survey.needsBacktracker);
+      const linear = new LinearProgram(tree, survey);
       const run = new TextRun();
-      for (const scope of [0, 1, 2])
-        expect(chosen.match(run, text, 0, scope)).to.eql(linear.match(run, text, 0, scope));
+      for (const program of [linearTimeProgram(tree, survey), new Backtracker(tree, survey)])
+        for (const scope of [0, 1, 2])
+          expect(program.match(run, text, 0, scope)).to.eql(linear.match(run, text, 0, scope));
     });
     fc.assert(property, { seed: 1, numRuns: 1000 });
   });
@@ -180,6 +200,13 @@ describe('patterns', () => {
     it('in proportion to the text, where backtracking would explode', () => {
       for (const source of ['(a+)+b', 'a*a*a*a*b', '(a|aa)*b']) {
         expect(stepsOf(source, 'a'.repeat(10_000), 1)).to.be.below(10 * 10_000);
+      }
+    });
+
+    it('in proportion to the text on the backtracker too, unless there is a backreference', () => {
+      for (const source of ['(a*)*b', '(a|a*?|)+b', '((a?){3}a*)*b', r`(\R+|a+)+b`, r`(?=a)(\w+\s?)*b`]) {
+        const [once, twice] = [2000, 4000].map((length) => stepsOf(source, 'a'.repeat(length), 1));
+        expect(twice, source).to.be.below(2.2 * once);
       }
     });
 

@@ -61,7 +61,6 @@ describe('the engine', () => {
       [{ strictInterpolation: true }, '`${1}`', 1, '1'],
       [{ booleanLogical: true }, "0 || 'b'", 'b', true],
       [{ constCapture: true }, 'var t = 0; var f = () -> ++t; f()', 1, 'variable error'],
-      [{ regex: 'native' }, "'ab'.matches('a(?=b).')", 'method error', true],
       [{ limits: { steps: 50 } }, 'for (i : 1..99) i', 99, 'limit error'],
     ]) {
       it(`${JSON.stringify(options)} changes ${source}`, () => {

@@ -1,4 +1,4 @@
-// Bounds the work of a backtracking matcher on a pattern, by counting the ways in which it can read a text.
+// Bounds the work of JavaScript's RegExp on a pattern, by counting the ways in which it can read a text.
 //
 // A decision (which branch, one more pass or not) is *settled* if the next character leaves only one option: the
 // others fail before they consume anything. A pattern whose decisions are all settled is read in one way. An open
@@ -6,12 +6,12 @@
 // the product would be exponential, and there is no bound.
 import { rangesOf } from './character-class.js';
 import { overlap, type Ranges, unite } from './ranges.js';
-import { childrenOf, type Node, type Repeat } from './tree.js';
+import { childrenOf, extentOf, type Node, type Repeat } from './tree.js';
 
 /** An open repeat with more options than this counts as having one for each character. */
 const FEW_OPTIONS = 4;
 
-export class Backtracking {
+export class WorstCase {
   /** The characters with which a match can start, or null if it can be empty. */
   readonly starts: Ranges | null;
   private readonly longestMatch: number;
@@ -20,7 +20,7 @@ export class Backtracking {
 
   constructor(root: Node) {
     this.starts = canBeEmpty(root) ? null : startsOf(root, []);
-    this.longestMatch = 2 * mostCharacters(root);
+    this.longestMatch = 2 * extentOf(root).longest;
     this.visit(root, [], false);
   }
 
@@ -85,15 +85,5 @@ function startsOf(node: Node, next: Ranges): Ranges {
 }
 
 function canBeEmpty(node: Node): boolean {
-  if (node.type === 'character') return false;
-  if (node.type === 'choice') return node.parts.some(canBeEmpty);
-  return (node.type === 'repeat' && node.min === 0) || childrenOf(node).every(canBeEmpty);
-}
-
-function mostCharacters(node: Node): number {
-  if (node.type === 'character') return 1;
-  const lengths = childrenOf(node).map(mostCharacters);
-  if (node.type === 'choice') return Math.max(...lengths);
-  const length = lengths.reduce((sum, part) => sum + part, 0);
-  return node.type === 'repeat' && node.max > 0 && length > 0 ? length * node.max : length;
+  return extentOf(node).shortest === 0;
 }
