@@ -109,6 +109,11 @@ export class Budget extends Meter {
     lengths.set(key, paid === undefined ? 0 : Math.max(paid, text.length));
   }
 
+  /** Must follow a move of a container's items, whose texts take their credit out of the slots. */
+  forgetCredit(container: object): void {
+    this.paidSlots?.get(container)?.clear();
+  }
+
   /** Like `borrow`, for a text from a host's slot, which may be the one that this run stored there. */
   load(container: object, key: unknown, text: string): string {
     return this.paidSlots?.get(container)?.get(key) === text.length ? text : this.borrow(text);

@@ -80,7 +80,7 @@ export class ObjectTable extends HostTable<PlainObject> {
     }
     if (isIndex(name)) makeSparse(run, this.host);
     else if (name.length <= SHORT_TEXT && names.size < MOST_KNOWN_NAMES && !(name in Object.prototype)) names.add(name);
-    this.add(run, key, value);
+    super.fill(run, key, value);
   }
 
   protected find(run: Run, key: Value): unknown {

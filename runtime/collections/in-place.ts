@@ -1,4 +1,4 @@
-import { Bytes } from '../budget/budget.js';
+import { Bytes, LONGEST_HASHED_KEY } from '../budget/budget.js';
 import { failure, type Fault } from '../errors/fault.js';
 import { forgetSlot } from '../host/slot-notes.js';
 import type { OpenTable, Run, Table, Value } from '../values/value.js';
@@ -75,6 +75,8 @@ export abstract class HostTable<Host extends object = object> implements OpenTab
 
   /** Like `add`, for a container that is being made from a table of the run's. */
   fill(run: Run, key: Value, value: Value): void {
+    // JavaScript searches for it all the same, and for such a key that is slow.
+    if (typeof key === 'string' && key.length > LONGEST_HASHED_KEY) this.find(run, key);
     this.add(run, key, value);
   }
 

@@ -85,7 +85,7 @@ export class JexlMap extends Builtin implements Keyed {
     const own = this.table;
     if (own.host !== null) return run.toHost(own.host);
     const hasOtherKeys = own instanceof HashTable && own.some(run, (key) => typeof key !== 'string');
-    return moveEntries(run, own, (this.table = hasOtherKeys ? new MapTable(new Map()) : new ObjectTable({})));
+    return share(run, this, hasOtherKeys ? new MapTable(new Map()) : new ObjectTable({}));
   }
 }
 
@@ -151,8 +151,7 @@ export class JexlSet extends Collection implements Keyed {
   }
 
   toHost(run: Run): unknown {
-    const own = this.table;
-    return own.host ?? moveEntries(run, own, (this.table = new SetTable(new Set())));
+    return this.table.host ?? share(run, this, new SetTable(new Set()));
   }
 
   protected override get storage(): object | null {
@@ -206,6 +205,19 @@ export function moveEntries(run: Run, from: Table, to: HostTable): object {
   return to.host;
 }
 
+/** Moves a script's own entries to a container for the host; all of them, or none. */
+function share(run: Run, owner: JexlMap | JexlSet, to: HostTable): object {
+  const own = owner.table;
+  // Replaced first, so that a map which contains itself is converted once.
+  owner.table = to;
+  try {
+    return moveEntries(run, own, to);
+  } catch (thrown) {
+    owner.table = own;
+    throw thrown;
+  }
+}
+
 /** Walks a map or set, giving what `project` makes of each key. */
 export class KeyCursor extends Cursor {
   private readonly keys: Iterator<Value>;
@@ -238,7 +250,7 @@ export class KeyCursor extends Cursor {
     if (this.hasChanged(run, key)) throw changedWhileWalked();
     run.charge(2);
     // It may have to wait, and then starts again.
-    const item = this.project(settled(run, this, 'key', key), run);
+    const item = this.project(settled(run, KeyCursor, key, key), run);
     this.last = key;
     this.advance();
     return item;

@@ -88,7 +88,7 @@ export class ArrayList extends List {
   private gap: Gap | null = null;
 
   constructor(
-    readonly items: unknown[],
+    public items: unknown[],
     public ownership: Ownership,
   ) {
     super();
@@ -150,6 +150,7 @@ export class ArrayList extends List {
     if (this.ownership !== Ownership.Shared) return this.spliceOwn(run, start, count, values);
     run.charge(2);
     if (start < items.length) shiftSlotNotes(run, items, start, count, values.length);
+    if (start + count < items.length) run.forgetCredit(items);
     const raws = values.map((value, i) => run.place(items, start + i, value));
     replaceRange(run, items, start, count, raws);
   }
@@ -159,25 +160,37 @@ export class ArrayList extends List {
   }
 
   toHost(run: Run): unknown {
-    const { items } = this;
-    if (this.ownership !== Ownership.Shared) {
-      const isFixed = this.ownership === Ownership.Fixed;
-      this.gap?.close(run);
-      this.gap = null;
-      run.charge(items.length);
-      claim(run, items);
-      // Marked first, so that a list which contains itself is converted once.
-      this.ownership = Ownership.Shared;
-      run.descend(() => {
-        for (let i = 0; i < items.length; i++) items[i] = run.place(items, i, items[i] as Value);
-      });
-      if (isFixed) Object.freeze(items);
-    }
-    return items;
+    if (this.ownership !== Ownership.Shared) this.share(run);
+    return this.items;
   }
 
   protected override get storage(): object {
     return this.items;
+  }
+
+  /** Turns the items into their host form, where they are. */
+  private share(run: Run): void {
+    const { items } = this;
+    const isFixed = this.ownership === Ownership.Fixed;
+    this.gap?.close(run);
+    this.gap = null;
+    // Marked first, so that a list which contains itself is converted once.
+    this.ownership = Ownership.Shared;
+    let done = 0;
+    try {
+      run.charge(items.length);
+      claim(run, items);
+      run.descend(() => {
+        for (; done < items.length; done++) items[done] = run.place(items, done, items[done] as Value);
+      });
+    } catch (thrown) {
+      // A list among the first items may hold the array by now, so the others must not stay in it.
+      const others = items.splice(done);
+      this.items = items.map((raw, i): unknown => run.read(items, i, raw)).concat(others);
+      this.ownership = isFixed ? Ownership.Fixed : Ownership.Private;
+      throw thrown;
+    }
+    if (isFixed) Object.freeze(items);
   }
 
   private checkChange(run: Run): void {

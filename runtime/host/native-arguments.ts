@@ -1,10 +1,11 @@
 // JavaScript's own functions turn an argument into text or a number, however large it is, and check nothing.
 import { Bytes } from '../budget/meter.js';
+import { Fault } from '../errors/fault.js';
 import { doubleValue, isNumeric } from '../numbers/convert.js';
 import { chargeReading } from '../numbers/parse.js';
 import { nameOfFunction, sortOf } from '../platform/intrinsics.js';
-import { isPlainObject } from '../values/kinds.js';
-import type { Run, Value } from '../values/value.js';
+import { isPlainObject, type PlainObject } from '../values/kinds.js';
+import { Builtin, type Run, type Value } from '../values/value.js';
 
 const STEPS_PER_ITEM = 4;
 
@@ -34,11 +35,17 @@ function numberFor(run: Run, value: Value): number | undefined {
 function payForCoercion(run: Run, raw: unknown, isJson: boolean, holders: unknown[]): void {
   if (typeof raw === 'string') return holders.length === 0 ? run.scan(raw) : run.allocateText(raw.length);
   if (holders.includes(raw)) return;
-  const items = Array.isArray(raw) ? raw : isJson && isPlainObject(raw) ? Object.entries(raw).flat() : [];
+  const items = Array.isArray(raw) ? raw : isJson && isPlainObject(raw) ? jsonParts(run, raw) : [];
   if (items.length === 0) return;
   run.charge(items.length * STEPS_PER_ITEM);
   run.allocate(items.length * Bytes.Field);
   holders.push(raw);
   run.descend(() => items.forEach((item) => payForCoercion(run, item, isJson, holders)));
   holders.pop();
+}
+
+function jsonParts(run: Run, object: PlainObject): unknown[] {
+  if (typeof object.toJSON === 'function' && run.fromHost(object.toJSON) instanceof Builtin)
+    throw new Fault('method', "a script's function cannot serve as 'toJSON'", { method: 'stringify' });
+  return Object.entries(object).flat();
 }

@@ -49,10 +49,11 @@ export function arrival(run: Run, holder: object, key: unknown): Value | undefin
   return run.arrivals?.get(holder)?.get(key);
 }
 
-/** `value`, which `holder` has under `key`; or what it comes to, if it is a promise. */
+/** `value`, which `holder` has under `key`; or what it comes to, if it is a promise. A result takes its promises along. */
 export function settled(run: Run, holder: object, key: unknown, value: Value): Value {
   // Most items are plain data, for which this is the quickest test.
   if (typeof (value as Partial<PromiseLike<unknown>> | null)?.then !== 'function' || !isPromise(value)) return value;
+  if (run.isOver) return value;
   const arrived = arrival(run, holder, key);
   if (arrived === undefined) throw new Pending(value, holder, key);
   markHandled(value);
