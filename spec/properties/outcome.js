@@ -27,8 +27,8 @@ export function checkError(thrown) {
   for (let { cause } = thrown; cause !== undefined; cause = cause?.cause) {
     if ([TypeError, RangeError, ReferenceError, SyntaxError].some((type) => cause instanceof type)) throw cause;
   }
-  const { kind, limit, message, info, value } = thrown;
-  return { kind, limit, message, info, value: inspect(value, SHOWN) };
+  const { kind, limit, message, info, steps, memory, value } = thrown;
+  return { kind, limit, message, info, steps, memory, value: inspect(value, SHOWN) };
 }
 
 /** What `make` gives; or undefined if it is refused with a proper error. */

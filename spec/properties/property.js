@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 
 const MINUTES = Number(process.env.FUZZ_MINUTES ?? 0);
+export const IS_FUZZING = MINUTES > 0;
 const SEED = 20_260_101;
 
 /** Mocha loads every file before it runs a test, so each property knows its share of the time. */
@@ -10,8 +11,8 @@ let propertyCount = 0;
 export function property(title, runs, arbitraries, check) {
   propertyCount++;
   it(title, async () => {
-    const seed = Number(process.env.FUZZ_SEED ?? (MINUTES > 0 ? Math.floor(Math.random() * 2 ** 31) : SEED));
-    const length = MINUTES > 0 && {
+    const seed = Number(process.env.FUZZ_SEED ?? (IS_FUZZING ? Math.floor(Math.random() * 2 ** 31) : SEED));
+    const length = IS_FUZZING && {
       numRuns: Number.MAX_SAFE_INTEGER,
       interruptAfterTimeLimit: (MINUTES * 60_000) / propertyCount,
     };
