@@ -10,11 +10,17 @@ const SHARED = 'var a = [1]; for (var i : 1 .. 100) a = [a, a]';
 const DEEP = 'var a = []; for (var i : 1 .. 100000) a = [a]';
 const DOWN = (bottom) => `function f(n) { if (n == 0) { ${bottom} } return f(n - 1); }`;
 
+const FILL = (action, count = 130_000) => `for (var n : 1 .. ${count}) ${action}`;
+
 /** What the scripts below find in their context. */
 export function newContext() {
   return {
     o: { n: 1 },
     xs: [1, 2, 3],
+    hm: new Map(),
+    hs: new Set(),
+    abs: Math.abs,
+    parseFloat,
     echo: (value) => value,
     call: (fn) => fn(),
     swallow(fn) {
@@ -27,6 +33,7 @@ export function newContext() {
     fail() {
       throw new Error('the host failed');
     },
+    ones: { [Symbol.iterator]: () => ({ next: () => ({ value: 1 }), return: () => ({}) }) },
     endless: {
       *iterator() {
         for (;;) yield 1;
@@ -124,6 +131,32 @@ export const RUNAWAYS = {
   'antish variables': forever('a.b.c = i * 1.0; a.b.c'),
   'new properties': forever("o['k' + i] = i"),
   'doubles in properties': forever("o['k' + i] = 1.0"),
+
+  'keys that look like indexes': forever("echo({'1023': 1})"),
+  'indexes that the host keeps': forever("var m = {:}; xs.add(m); m['1023'] = 1"),
+  'long keys of many objects': forever('xs.add({s + i: 1})', "var s = 'a'.repeat(16400)"),
+  'long keys of sets for the host': forever(
+    'var set = {}; for (var n : 1000 .. 1900) set.add(s + n); echo(set)',
+    "var s = 'a'.repeat(16400)",
+  ),
+  "ropes in a host's list": forever('xs.add(s + i)', LONG),
+  "ropes that move through a host's list": forever("xs[0] = s + i; xs.add(0, '')", LONG),
+  'ropes for Math': quietly('a = [a, s + i]; abs(a[1]);', `var a; ${LONG}`),
+  'a shared list for a native function': `${SHARED}; parseFloat(a)`,
+  "gaps in a host's Map": forever('for (var x : hm) break;', `${FILL('hm[n] = 1;')} ${FILL('hm.remove(n)', 64_000)}`),
+  "gaps in a host's Set": forever('for (var x : hs) break;', `${FILL('hs.add(n);')} ${FILL('hs.remove(n)', 64_000)}`),
+  "one key that comes and goes in a host's Map": forever('hm[0] = 1; hm.remove(0)', FILL('hm[n] = 1')),
+  "big keys with the same low bits in a host's Map": forever('hm[i * 18446744073709551616h] = 1'),
+  'counting a large object between host calls': forever('echo(size(o))', FILL("o['k' + n] = 1", 50_000)),
+  "list keys of a host's Map between host calls": forever('echo(hm[[i]])', FILL('hm[[n]] = 1', 20_000)),
+  'a gap that moves to and fro': forever('a.add(0, 1); a.add(size(a) / 2, 1)', `var a = [...]; ${FILL('a.add(n)')}`),
+  "a host's list as a queue": forever('xs.add(xs.remove(0))', FILL('xs.add(n)')),
+  'looks at the end of two ropes': forever("s += 'a'; t += 'a'; s =$ 'b'; t =$ 'b'", `${LONG}; var t = s`),
+  'a list that cannot be handed over': quietly(
+    'echo(a);',
+    `var a = [...]; ${FILL('a.add(1.0);')} var b = [1, ...]; a.add(b.subList(0, 1)); b.add(2)`,
+  ),
+  "loops that close a host's iterator": forever('for (var x : ones) break;'),
 
   'host calls': forever('echo(i)'),
   'lists for the host': forever('echo([i, [i]])'),

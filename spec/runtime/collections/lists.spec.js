@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { viewOf } from '../../../dist/runtime/collections/views.js';
 import { WholeDouble } from '../../../dist/runtime/numbers/boxes.js';
+import { inEachMode } from '../../limits/modes.js';
 import { faultOf, listOf, newRun } from './support.js';
 
 const ITEM = fc.oneof(
@@ -26,6 +27,45 @@ describe('lists', () => {
       }
     });
     fc.assert(property, { seed: 1, numRuns: 300 });
+  });
+
+  it('keep their items while a gap moves among them', () => {
+    const place = fc.oneof(fc.nat(2), fc.nat(), fc.integer({ min: -3, max: -1 }));
+    const change = fc.tuple(fc.constantFrom('splice', 'splice', 'splice', 'add', 'set'), place, fc.nat(4), fc.nat(4));
+    const large = fc.tuple(fc.constant('splice'), place, fc.nat(400), fc.nat(400));
+    const changes = fc.array(fc.oneof({ arbitrary: change, weight: 12 }, large), { maxLength: 60, size: 'max' });
+    let gapped = 0;
+    const property = fc.property(changes, (chosen) => {
+      const run = newRun();
+      let serial = 0;
+      const fresh = (length) => Array.from({ length }, () => serial++);
+      const model = fresh(150);
+      const list = listOf(...model);
+      for (const [how, where, howMany, added] of chosen) {
+        const start = where < 0 ? Math.max(model.length + 1 + where, 0) : where % (model.length + 1);
+        if (how === 'splice') {
+          const [count, items] = [Math.min(howMany, model.length - start), fresh(added)];
+          model.splice(start, count, ...items);
+          list.splice(run, start, count, items);
+        } else if (how === 'set' && start < model.length) {
+          list.set(run, start, (model[start] = serial++));
+        } else {
+          list.add(run, (model[model.length] = serial++));
+        }
+        if (list.items.length > model.length) gapped++;
+        expect(String(list.toArray(run))).to.equal(String(model));
+      }
+      expect(String(run.toHost(list))).to.equal(String(model));
+    });
+    fc.assert(property, { seed: 1, numRuns: 100 });
+    expect(gapped).to.be.above(1000);
+  });
+
+  inEachMode('show no gap to a script', async (mode) => {
+    const source = `let a = [...]; a.addAll(1 .. 100); a.remove(0); a.remove(1); a[1] = 0; a[2] += 1;
+      let sum = 0; for (let x : a) sum += x;
+      [a[0], a[1], a.2, a[97], a[98] ?? 'none', size(a), sum, a.indexOf(100), 3 =~ a, '' + a.subList(0, 3)]`;
+    expect(await mode.value(source)).to.deep.equal([2, 0, 6, 100, 'none', 98, 5043, 97, false, '[2, 0, 6]']);
   });
 
   it('write numbers to typed arrays', () => {

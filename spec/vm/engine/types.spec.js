@@ -23,6 +23,26 @@ const engine: JexlEngine = new JexlBuilder().strict(false).cache(1).stackOverflo
 const size: number = new JexlBuilder().cache();
 const limitOf = (error: unknown): string => (error instanceof JexlException.Limit ? error.limit : '');
 
+const holds: boolean = engine.createExpression<boolean>('a').evaluate();
+const sum: Promise<number> = engine.createScript<number>('a', 'a').curry(1).executeAsync();
+const loaded: string = new JexlLoader().load<string>(new Uint8Array()).run().value;
+const typedRule: [number, boolean] = [rules.createExpression<number>('a').evaluate(), rules.createExpression<number>('a').holds({})];
+function subjectOf(error: JexlException): string | number {
+  if (error.kind === 'variable') return error.variable;
+  if (error.kind === 'property') return error.property;
+  if (error.kind === 'method') return error.method;
+  return error.kind === 'limit' ? error.limit : error.steps + error.memory;
+}
+const caught = (error: unknown): string => (error instanceof JexlException && error.kind === 'method' ? error.method : '');
+
+// @ts-expect-error
+const untyped: boolean = engine.createExpression('a').evaluate();
+// @ts-expect-error
+const mistyped: string = engine.createExpression<boolean>('a').evaluate();
+// @ts-expect-error
+const unnarrowed = (error: JexlException): string => error.variable;
+// @ts-expect-error
+new JexlEngine({ libraries: [{}] });
 // @ts-expect-error
 new JexlEngine({ stirct: true });
 // @ts-expect-error

@@ -1,0 +1,154 @@
+import { expect } from 'chai';
+import { JexlPermissions, JexlSandbox } from 'jexl-vm';
+import { inChild } from '../limits/child.js';
+import { inEachMode } from '../limits/modes.js';
+
+const { RESTRICTED, SECURE } = JexlPermissions;
+
+class Account {
+  owner = 'ann';
+  secret = 'key';
+  _id = 7;
+  getPin() {
+    return 1234;
+  }
+  close() {
+    return 'closed';
+  }
+}
+class Savings extends Account {}
+class Other {
+  secret = 'none';
+}
+// As a minifier leaves them.
+for (const type of [Account, Savings, Other]) Object.defineProperty(type, 'name', { value: 'e' });
+
+const USES = {
+  owner: 'a.owner',
+  secret: "a['secret']",
+  _id: 'a._id',
+  pin: 'a.pin',
+  getPin: 'a.getPin()',
+  close: 'a.close()',
+  heir: 'savings.secret',
+  other: 'other.secret',
+  new: "new('Made')",
+};
+
+describe('rules by class', () => {
+  for (const [title, permissions, expected] of [
+    ['none', RESTRICTED, 'owner secret pin getPin close heir other new'],
+    ['deny a class', RESTRICTED.deny(Account), 'other'],
+    ['deny members', RESTRICTED.deny(Account, 'secret', 'pin'), 'owner close other new'],
+    ['deny new', RESTRICTED.deny(Account, 'constructor'), 'owner secret pin getPin close heir other'],
+    ['deny a subclass', RESTRICTED.deny(Savings), 'owner secret pin getPin close other new'],
+    ['allow a class', SECURE.allow(Account), 'owner secret pin getPin close new'],
+    ['allow members', SECURE.allow(Account, 'owner', '_id', 'pin'), 'owner _id pin getPin'],
+    ['the later wins', SECURE.allow(Account).deny(Account, 'secret'), 'owner pin getPin close new'],
+    ['the nearer wins', RESTRICTED.allow(Savings, 'secret').deny(Account), 'heir other'],
+    ['a class wins over a name', RESTRICTED.deny(Account, 'secret').compose('+e { secret; }'), 'heir other'],
+  ]) {
+    inEachMode(`${title}: leaves ${expected}`, async (mode) => {
+      const context = { a: new Account(), savings: new Savings(), other: new Other() };
+      const options = { permissions, classes: { Made: Account }, safe: false };
+      const open = [];
+      for (const [name, source] of Object.entries(USES)) {
+        await mode.run(source, context, options).then(
+          () => open.push(name),
+          ({ detail }) => expect(detail, source).to.contain('permissions refuse'),
+        );
+      }
+      expect(open.join(' ')).to.equal(expected);
+    });
+  }
+
+  inEachMode("reach a namespace, and the platform's classes", async (mode) => {
+    const tools = { safe: () => 1, risky: () => 2 };
+    const permissions = RESTRICTED.deny(tools, 'risky').allow(URL, 'host').deny(Map, 'clear');
+    const options = { permissions, namespaces: { tools }, safe: false };
+    const context = { url: new URL('https://example.org/a'), m: new Map([['a', 1]]) };
+    expect(await mode.value('[tools:safe(), url.host, m.a]', context, options)).to.deep.equal([1, 'example.org', 1]);
+    for (const source of ['tools:risky()', 'url.pathname', 'm.clear()'])
+      expect((await mode.error(source, context, options)).detail, source).to.contain('permissions refuse');
+  });
+
+  it('refuse what is no class, or no name', () => {
+    expect(() => RESTRICTED.deny('Account')).to.throw('a class');
+    expect(() => RESTRICTED.deny(undefined)).to.throw('a class');
+    expect(() => RESTRICTED.allow(Account, 1)).to.throw("a member's name");
+  });
+});
+
+describe('a member that is refused', () => {
+  const sandbox = new JexlSandbox();
+  sandbox.block(Account);
+  for (const [by, options] of Object.entries({ 'the preset': { permissions: SECURE }, 'a sandbox': { sandbox } })) {
+    inEachMode(`is told from one that does not exist, under ${by}`, async (mode) => {
+      const detailOf = async (source) =>
+        (await mode.error(source, { a: new Account() }, { ...options, safe: false })).detail;
+      for (const source of ['a.owner', "a.owner = 'bob'", 'a.pin', 'a.close()'])
+        expect(await detailOf(source), source).to.contain('permissions refuse');
+      for (const source of ['a.ownre', 'a.clsoe()']) expect(await detailOf(source), source).to.match(/has no [^;]*$/);
+    });
+  }
+});
+
+/** The value or the kind of error of each script, on both tiers and in an async run. */
+async function outcomes({ JexlEngine }, sources) {
+  class Order {
+    total = 1;
+    double() {
+      return 2;
+    }
+  }
+  const newContext = () => ({
+    ...{ xs: [1], d: new Date(5), e: new Error('x'), t: new TypeError('x'), p: /a/, m: new Map(), o: {}, f() {} },
+    ...{ set: new Set(), bytes: new Uint8Array(1), items: [1].values(), order: new Order(), compile: Function },
+  });
+  const results = [];
+  for (const [jit, method] of [
+    [false, 'execute'],
+    ['always', 'execute'],
+    [false, 'executeAsync'],
+  ]) {
+    const jexl = new JexlEngine({ jit, safe: false, namespaces: { math: Math } });
+    for (const source of sources) {
+      const run = async () => jexl.createScript(source)[method](newContext());
+      results.push([source, await run().catch(({ kind, message }) => `${kind ?? message} error`)]);
+    }
+  }
+  return results;
+}
+
+describe('a hardened realm', () => {
+  const SHUT =
+    `xs.concat(xs) | xs.copyWithin(0, 0) | xs.push(1) | d.setUTCFullYear(1999) | e.message | e.stack | t.stack | p.exec('a')
+    | m.entries() | set.values() | bytes.fill(1) | items.toString.name | order.hasOwnProperty('total')
+    | order.constructor | f.call(null) | f.bind(null) | compile('return 1') | math:abs([1]) | items.next()`.split(
+      /\s+\|\s/,
+    );
+  const OPEN = `xs.add(2); xs | d.getTime() | 'a' =~ p | order.total + order.double() | math:abs(-1) | o.toString
+    | o.toString = 1; o['constructor'] = 2; o | {'valueOf': 1, 'hasOwnProperty': 2} | [{'toString': 1}, {'toString': 2}]
+    | 1.5b * 2 + 9007199254740993h + '' | 'a1'.replaceAll('[0-9]', 'b') | try { 1 / 0 } catch (e) { e.message }
+    | for (let x : items) return x;`.split(/\s+\|\s/);
+  const SES = `import ${JSON.stringify(import.meta.resolve('ses'))}; lockdown({ errorTrapping: 'none' });`;
+
+  let expected;
+  before(async () => (expected = await outcomes(await import('jexl-vm'), [...SHUT, ...OPEN])));
+
+  it('is compared with one in which the first scripts fail, and the others do not', () => {
+    const failing = expected
+      .filter(([, value]) => typeof value === 'string' && value.endsWith(' error'))
+      .map(([source]) => source);
+    expect([...new Set(failing)]).to.deep.equal(SHUT);
+  });
+
+  for (const [name, flags] of Object.entries({
+    'frozen intrinsics': ['--frozen-intrinsics', '--no-warnings'],
+    SES: ['--import', `data:text/javascript,${encodeURIComponent(SES)}`],
+  })) {
+    it(`opens nothing and shuts nothing: ${name}`, async () => {
+      expect(await inChild(flags, outcomes, [...SHUT, ...OPEN])).to.deep.equal(expected);
+    });
+  }
+});

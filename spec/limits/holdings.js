@@ -1,0 +1,46 @@
+// Scripts that would hold far more than they were charged for, if a charge were missing.
+import { expect } from 'chai';
+import { checkHeap } from './footprint.js';
+
+const ropes = (action) =>
+  `let s = 'a'.repeat(100000); let a = [...]; for (let i : 1 .. 300) { let r = s + i; ${action}; }`;
+const many = (action) => `let a = [...]; for (let i : 1 .. 1000) { ${action}; } a`;
+
+export const HOLDINGS = {
+  'ropes in a result': { source: `${ropes('a.add(r)')} a` },
+  'ropes in a thrown value': { source: `${ropes("a.add({'r': r})")} throw a` },
+  'ropes as keys of a result': { source: `${ropes('a.add({r})')} a` },
+  'ropes that a host function keeps': { source: ropes('keep(r)') },
+  "ropes added to a host's list": { source: ropes('xs.add(r)') },
+  "ropes that replace the items of a host's list": { source: ropes("xs.add(''); xs[i] = r") },
+  "ropes that move on from one item of a host's list": { source: ropes("xs[0] = r; xs.add(0, '')") },
+  "ropes that replace a host's properties": { source: ropes("o['k' + i] = ''; o['k' + i] = r") },
+  "ropes that pass through a host's property": { source: ropes('o.text = r; m[i] = o.text') },
+  'ropes that pass through a variable': { source: ropes('text = r; xs.add(text)') },
+  'ropes in a tree of nodes': { source: ropes("o['k' + i] = r"), inTree: true },
+  'ropes that Math reads': { source: `${ropes('a.add(r); try { math:abs(r); } catch (let e) { }')} weigh()` },
+  'ropes whose end is read': { source: `${ropes("a.add(r); r =$ '0'; r.endsWith('0')")} weigh()` },
+  'ropes behind a function that a later run calls': {
+    source: `${ropes('a.add(r)')} let f = () -> { for (let r : a) r =^ 'b'; }; f`,
+    sequel: 'left()',
+  },
+  'ropes behind an iterator that a later run walks': {
+    source: `${ropes('a.add(r)')} a.iterator()`,
+    sequel: "for (let r : left) r =^ 'b'",
+  },
+  'ropes that a later run gives to an earlier function': {
+    source: 'let a = [...]; let f = (r) -> a.add(r); keep(a); f',
+    sequel: ropes('left(r)'),
+  },
+  'indexes as the keys of literals': { source: many("a.add({'1023': 1})") },
+  'indexes as computed keys': { source: many("a.add({'' + (1000 + i % 20): 1})") },
+  'indexes written to maps that the host has': { source: many("let m = {:}; xs.add(m); m['1023'] = 1") },
+  'indexes that climb': { source: many("let m = {:}; xs.add(m); m['1000'] = 1; m['2500'] = 1; m['4700'] = 1") },
+  'integers that leave as indexes': { source: many('let m = {:}; xs.add(m); m[1023] = 1') },
+};
+
+export async function checkHolding(scales, job) {
+  const footprint = await scales.weigh(job);
+  expect(footprint.endings.at(-1)).to.be.oneOf(['value', 'throw', 'memory']);
+  checkHeap(footprint);
+}
