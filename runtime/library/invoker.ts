@@ -40,21 +40,21 @@ export function orElse<Self>(preferred: Invoker<Self>, other: Invoker<Self>): In
   return Object.assign(invoker, { preferred: preferred.preferred });
 }
 
-function isVariadic({ takes }: Row): boolean {
+export function isVariadic({ takes }: Row): boolean {
   return takes.at(-1)?.form === 'rest';
 }
 
-function accepts(row: Row, arity: number): boolean {
+export function accepts(row: Row, arity: number): boolean {
   return arity < row.takes.length
     ? row.takes[arity].form !== 'required'
     : arity === row.takes.length || isVariadic(row);
 }
 
-function convertersOf({ takes }: Row, count: number): Convert<unknown>[] {
+export function convertersOf({ takes }: Row, count: number): Convert<unknown>[] {
   return takes.slice(0, count).map(({ convert }) => convert);
 }
 
-function bindRow<Self>(row: Row<Self>, arity: number): Invoker<Self> {
+export function bindRow<Self>(row: Row<Self>, arity: number): Invoker<Self> {
   if (!isVariadic(row)) return bind(convertersOf(row, arity), row);
   const fixed = row.takes.length - 1;
   const invoke = bind(convertersOf(row, fixed + 1), row);

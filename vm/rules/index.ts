@@ -1,1 +1,5 @@
 export { createRuleEngine } from './engine.js';
+export type { RuleFunction } from './functions.js';
+export { createRuleLoader } from './loader.js';
+export type { RuleEngineOptions } from './options.js';
+export type { JsonSchema } from './schemas.js';

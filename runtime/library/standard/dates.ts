@@ -1,0 +1,156 @@
+import { failure } from '../../errors/fault.js';
+import { didYouMean } from '../../errors/suggest.js';
+import { alternatives, quote } from '../../errors/wording.js';
+import { doubleValue, type Numeric } from '../../numbers/convert.js';
+import { isDate } from '../../platform/realms.js';
+import { currentMillis } from '../../time/clock.js';
+import { parseIsoDuration, parseShortDuration } from '../../time/duration.js';
+import { formatDate } from '../../time/format.js';
+import { Moment } from '../../time/moment.js';
+import { parseDate } from '../../time/parse.js';
+import { compilePattern } from '../../time/pattern.js';
+import { MILLISECOND } from '../../time/span.js';
+import { type Unit, UNITS } from '../../time/units.js';
+import { defaultZone, type Zone, zoneNamed } from '../../time/zone.js';
+import type { Run, Value } from '../../values/value.js';
+import { optional } from '../parameters.js';
+import { nullable } from '../types.js';
+import { METERED } from '../method.js';
+import { type Functions, row } from './function.js';
+import { instantOf, newDate } from './instants.js';
+import { DATE, DATE_TYPE, NUMBER, orNull, type Scalar, TEXT } from './parameters.js';
+
+const CALENDAR_STEPS = 8;
+const UNIT_NAMES = ['year', 'month', 'week', 'day', 'hour', 'minute', 'second'] as const;
+
+/** No pattern of a date starts as the name of a zone does. */
+const ZONE_NAME = /^(?:(?:[A-Z][a-z]{2,12}|US)\/|UTC|GMT|Z$|[+-]\d)/;
+
+const ZONE = optional(TEXT('zone'));
+const ON_DATE = { receiver: DATE('date'), cost: (run: Run) => run.charge(CALENDAR_STEPS) };
+const SHIFTING = { ...ON_DATE, takes: [NUMBER('count'), TEXT('unit'), ZONE], gives: DATE_TYPE } as const;
+
+export const DATE_FUNCTIONS: Functions = {
+  now: row({
+    gives: DATE_TYPE,
+    help: 'The present, which is the same throughout one run.',
+    cost: METERED,
+    call: (run) => newDate(run, currentMillis(run)),
+  }),
+  today: row({
+    takes: [ZONE],
+    gives: DATE_TYPE,
+    help: 'The start of the present day.',
+    cost: ON_DATE.cost,
+    call: (run, _self, zone) => startOf(run, currentMillis(run), 'day', zone),
+  }),
+  date: row({
+    ...ON_DATE,
+    receiver: DATE('value'),
+    takes: [optional(orNull(TEXT('pattern'))), ZONE],
+    gives: DATE_TYPE,
+    help: 'The date that ISO text or milliseconds since 1970 stand for, or that a text spells in a pattern. A zone may stand in place of the pattern.',
+    call: date,
+  }),
+  year: row({ ...field('year'), help: 'The year.' }),
+  month: row({ ...field('month'), help: 'The month, from 1 for January.' }),
+  day: row({ ...field('dayOfMonth'), help: 'The day of the month.' }),
+  hour: row({ ...field('hour'), help: 'The hour, from 0 to 23.' }),
+  minute: row({ ...field('minute'), help: 'The minute.' }),
+  second: row({ ...field('second'), help: 'The second.' }),
+  weekday: row({ ...field('weekday'), help: 'The day of the week, from 1 for Monday to 7 for Sunday.' }),
+  plus: row({
+    ...SHIFTING,
+    help: 'The date so many units later. Days and larger units follow the calendar.',
+    call: shifting(1),
+  }),
+  minus: row({ ...SHIFTING, help: 'The date so many units earlier.', call: shifting(-1) }),
+  startOf: row({
+    ...ON_DATE,
+    takes: [TEXT('unit'), ZONE],
+    gives: DATE_TYPE,
+    help: 'The start of the unit that the date is in. A week starts on Monday.',
+    call: startOf,
+  }),
+  diff: row({
+    ...ON_DATE,
+    receiver: DATE('later'),
+    takes: [orNull(DATE('earlier')), TEXT('unit'), ZONE],
+    gives: nullable('integer'),
+    help: 'The whole units from the earlier date to the later; negative if they are the other way round.',
+    call: diff,
+  }),
+  formatDate: row({
+    ...ON_DATE,
+    takes: [TEXT('pattern'), ZONE],
+    gives: 'text',
+    help: 'The date as text, in a pattern.',
+    call: (run, date, pattern, zone) => formatDate(run, compilePattern(run, pattern), momentOf(run, date, zone)),
+  }),
+  duration: row({
+    receiver: TEXT('text'),
+    gives: 'integer',
+    help: "The milliseconds of a length of time such as `'1d12h30m'` or `'PT90M'`. The units are `w d h m s ms`.",
+    cost: METERED,
+    call: duration,
+  }),
+};
+
+function zoneOf(run: Run, name: string | undefined): Zone {
+  return name === undefined ? defaultZone(run) : zoneNamed(run, name);
+}
+
+function momentOf(run: Run, date: Scalar, zoneName: string | undefined): Moment {
+  const zone = zoneOf(run, zoneName);
+  return Moment.atMillis(run, instantOf(run, date, zone), zone);
+}
+
+function unitNamed(run: Run, name: string): Unit {
+  run.touch(name);
+  const known = UNIT_NAMES.find((unit) => name === unit || name === `${unit}s`);
+  if (known !== undefined) return UNITS[known];
+  throw failure(`the unit must be ${alternatives(UNIT_NAMES)}, not ${quote(name)}${didYouMean(name, UNIT_NAMES)}`);
+}
+
+function field(name: 'year' | 'month' | 'dayOfMonth' | 'hour' | 'minute' | 'second' | 'weekday') {
+  const call = (run: Run, date: Scalar, zone?: string): Value => momentOf(run, date, zone)[name];
+  return { ...ON_DATE, takes: [ZONE], gives: 'integer', call } as const;
+}
+
+function date(run: Run, value: Scalar, pattern: string | null = null, zoneName?: string): Value {
+  run.touch(pattern ?? '');
+  if (pattern !== null && zoneName === undefined && ZONE_NAME.test(pattern)) return date(run, value, null, pattern);
+  const zone = zoneOf(run, zoneName);
+  if (pattern === null || isDate(value)) return newDate(run, instantOf(run, value, zone));
+  const fields = parseDate(run, compilePattern(run, pattern), run.print(value));
+  if (fields.day === undefined)
+    throw failure(`the pattern ${quote(pattern)} needs a year (yyyy), a month (MM) and a day (dd)`);
+  return newDate(run, Moment.of(run, fields, zone).millis);
+}
+
+function shifting(direction: 1 | -1) {
+  return (run: Run, date: Scalar, amount: Numeric, unitName: string, zone?: string): Value => {
+    const [moment, unit] = [momentOf(run, date, zone), unitNamed(run, unitName)];
+    const count = direction * doubleValue(run, amount);
+    if (unit.measure === 'nanos') return newDate(run, moment.millis + Math.round((count * unit.size) / MILLISECOND));
+    if (!Number.isSafeInteger(count)) throw failure(`'count' must be a whole number for the unit ${quote(unitName)}`);
+    return newDate(run, moment.plus(run, count, unit).millis);
+  };
+}
+
+function startOf(run: Run, date: Scalar, unit: string, zone?: string): Value {
+  return newDate(run, momentOf(run, date, zone).startOf(run, unitNamed(run, unit)).millis);
+}
+
+function diff(run: Run, later: Scalar, earlier: Scalar | null, unitName: string, zone?: string): Value {
+  const unit = unitNamed(run, unitName);
+  run.charge(CALENDAR_STEPS);
+  return earlier === null ? null : momentOf(run, earlier, zone).until(run, momentOf(run, later, zone), unit);
+}
+
+function duration(run: Run, text: string): Value {
+  run.touch(text);
+  const millis = parseShortDuration(run, text) ?? parseIsoDuration(run, text)?.millis;
+  if (millis !== undefined) return millis;
+  throw failure(`${quote(text)} is not a length of time like '1d12h30m' or 'PT90M'; for months and years, use plus()`);
+}
