@@ -82,14 +82,20 @@ function fromArray(run: Run, raw: unknown[]): Value {
 export function toHost(run: Run, value: Value): unknown {
   if (typeof value === 'string') run.touch(value);
   if (typeof value !== 'object' || value === null) return value;
-  if (value instanceof Cursor) lend(run, value);
-  if (value instanceof Builtin) return value.toHost(run);
+  if (value instanceof Builtin) return builtinToHost(run, value);
   if (value instanceof WholeDouble) return value.value;
   if (value instanceof Long || value instanceof BigInteger) {
     if (typeof value.value !== 'number') chargeConversion(run, whole.digitBound(value.value));
     return whole.toBigInt(value.value);
   }
   return run.notes?.strayKeys.has(value) ? withStrayKeys(run, value) : value;
+}
+
+function builtinToHost(run: Run, value: Builtin): unknown {
+  if (value instanceof Cursor) lend(run, value);
+  const raw = value.toHost(run);
+  if (raw instanceof Handle) run.allocate(Bytes.Object);
+  return raw;
 }
 
 /** A plain object that was given keys other than strings leaves as a Map that has them all. */
