@@ -1,6 +1,5 @@
 import { expect } from 'chai';
 import { JexlArithmetic, PathNode, UnifiedJEXL } from 'jexl-vm';
-import { inChild } from '../limits/child.js';
 import { ASYNC, GENERATED, INTERPRETED } from '../limits/modes.js';
 
 /** The same data with `hold` around each of its values. */
@@ -101,24 +100,28 @@ describe('a promise, wherever a script meets it', () => {
 });
 
 describe('async runs', () => {
-  /** The result of a long run, and whether a task of the host's got a turn meanwhile. */
-  async function runBesideTask({ JexlEngine }, source) {
-    let hadTurn = false;
-    const { readFile } = await import('node:fs');
-    const script = new JexlEngine().createScript(source);
-    readFile('.', () => (hadTurn = true));
-    return script.executeAsync({ hadTurn: () => hadTurn });
-  }
-  const UNTIL_TURN = 'while (!hadTurn()); true';
-
-  for (const [host, setUp] of Object.entries({
-    'without MessageChannel': 'delete globalThis.MessageChannel; delete globalThis.setImmediate',
-    'with nothing but setTimeout': 'delete globalThis.MessageChannel; delete process.getBuiltinModule',
-    'under fake timers': 'globalThis.setTimeout = globalThis.setImmediate = globalThis.setInterval = () => {}',
+  const never = () => {};
+  for (const [host, replacements] of Object.entries({
+    'without MessageChannel': [[globalThis, { MessageChannel: undefined, setImmediate: undefined }]],
+    'with nothing but setTimeout': [
+      [globalThis, { MessageChannel: undefined }],
+      [process, { getBuiltinModule: undefined }],
+    ],
+    'under fake timers': [[globalThis, { setTimeout: never, setImmediate: never, setInterval: never }]],
   })) {
     it(`let the event loop turn ${host}`, async () => {
-      const flags = ['--import', `data:text/javascript,${encodeURIComponent(setUp)}`];
-      expect(await inChild(flags, runBesideTask, UNTIL_TURN)).to.equal(true);
+      let hadTurn = false;
+      setImmediate(() => (hadTurn = true));
+      const originals = replacements.map(([owner, values]) => [
+        owner,
+        Object.fromEntries(Object.keys(values).map((key) => [key, owner[key]])),
+      ]);
+      try {
+        for (const [owner, values] of replacements) Object.assign(owner, values);
+        expect(await ASYNC.value('while (!hadTurn()); true', { hadTurn: () => hadTurn })).to.equal(true);
+      } finally {
+        for (const [owner, values] of originals) Object.assign(owner, values);
+      }
     });
   }
 

@@ -1,6 +1,7 @@
 // The process of footprint.js. A job is a script, how to run it, and maybe a `sequel`: a later run, which finds the
 // first one's result in `left`.
 import { JexlEngine, JexlException, PathNode } from 'jexl-vm';
+import { newHost } from './holdings.js';
 
 function heapNow() {
   globalThis.gc();
@@ -31,17 +32,6 @@ function readAll(roots) {
   }
 }
 
-class Bean {
-  field = '';
-  #text = '';
-  get text() {
-    return this.#text;
-  }
-  set text(text) {
-    this.#text = text;
-  }
-}
-
 /** All that the host has of the present job. */
 let hoard;
 
@@ -49,20 +39,13 @@ async function weigh({ source, sequel, limits, jit, method, inTree }) {
   const footprint = { steps: 0, memory: 0, milliseconds: 0, heap: 0, endings: [] };
   hoard = [];
   const noteHeap = () => (footprint.heap = Math.max(footprint.heap, heapNow() - before));
-  const functions = {
-    keep: (value) => void hoard.push(value),
-    echo: (value) => value,
-    /** Weighs what the script holds in the middle of its run. */
-    weigh() {
-      const start = millisecondsNow();
-      noteHeap();
-      footprint.milliseconds -= millisecondsNow() - start;
-    },
-  };
-  const data = { xs: [''], o: {}, m: new Map(), set: new Set(), bean: new Bean() };
-  const context = inTree ? new PathNode('root') : data;
-  if (inTree) for (const [name, value] of Object.entries(data)) context.add(name, name === 'o' ? undefined : value);
-  const jexl = new JexlEngine({ jit, limits, namespaces: { '': functions, math: Math } });
+  function weighMidway() {
+    const start = millisecondsNow();
+    noteHeap();
+    footprint.milliseconds -= millisecondsNow() - start;
+  }
+  const { context, namespaces } = newHost(inTree, (value) => void hoard.push(value), weighMidway);
+  const jexl = new JexlEngine({ jit, limits, namespaces });
   const scripts = [source, sequel ?? []].flat().map((text) => jexl.createScript(text, 'left'));
   hoard.push(context, () => scripts);
   const before = heapNow();

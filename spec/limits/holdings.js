@@ -1,12 +1,30 @@
 // Scripts that would hold far more than they were charged for, if a charge were missing.
-import { expect } from 'chai';
-import { checkHeap } from './footprint.js';
+import { PathNode } from 'jexl-vm';
+
+class Bean {
+  field = '';
+  #text = '';
+  get text() {
+    return this.#text;
+  }
+  set text(text) {
+    this.#text = text;
+  }
+}
+
+/** What these scripts, and generated ones, run against. `weigh` notes what a script holds in the middle of its run. */
+export function newHost(inTree, keep, weigh) {
+  const data = { xs: [''], o: {}, m: new Map(), set: new Set(), bean: new Bean() };
+  const context = inTree ? new PathNode('root') : data;
+  if (inTree) for (const [name, value] of Object.entries(data)) context.add(name, name === 'o' ? undefined : value);
+  return { context, namespaces: { '': { keep, weigh, echo: (value) => value }, math: Math } };
+}
 
 const ropes = (action) =>
   `let s = 'a'.repeat(100000); let a = [...]; for (let i : 1 .. 300) { let r = s + i; ${action}; }`;
 const many = (action) => `let a = [...]; for (let i : 1 .. 1000) { ${action}; } a`;
 
-export const HOLDINGS = {
+export const ROPES = {
   'ropes in a result': { source: `${ropes('a.add(r)')} a` },
   'ropes in a thrown value': { source: `${ropes("a.add({'r': r})")} throw a` },
   'ropes as keys of a result': { source: `${ropes('a.add({r})')} a` },
@@ -32,15 +50,13 @@ export const HOLDINGS = {
     source: 'let a = [...]; let f = (r) -> a.add(r); keep(a); f',
     sequel: ropes('left(r)'),
   },
+};
+
+export const OBJECTS = {
+  'handles of one iterator': { source: 'let r = [1].iterator(); for (let i : 1 .. 100000) keep(r)' },
   'indexes as the keys of literals': { source: many("a.add({'1023': 1})") },
   'indexes as computed keys': { source: many("a.add({'' + (1000 + i % 20): 1})") },
   'indexes written to maps that the host has': { source: many("let m = {:}; xs.add(m); m['1023'] = 1") },
   'indexes that climb': { source: many("let m = {:}; xs.add(m); m['1000'] = 1; m['2500'] = 1; m['4700'] = 1") },
   'integers that leave as indexes': { source: many('let m = {:}; xs.add(m); m[1023] = 1') },
 };
-
-export async function checkHolding(scales, job) {
-  const footprint = await scales.weigh(job);
-  expect(footprint.endings.at(-1)).to.be.oneOf(['value', 'throw', 'memory']);
-  checkHeap(footprint);
-}

@@ -1,20 +1,33 @@
+// The charges alone. holdings.sweep.js weighs the real heap.
 import { expect } from 'chai';
-import { inChild } from './child.js';
-import { Scales } from './footprint.js';
-import { checkHolding, HOLDINGS } from './holdings.js';
-import { inEachMode, MODES } from './modes.js';
+import { newHost, ROPES } from './holdings.js';
+import { inEachMode } from './modes.js';
 
 const limits = { memory: 4_000_000 };
 
-// The modes take turns here; holdings.sweep.js has every script in every mode.
-describe('what a run leaves behind takes no more heap than it paid for', () => {
-  let scales;
-  before(() => (scales = new Scales()));
-  after(() => scales.close());
+describe('a run pays in full for', () => {
+  for (const [name, { source, sequel, inTree }] of Object.entries(ROPES)) {
+    inEachMode(name, async (mode) => {
+      const { context, namespaces } = newHost(
+        inTree,
+        () => {},
+        () => {},
+      );
+      const jexl = mode.engine({ limits, namespaces });
+      const run = async (text, left) => jexl.createScript(text, 'left')[mode.method]({ context, args: [left] });
+      const last = sequel === undefined ? run(source) : run(sequel, (await run(source)).value);
+      expect((await last.catch((error) => error)).limit).to.equal('memory');
+    });
+  }
 
-  Object.entries(HOLDINGS).forEach(([name, holding], index) => {
-    const { jit, method } = MODES[index % MODES.length];
-    it(name, () => checkHolding(scales, { ...holding, jit, method, limits }));
+  inEachMode("the indexes below one that it writes to a host's object", async (mode) => {
+    const memoryFor = async (key) => (await mode.run('o[key] = 1', { o: {}, key })).memory;
+    expect((await memoryFor('1023')) - (await memoryFor('k023'))).to.be.above(1023 * 8);
+  });
+
+  inEachMode('each handle that it gives to the host', async (mode) => {
+    const { memory } = await mode.run('let r = 1 .. 2; for (let i : 1 .. 100) keep(r)', { keep() {} });
+    expect(memory).to.be.at.least(100 * 32);
   });
 });
 
@@ -25,46 +38,5 @@ describe('a function that a run returned', () => {
       const fn = await mode.value(`${ropes} let f = () -> { ${body} }; f`, {}, { limits });
       expect(fn).to.throw('limits.memory');
     }
-  });
-});
-
-/** The uses of a short slice after which an engine still holds the long text that it was cut from. */
-async function findRetainers({ JexlEngine, PathNode, UnifiedJEXL }, uses) {
-  const LENGTH = 500_000;
-  const RUNS = 4;
-  class Bean {
-    get(key) {
-      return key.length;
-    }
-  }
-  const heapNow = () => (/a/.test('a'), globalThis.gc(), process.memoryUsage().heapUsed);
-  const jexl = new JexlEngine({ jit: 'always', classes: () => undefined });
-  const root = new PathNode('root');
-  root.addBean('bean', new Bean());
-  const cut = `let s = ('z' + k).repeat(${LENGTH}).toUpperCase(); let n = s.substring(0, 20);`;
-  const scripts = uses.map((use) =>
-    use.startsWith('#')
-      ? new UnifiedJEXL(jexl).createTemplate(`$$ ${cut} try {\n${use}\n$$ } catch (let e) { }`, 'k')
-      : jexl.createScript(`${cut} try { ${use}; } catch (let e) { } 0`, 'k'),
-  );
-  const retainers = [];
-  let before = heapNow();
-  for (const [index, script] of scripts.entries()) {
-    for (let k = 0; k < RUNS; k++)
-      await script[k % 2 ? 'executeAsync' : 'execute'](k < 2 ? { bean: new Bean(), o: {} } : root, index * RUNS + k);
-    const after = heapNow();
-    if (after - before > LENGTH * 1.5) retainers.push(uses[index]);
-    before = after;
-  }
-  return retainers;
-}
-
-describe('a slice of a long text', () => {
-  it('keeps that text alive in no cache', async () => {
-    const uses =
-      `'a'[n] | 'a'.\`\${n}\`() | bean[n] | bean.\`\${n}\` | bean.\`\${n}\` = 1 | bean.\`\${n}\`() | [1][n] | o[n] * 2
-      | new(n) | 1 instanceof n | 'a' =~ n | 'a'.split(n) | 'a'.replaceAll(n, n) | n.matches('Z.*') | n.formatted(1)
-      | #{\${n}}`.split(/\s+\|\s/);
-    expect(await inChild(['--expose-gc'], findRetainers, uses)).to.deep.equal([]);
   });
 });

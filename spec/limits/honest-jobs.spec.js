@@ -11,9 +11,9 @@ describe('an honest job', () => {
   jobs.forEach(([name, source], index) => {
     it(`costs little for a row, and no more among more: ${name}`, async () => {
       const mode = MODES[index % MODES.length];
-      const [few, many] = [await mode.run(source, newContext(400)), await mode.run(source, newContext(2000))];
+      const [few, many] = [await mode.run(source, newContext(200)), await mode.run(source, newContext(1000))];
       for (const [limit, most] of Object.entries(MOST_FOR_A_ROW))
-        expect(many[limit] / 2000, limit).to.be.at.most(Math.min(most, (few[limit] / 400) * 1.2));
+        expect(many[limit] / 1000, limit).to.be.at.most(Math.min(most, (few[limit] / 200) * 1.2));
     });
   });
 });

@@ -16,7 +16,7 @@ const KEYS = [
   '[i]',
   'i * 4294967296h',
 ];
-const SCALARS = ['i', 'i * 0.5', 'i * 1.0', 'i * 1.5b', '1 .. i', 'last'];
+const SCALARS = ['i', 'i * 0.5', 'i * 1.0', 'i * 1.5b', '1 .. i', '~/a/', 'i * 9007199254740993h', 'last'];
 
 function value(c, depth) {
   const inner = () => value(c, depth - 1);
