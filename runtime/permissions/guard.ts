@@ -16,6 +16,8 @@ export class Guard {
   private readonly constructorVerdict: boolean | undefined;
   private readonly rules: readonly Rule[];
   private readonly entries: readonly SandboxPermissions[];
+  /** The same without those of superclasses that are not inherited. */
+  private readonly granting: readonly SandboxPermissions[];
 
   constructor(
     private readonly policy: Policy,
@@ -23,6 +25,11 @@ export class Guard {
   ) {
     this.rules = rulesFor(policy.permissions.rules, lineage);
     this.entries = lineage.flatMap((type) => policy.sandbox?.classes.get(type) ?? []);
+    // Each class of the host's stands before its names, so the second object is where the superclasses start.
+    const ancestry =
+      typeof lineage[0] === 'string' ? -1 : lineage.findIndex((type, i) => i > 0 && typeof type !== 'string');
+    const own = (ancestry < 0 ? lineage : lineage.slice(0, ancestry)).map((type) => policy.sandbox?.classes.get(type));
+    this.granting = this.entries.filter((entry) => entry.isInherited || own.includes(entry));
     this.isDenied = this.rules.find(({ members }) => members.size === 0)?.allows === false;
     const names = lineage.filter((name) => typeof name === 'string');
     this.constructorVerdict = verdict(this.rules, ['constructor', ...names.map(simpleName)]);
@@ -75,10 +82,20 @@ export class Guard {
 
   /** The member that the sandbox lets a script reach by `name`, if any. A null name is on no list. */
   translate<Name extends string | null>(action: SandboxAction, name: Name): Name | string | undefined {
-    if (this.entries.length === 0) return this.policy.sandbox?.allowByDefault === false ? undefined : name;
+    const { entries, granting } = this;
+    const isGranted = granting.length === entries.length || this.translateBy(granting, action, name) !== undefined;
+    return isGranted ? this.translateBy(entries, action, name) : undefined;
+  }
+
+  private translateBy<Name extends string | null>(
+    entries: readonly SandboxPermissions[],
+    action: SandboxAction,
+    name: Name,
+  ): Name | string | undefined {
+    if (entries.length === 0) return this.policy.sandbox?.allowByDefault === false ? undefined : name;
     let isShut = false;
     let isOpened = false;
-    for (const { lists } of this.entries) {
+    for (const { lists } of entries) {
       const { allows, members } = lists[action];
       const member = name === null ? undefined : members.get(name);
       if (member !== undefined) return allows ? member : undefined;

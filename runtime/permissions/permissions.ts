@@ -1,5 +1,5 @@
 import { checkArgument, either, FUNCTION, OBJECT, STRING } from '../errors/check-options.js';
-import { parseRules, type Rule } from './rules.js';
+import { DENY_THE_REST, parseRules, type Rule } from './rules.js';
 
 /** Whose members scripts see, where no rule speaks. */
 export const enum Reach {
@@ -13,6 +13,8 @@ export const enum Reach {
  * `__proto__`, a member of `Object.prototype` or of a function, or the global object.
  */
 export class JexlPermissions {
+  /** Nothing, not even the keys of a map or the methods of a string, until a rule allows it. */
+  static readonly NONE: JexlPermissions = new JexlPermissions(Reach.Data, [DENY_THE_REST]);
   /** Data (plain objects, collections, dates), the Java library, and registered namespaces and classes. */
   static readonly SECURE: JexlPermissions = new JexlPermissions(Reach.Data, []);
   /** Also functions in the context, and members of the application's classes whose names do not start with `_`. */
@@ -32,6 +34,11 @@ export class JexlPermissions {
   /** {@link RESTRICTED} with `rules` added: see {@link compose}. */
   static parse(...rules: string[]): JexlPermissions {
     return JexlPermissions.RESTRICTED.compose(...rules);
+  }
+
+  /** {@link NONE} with `rules` added, which is what Java's `parse` gives. */
+  static create(...rules: string[]): JexlPermissions {
+    return JexlPermissions.NONE.compose(...rules);
   }
 
   /**

@@ -13,6 +13,9 @@ export interface Rule {
   readonly members: ReadonlySet<string>;
 }
 
+/** Closes a world: it denies every class that no other rule has allowed. */
+export const DENY_THE_REST: Rule = { target: {}, allows: false, members: new Set() };
+
 const TOKEN = /#.*|[\p{ID_Start}_$][\p{ID_Continue}$]*(?:\.[\p{ID_Start}_$][\p{ID_Continue}$]*)*|\.\*|\S/gu;
 const NAME = /^[\p{ID_Start}_$]/u;
 
@@ -92,7 +95,8 @@ class RuleReader {
 
 /** The rules about a lineage: those of nearer classes first; among them, those by class; then the later ones. */
 export function rulesFor(rules: readonly Rule[], lineage: Lineage): Rule[] {
-  return lineage.flatMap((type) => rules.filter((rule) => names(rule, type)).reverse());
+  const found = lineage.flatMap((type) => rules.filter((rule) => names(rule, type)).reverse());
+  return rules[0] === DENY_THE_REST ? [...found, DENY_THE_REST] : found;
 }
 
 function names({ target, allows, members }: Rule, className: string | object): boolean {

@@ -46,6 +46,8 @@ export class SandboxPermissions {
   constructor(
     /** @internal */
     readonly lists: Readonly<Record<SandboxAction, SandboxNames>>,
+    /** @internal Whether what it allows is allowed of subclasses too. What it blocks is, in any case. */
+    readonly isInherited: boolean,
   ) {}
 
   /** The list of properties to read. */
@@ -95,11 +97,17 @@ export class JexlSandbox {
   /** @internal */
   readonly classes = new Map<SandboxTarget, SandboxPermissions>();
 
+  readonly #inherits: boolean;
+
+  /** With `inherit` off, a class's lists allow its subclasses nothing, though they still restrict them. */
   constructor(
     /** Whether scripts may use the classes that the sandbox does not name. */
     readonly allowByDefault: boolean = true,
+    inherit = true,
   ) {
     checkArgument("a sandbox's default", allowByDefault, BOOLEAN);
+    checkArgument("a sandbox's inherit flag", inherit, BOOLEAN);
+    this.#inherits = inherit;
   }
 
   /** Gives a class three allow lists. Each allows every name until it is given some. */
@@ -112,31 +120,62 @@ export class JexlSandbox {
     return this.permissions(type, false, false, false);
   }
 
+  /** JEXL 2's name for {@link allow}. */
+  white(type: SandboxTarget): SandboxPermissions {
+    return this.allow(type);
+  }
+
+  /** JEXL 2's name for {@link block}. */
+  black(type: SandboxTarget): SandboxPermissions {
+    return this.block(type);
+  }
+
   /**
    * Gives a class an allow list (true) or a block list (false) for each action. A list that the class already has
    * keeps its names, unless it changes sides.
    */
-  permissions(type: SandboxTarget, read: boolean, write: boolean, execute: boolean): SandboxPermissions {
+  permissions(type: SandboxTarget, read: boolean, write: boolean, execute: boolean): SandboxPermissions;
+  /** The same, with an `inherit` in place of the sandbox's. */
+  permissions(
+    type: SandboxTarget,
+    inherit: boolean,
+    read: boolean,
+    write: boolean,
+    execute: boolean,
+  ): SandboxPermissions;
+  permissions(type: SandboxTarget, ...flags: boolean[]): SandboxPermissions {
+    if (flags.length > 4) throw misuse(`a sandbox's permissions take three or four flags, not ${flags.length}`);
+    const [inherit, read, write, execute] = flags.length === 4 ? flags : [this.#inherits, ...flags];
     checkArgument("a sandbox's class", type, TARGET);
+    checkArgument("a sandbox's inherit flag", inherit, BOOLEAN);
     const list = (action: SandboxAction, allows: boolean): SandboxNames => {
       checkArgument(`a sandbox's ${action} flag`, allows, BOOLEAN);
       const known = this.classes.get(type)?.lists[action];
       return known?.allows === allows ? known : new SandboxNames(allows);
     };
-    const permissions = new SandboxPermissions({
-      read: list('read', read),
-      write: list('write', write),
-      execute: list('execute', execute),
-    });
+    const permissions = new SandboxPermissions(
+      {
+        read: list('read', read),
+        write: list('write', write),
+        execute: list('execute', execute),
+      },
+      inherit,
+    );
     this.classes.set(type, permissions);
     return permissions;
   }
 
   /** An independent sandbox with the same lists. */
   copy(): JexlSandbox {
-    const copy = new JexlSandbox(this.allowByDefault);
-    for (const [type, { lists }] of this.classes) {
-      const copied = copy.permissions(type, lists.read.allows, lists.write.allows, lists.execute.allows).lists;
+    const copy = new JexlSandbox(this.allowByDefault, this.#inherits);
+    for (const [type, { lists, isInherited }] of this.classes) {
+      const copied = copy.permissions(
+        type,
+        isInherited,
+        lists.read.allows,
+        lists.write.allows,
+        lists.execute.allows,
+      ).lists;
       for (const action of ['read', 'write', 'execute'] as const) {
         for (const [alias, name] of lists[action].members) copied[action].members.set(alias, name);
       }
