@@ -5,6 +5,7 @@ import type { Program } from './bytecode/program.js';
 import { emitProgram } from './emit/emit.js';
 import { RESTRICTION_NAMES } from './features.js';
 import type { Source } from './source.js';
+import { literalNode } from './syntax/build.js';
 import type { SyntaxOptions } from './syntax/literals.js';
 import { type Form, parse, type Parsed } from './syntax/parse.js';
 import type { Statement } from './syntax/tree.js';
@@ -25,12 +26,24 @@ export function compile(
   if (source.length > limits.sourceLength) throw source.excess('sourceLength', limits, limits.sourceLength);
   try {
     const parsed = parse(source, form, parameters, options);
-    return translate(source, choose?.(parsed) ?? parsed.body, options);
+    return translate(
+      source,
+      choose?.(parsed) ?? (form === 'template' ? withoutValue(parsed.body) : parsed.body),
+      options,
+    );
   } catch (thrown) {
     // Only a host that has raised `limits.nesting`, or that calls with little stack left, gets this far.
     if (!isStackOverflow(thrown)) throw thrown;
     throw createException('limit', 'the source nests too deep for the JavaScript stack', { limit: 'nesting' });
   }
+}
+
+/** `${jexl:include(template)}` must add nothing to what that template writes. */
+function withoutValue(body: readonly Statement[]): readonly Statement[] {
+  const last = body.at(-1);
+  return last === undefined || (last.type === 'text' && last.form === 'output')
+    ? body
+    : [...body, literalNode(null, last.at)];
 }
 
 function translate(source: Source, body: readonly Statement[], options: Compilation): Program {

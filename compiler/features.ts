@@ -231,6 +231,11 @@ export class JexlFeatures extends WithFlagMethods {
     return this.#features.lexicalShade;
   }
 
+  /** The flag `ignoreTemplatePrefix`. */
+  isIgnoreTemplatePrefix(): boolean {
+    return this.#features.ignoreTemplatePrefix;
+  }
+
   static {
     for (const name of FLAG_NAMES) {
       function read(this: JexlFeatures): boolean {

@@ -2,6 +2,7 @@
 import type { Program } from './bytecode/program.js';
 import { type Compilation, compile } from './compile.js';
 import type { Source } from './source.js';
+import { DEFAULT_MARKS, type TemplateMarks } from './syntax/template-marks.js';
 import type { CollectionLiteral, Placeholder, Statement, Text } from './syntax/tree.js';
 
 export interface Preparation {
@@ -17,19 +18,18 @@ function placeholdersOf(source: Source, options: Compilation): readonly Placehol
   return found;
 }
 
-export function prepare(source: Source, options: Compilation): Preparation {
+/** The program takes the first `argumentCount` arguments of a template. */
+export function prepare(source: Source, options: Compilation, argumentCount: number): Preparation {
+  const { marks = DEFAULT_MARKS } = options;
+  const parameters = options.parameters.slice(1, 1 + argumentCount);
   const all = placeholdersOf(source, options);
-  const isEarly = all.map(({ timing, usesLocals }) => timing !== 'deferred' && !usesLocals);
+  const isEarly = all.map(({ timing, needs }) => timing !== 'deferred' && needs <= parameters.length);
   // The source has passed the real features above; the list is ours.
   const features = { ...options.features, structuredLiteral: true, pragmaAnywhere: true };
-  const program = compile(
-    source,
-    { ...options, features, parameters: [], escaping: 'none' },
-    ({ body, placeholders }) => [
-      ...body.filter((statement: Statement) => statement.type === 'pragma'),
-      listOf(placeholders.filter((_, index) => isEarly[index])),
-    ],
-  );
+  const program = compile(source, { ...options, features, parameters, escaping: 'none' }, ({ body, placeholders }) => [
+    ...body.filter((statement: Statement) => statement.type === 'pragma'),
+    listOf(placeholders.filter((_, index) => isEarly[index])),
+  ]);
   function substitute(texts: readonly string[], escape: (text: string) => string): string {
     let result = '';
     let copied = 0;
@@ -37,9 +37,9 @@ export function prepare(source: Source, options: Compilation): Preparation {
     all.forEach(({ at, text, timing }, index) => {
       result += source.text!.slice(copied, at);
       copied = at + text.length;
-      if (!isEarly[index]) result += timing === 'deferred' ? `$${text.slice(1)}` : text;
-      else if (timing === 'nested') result += `\${${texts[used++] ?? ''}}`;
-      else result += asLiteralText(escape(texts[used++] ?? ''));
+      if (!isEarly[index]) result += timing === 'deferred' ? marks.immediate + text.slice(1) : text;
+      else if (timing === 'nested') result += `${marks.immediate}{${texts[used++] ?? ''}}`;
+      else result += asLiteralText(escape(texts[used++] ?? ''), marks);
     });
     return result + source.text!.slice(copied);
   }
@@ -55,8 +55,11 @@ function listOf(placeholders: readonly Placeholder[]): CollectionLiteral {
 }
 
 /** Source for exactly this text, which cannot join its neighbours to form a placeholder or a code line. */
-function asLiteralText(text: string): string {
-  if (text === '') return '${}';
-  const spelt = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return text.replace(/[\\$#]/g, '\\$&').replace(/^[ {]|\n/g, spelt);
+function asLiteralText(text: string, { prefix, immediate, deferred }: TemplateMarks): string {
+  if (text === '') return `${immediate}{}`;
+  return text.replace(/[^]/g, (character, index: number) => {
+    if (character === '\\' || character === immediate || character === deferred) return `\\${character}`;
+    const isUnsafe = character === '\n' || (index === 0 && ` {${prefix}`.includes(character));
+    return isUnsafe ? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}` : character;
+  });
 }

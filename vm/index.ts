@@ -1,5 +1,6 @@
 export { JexlBuilder } from './engine/builder.js';
-export { JexlEngine, type ReadOptions, type ScriptOptions, type SourceText } from './engine/engine.js';
+export { JexlEngine } from './engine/engine.js';
+export type { ReadOptions, ScriptOptions, SourceText } from './engine/script-options.js';
 export { type UnifiedExpression, UnifiedJEXL, type UnifiedOptions } from './engine/unified.js';
 export * from './load.js';
 export type { LinkedScript } from './engine/linked-script.js';

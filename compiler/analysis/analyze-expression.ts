@@ -139,9 +139,9 @@ function analyzeText(analyzer: Analyzer, { form, parts }: Text): void {
 
 /** In a template, what a placeholder assigns to a local does not outlast it. */
 function analyzeOutputPart(analyzer: Analyzer, part: Placeholder): void {
-  const seen = (analyzer.placeholder = { scope: analyzer.scope, usesLocals: false, assigned: new Set<Local>() });
+  const seen = (analyzer.placeholder = { scope: analyzer.scope, needs: 0, assigned: new Set<Local>() });
   analyzer.nested(part.expression);
-  part.usesLocals = seen.usesLocals;
+  part.needs = seen.needs;
   if (seen.assigned.size > 0) part.restores = [...seen.assigned];
   analyzer.placeholder = null;
 }

@@ -20,7 +20,8 @@ export abstract class Analyzer {
   collectsVariables = true;
   hasSeenStatement = false;
   /** The locals that the placeholder of a template has used and assigned so far. */
-  placeholder: { readonly scope: Scope; usesLocals: boolean; readonly assigned: Set<Local> } | null = null;
+  placeholder: { readonly scope: Scope; needs: number; readonly assigned: Set<Local> } | null = null;
+  private readonly top: Scope;
   private depth = 0;
   private captureCount = 0;
 
@@ -29,7 +30,7 @@ export abstract class Analyzer {
     readonly features: Features,
     private readonly limits: JexlLimits,
   ) {
-    this.scope = new Scope(null, features);
+    this.scope = this.top = new Scope(null, features);
   }
 
   abstract expression(node: Expression): void;
@@ -83,7 +84,12 @@ export abstract class Analyzer {
     node.local = local;
     if (local === null) return false;
     node.writesBefore = local.writes;
-    if (this.placeholder !== null) this.placeholder.usesLocals = true;
+    // The first register of a template is its writer, and its parameters follow.
+    if (this.placeholder !== null)
+      this.placeholder.needs = Math.max(
+        this.placeholder.needs,
+        (this.scope === this.top && local.register) || Infinity,
+      );
     if (this.features.lexicalShade && (meaning === 'shaded' || meaning === 'ended')) {
       throw this.mistake(`${quote(node.name)} is not declared here: its block has ended`, node.at);
     }

@@ -28,9 +28,9 @@ export function unquoteFragment(literal: Fragment): Fragment {
   return new Fragment(text, 0, unescaping);
 }
 
-/** The text between placeholders. */
-export function unescapeText(text: string): string {
-  return text.replace(ESCAPE, (escape) => decode(escape, '\\$#\'"', {}));
+/** The text between placeholders, which start with one of `signs`. */
+export function unescapeText(text: string, signs: string): string {
+  return text.replace(ESCAPE, (escape) => decode(escape, `\\'"${signs}`, {}));
 }
 
 /** The source of a pattern literal, whose only escape of its own is `\/`. */

@@ -11,17 +11,20 @@ import type { Fragment } from './fragment.js';
 import type { Lexeme } from './lexer.js';
 import { VALUE_WORDS } from './lookahead.js';
 import { splitText } from './placeholders.js';
+import { DEFAULT_MARKS, type TemplateMarks } from './template-marks.js';
 import { Mistake } from './token.js';
 import type { Expression, Literal, Placeholder, Text } from './tree.js';
 
 export interface SyntaxOptions {
   readonly features: Features;
   readonly limits: JexlLimits;
+  readonly marks?: TemplateMarks;
 }
 
 /** What all the fragments of one source share while it is parsed. */
 export interface Reading extends SyntaxOptions {
   readonly source: Source;
+  readonly marks: TemplateMarks;
   readonly names: DeclaredNames;
   /** Brackets and placeholders that are open. */
   depth: number;
@@ -55,7 +58,7 @@ export function readLiteral(reading: Reading, fragment: Fragment, { type, text, 
 }
 
 export function readText(reading: Reading, form: Text['form'], fragment: Fragment, at = fragment.positionOf(0)): Text {
-  const parts = splitText(fragment, reading.parseInside);
+  const parts = splitText(fragment, form === 'quoted' ? DEFAULT_MARKS : reading.marks, reading.parseInside);
   if (form !== 'quoted') for (const part of parts) if (typeof part !== 'string') reading.placeholders.push(part);
   return { type: 'text', at, form, parts };
 }

@@ -9,6 +9,7 @@ import { describeImpasse } from './impasse.js';
 import { type Reading, readText, type SyntaxOptions } from './literals.js';
 import { parseTokens, type Start } from './shift-reduce.js';
 import { splitTemplate } from './template-lines.js';
+import { DEFAULT_MARKS, type TemplateMarks } from './template-marks.js';
 import { Mistake } from './token.js';
 import type { TokenList } from './token-list.js';
 import type { Expression, Placeholder, Statement } from './tree.js';
@@ -41,6 +42,7 @@ export function parse(
 class Reader implements Reading {
   readonly features: SyntaxOptions['features'];
   readonly limits: SyntaxOptions['limits'];
+  readonly marks: TemplateMarks;
   readonly names = new DeclaredNames();
   readonly placeholders: Placeholder[] = [];
   depth = 0;
@@ -53,6 +55,7 @@ class Reader implements Reading {
   ) {
     this.features = options.features;
     this.limits = options.limits;
+    this.marks = options.marks ?? DEFAULT_MARKS;
     for (const name of parameters) this.names.declare(name);
   }
 
@@ -66,7 +69,7 @@ class Reader implements Reading {
       case 'unified':
         return [readText(this, 'unified', new Fragment(text))];
       case 'template': {
-        const { code, texts } = splitTemplate(text, this.features.ignoreTemplatePrefix);
+        const { code, texts } = splitTemplate(text, this.marks.prefix, this.features.ignoreTemplatePrefix);
         return this.parse(classify(this, code, 'statements', texts), 'Script');
       }
     }

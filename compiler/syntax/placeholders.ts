@@ -1,29 +1,33 @@
 import { unescapeText } from './escapes.js';
 import type { Fragment } from './fragment.js';
+import type { TemplateMarks } from './template-marks.js';
 import { Mistake } from './token.js';
 import { type Expression, NOTHING, type Placeholder, type TextPart, trimmed } from './tree.js';
 
+type Parse = (inside: Fragment) => Expression;
+
 /** Splits text at its `${…}` and `#{…}`, whose insides `parse` reads. */
-export function splitText(fragment: Fragment, parse: (inside: Fragment) => Expression): readonly TextPart[] {
+export function splitText(fragment: Fragment, marks: TemplateMarks, parse: Parse): readonly TextPart[] {
   const { text } = fragment;
   const parts: TextPart[] = [];
-  const opening = /\\[^]|[$#]\{/g;
+  const signs = marks.immediate + marks.deferred;
+  const opening = /\\[^]|[^\\](?=\{)/g;
   let done = 0;
   for (let match = opening.exec(text); match !== null; match = opening.exec(text)) {
-    if (match[0].startsWith('\\')) continue;
-    if (match.index > done) parts.push(unescapeText(text.slice(done, match.index)));
-    const placeholder = readPlaceholder(fragment, match.index, parse);
+    if (match[0].length > 1 || !signs.includes(match[0])) continue;
+    if (match.index > done) parts.push(unescapeText(text.slice(done, match.index), signs));
+    const placeholder = readPlaceholder(fragment, match.index, marks, parse);
     parts.push(placeholder);
     done = opening.lastIndex = match.index + placeholder.text.length;
   }
-  if (done < text.length) parts.push(unescapeText(text.slice(done)));
+  if (done < text.length) parts.push(unescapeText(text.slice(done), signs));
   return trimmed(parts);
 }
 
-function readPlaceholder(fragment: Fragment, start: number, parse: (inside: Fragment) => Expression): Placeholder {
+function readPlaceholder(fragment: Fragment, start: number, marks: TemplateMarks, parse: Parse): Placeholder {
   const { text } = fragment;
   const at = fragment.positionOf(start);
-  const isDeferred = text[start] === '#';
+  const isDeferred = text[start] === marks.deferred;
   // Inside `#{…}`, the markers of each `${…}` are blanked out. These are the depths of those that are open.
   const marked: number[] = [];
   let depth = 0;
@@ -37,7 +41,7 @@ function readPlaceholder(fragment: Fragment, start: number, parse: (inside: Frag
     const character = text[index];
     if (character === '{') {
       depth++;
-      if (!isDeferred || text[index - 1] !== '$') continue;
+      if (!isDeferred || text[index - 1] !== marks.immediate) continue;
       marked.push(depth);
       blank(index - 1, index + 1);
     } else if (character === '}' && depth > 0) {
@@ -49,7 +53,7 @@ function readPlaceholder(fragment: Fragment, start: number, parse: (inside: Frag
       const timing = !isDeferred ? 'immediate' : inside === '' ? 'deferred' : 'nested';
       const expression = parse(fragment.slice(start + 2, index).withText(inside + text.slice(copied, index)));
       const written = text.slice(start, index + 1);
-      return { type: 'placeholder', at, timing, text: written, expression, usesLocals: false, restores: NOTHING };
+      return { type: 'placeholder', at, timing, text: written, expression, needs: 0, restores: NOTHING };
     } else if (character === "'" || character === '"') {
       index = closingQuote(text, index);
     }

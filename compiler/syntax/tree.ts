@@ -70,7 +70,8 @@ export interface Placeholder extends Node<'placeholder'> {
   /** As written, with its markers. */
   readonly text: string;
   readonly expression: Expression;
-  usesLocals: boolean;
+  /** How many of a template's first parameters give all the locals that it uses; Infinity if they cannot. */
+  needs: number;
   /** The locals that it assigns to, if the assignments must not outlast it. */
   restores: readonly Local[];
 }

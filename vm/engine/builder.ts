@@ -27,9 +27,9 @@ type Unset =
 type OptionMethods = {
   [Name in keyof JexlEngineOptions]-?: {
     (): Name extends Unset ? JexlEngineOptions[Name] : NonNullable<JexlEngineOptions[Name]>;
-    (value: JexlEngineOptions[Name]): JexlBuilder;
+    (value: JexlEngineOptions[Name] | (Name extends Unset ? null : never)): JexlBuilder;
   };
-};
+} & { imports(...packages: [string, ...string[]]): JexlBuilder };
 
 /** A base class with the method of every option, which are defined in a loop below. */
 const WithOptionMethods = class {} as new () => OptionMethods;
@@ -70,11 +70,11 @@ export class JexlBuilder extends WithOptionMethods {
 
   /** Reads `limits.depth`. */
   stackOverflow(): number;
-  /** Sets `limits.depth`. */
+  /** Sets `limits.depth`. Below 0, where Java relies on its own stack, it is the default. */
   stackOverflow(depth: number): this;
   stackOverflow(depth?: number): number | this {
     if (depth === undefined) return this.#options.limits?.depth ?? DEFAULT_LIMITS.depth;
-    this.limits({ depth });
+    this.limits({ depth: depth < 0 ? DEFAULT_LIMITS.depth : depth });
     return this;
   }
 
@@ -112,10 +112,20 @@ export class JexlBuilder extends WithOptionMethods {
     for (const name of Object.keys(ENGINE_OPTIONS) as (keyof JexlEngineOptions)[]) {
       function readOrSet(this: JexlBuilder, ...given: unknown[]): unknown {
         if (given.length === 0) return this.#options[name];
-        this.#set(name, given[0]);
+        this.#set(name, fromJavaForm(name, given));
         return this;
       }
       Object.assign(this.prototype, { [name]: readOrSet });
     }
   }
+}
+
+/** What the arguments of a builder's method mean as an option. Undefined is its default. */
+function fromJavaForm(name: keyof JexlEngineOptions, given: readonly unknown[]): unknown {
+  const [value] = given;
+  if (value === null && DEFAULTS[name] === undefined) return undefined;
+  if (name === 'imports' && typeof value === 'string') return given;
+  if (name === 'imports' && value instanceof Set) return [...(value as Set<unknown>)];
+  if (typeof value === 'number' && value < 0 && name === 'cache') return 0;
+  return typeof value === 'number' && value < 0 && name === 'cacheThreshold' ? undefined : value;
 }

@@ -1,56 +1,42 @@
 import { type Compilation, compile } from '../../compiler/compile.js';
-import { type FeatureOptions, type Features, JexlFeatures } from '../../compiler/features.js';
+import { type Features, JexlFeatures } from '../../compiler/features.js';
 import { DEFAULT_ORIGIN, Source } from '../../compiler/source.js';
-import type { Form } from '../../compiler/syntax/parse.js';
+import { type Form, parse } from '../../compiler/syntax/parse.js';
+import { print } from '../../compiler/syntax/print.js';
+import type { JexlArithmetic } from '../../runtime/arithmetic/jexl-arithmetic.js';
 import {
+  BOOLEAN,
   checkArgument,
-  checkOptions,
   COUNT,
   describeArgument,
   either,
   instanceOf,
-  OBJECT,
-  type OptionRule,
   overlay,
-  SIGNAL,
   STRING,
-  STRINGS,
 } from '../../runtime/errors/check-options.js';
 import { type JexlInfo, misuse } from '../../runtime/errors/exception.js';
-import { quote } from '../../runtime/errors/wording.js';
+import type { JexlLogger } from '../../runtime/errors/logger.js';
+import { Uberspect } from '../../runtime/members/uberspect.js';
 import { link } from '../interpreter/link.js';
 import type { EntryPoint } from './call-site.js';
 import { bytesOf, decodeText } from './decode-text.js';
 import { JexlLoader } from './loader.js';
-import { FEATURES, type JexlEngineOptions } from './options.js';
+import type { JexlEngineOptions, Namespaces } from './options.js';
 import { readSource } from './read-file.js';
 import type { Giving, JexlScript } from './script.js';
 import { DEFAULT_CACHE_SIZE, ScriptCache } from './script-cache.js';
-
-/** What a script is called and where it starts, for its errors; its parameters; and features in place of the engine's. */
-export interface ScriptOptions extends Partial<JexlInfo> {
-  /** The names of the arguments that `execute` takes. */
-  readonly parameters?: readonly string[];
-  /** In place of the engine's, not on top of them. */
-  readonly features?: JexlFeatures | FeatureOptions;
-}
-
-/** The options of a script that is read from a file or a URL. */
-export interface ReadOptions extends ScriptOptions {
-  /** Stops the reading, with an error of kind `cancel`. */
-  readonly signal?: AbortSignal;
-}
-
-/** Text, or the bytes of a file. */
-export type SourceText = string | Uint8Array | ArrayBuffer;
-
-const ORDINAL: OptionRule = {
-  expected: 'a whole number from 1 up',
-  accepts: (value) => value === ((value as number) | 0) && value > 0,
-};
-const SCRIPT_OPTIONS = { name: STRING, line: ORDINAL, column: ORDINAL, parameters: STRINGS, features: FEATURES };
-const READ_OPTIONS = { ...SCRIPT_OPTIONS, signal: SIGNAL };
-const NO_OPTIONS: ScriptOptions = {};
+import {
+  infoOptions,
+  type ParameterNames,
+  READ_OPTIONS,
+  type ReadOptions,
+  type ScriptOptions,
+  scriptOptions,
+  sourceFirst,
+  type SourceText,
+  variantOf,
+} from './script-options.js';
+import { UnifiedJEXL } from './unified.js';
 
 /**
  * Compiles and runs scripts. One engine serves any number of them, at once.
@@ -60,7 +46,16 @@ export class JexlEngine<Script extends JexlScript = JexlScript> extends JexlLoad
   readonly #cache: ScriptCache;
   readonly #charset: string | undefined;
 
-  constructor(options: JexlEngineOptions = {}) {
+  constructor(options?: JexlEngineOptions);
+  /** As in JEXL 2. */
+  constructor(
+    uberspect: Uberspect | null,
+    arithmetic: JexlArithmetic | null,
+    namespaces: Namespaces | null,
+    logger: JexlLogger | null,
+  );
+  constructor(...args: unknown[]) {
+    const options = optionsOf(args);
     super(options);
     this.#cache = new ScriptCache(options.cache ?? DEFAULT_CACHE_SIZE, options);
     this.#charset = options.charset;
@@ -81,15 +76,36 @@ export class JexlEngine<Script extends JexlScript = JexlScript> extends JexlLoad
 
   /** Compiles one expression, and refuses statements. */
   createExpression<T = unknown>(source: SourceText, info?: ScriptOptions): Giving<T, Script>;
-  createExpression(source: SourceText, info?: ScriptOptions): Script {
-    return this.#create('expression', source, infoOptions(info), [JexlEngine.prototype, 'createExpression']);
+  /** As in JEXL 3. */
+  createExpression<T = unknown>(info: JexlInfo, source: SourceText): Giving<T, Script>;
+  createExpression(...args: unknown[]): Script {
+    const [source, info] = sourceFirst(args);
+    return this.#create('expression', source, infoOptions(info as ScriptOptions), [
+      JexlEngine.prototype,
+      'createExpression',
+    ]);
   }
 
   /** Compiles a script with these parameters. */
   createScript<T = unknown>(source: SourceText, ...parameters: string[]): Giving<T, Script>;
   /** Compiles a script. */
   createScript<T = unknown>(source: SourceText, options: ScriptOptions): Giving<T, Script>;
-  createScript(source: SourceText, ...rest: unknown[]): Script {
+  /** As in JEXL 2. */
+  createScript<T = unknown>(
+    source: SourceText,
+    info: JexlInfo | null,
+    ...parameters: ParameterNames
+  ): Giving<T, Script>;
+  /** As in JEXL 3. */
+  createScript<T = unknown>(info: JexlInfo, source: SourceText, ...parameters: ParameterNames): Giving<T, Script>;
+  createScript<T = unknown>(
+    features: JexlFeatures | null,
+    info: JexlInfo | null,
+    source: SourceText,
+    ...parameters: ParameterNames
+  ): Giving<T, Script>;
+  createScript(...args: unknown[]): Script {
+    const [source, ...rest] = sourceFirst(args);
     return this.#create('script', source, scriptOptions(rest), [JexlEngine.prototype, 'createScript']);
   }
 
@@ -102,6 +118,22 @@ export class JexlEngine<Script extends JexlScript = JexlScript> extends JexlLoad
     const { signal, ...options } = overlay<ReadOptions>({ name: String(pathOrUrl) }, scriptOptions(rest, READ_OPTIONS));
     const reading = { name: options.name!, limits: this.environment.limits, charset: this.#charset, signal };
     return this.createScript(await readSource(pathOrUrl, reading), options);
+  }
+
+  /** What a script is called and where it starts, for its errors. */
+  createInfo(name: string | null = '', line = 1, column = 1): JexlInfo {
+    return { name: name ?? '', line: Math.max(line, 1), column: Math.max(column, 1) };
+  }
+
+  /** A {@link UnifiedJEXL} with that cache and those signs. Its placeholders hold expressions, whatever `noScript` says. */
+  createJxltEngine(noScript = true, cache?: number, immediate?: string, deferred?: string): UnifiedJEXL {
+    checkArgument("'noScript'", noScript, BOOLEAN);
+    return new UnifiedJEXL(this, { cache: cache! < 0 ? 0 : cache, immediate, deferred });
+  }
+
+  /** The option `charset`. */
+  getCharset(): string {
+    return this.#charset ?? 'utf-8';
   }
 
   /** Empties the cache, and sets how many scripts it keeps; 0 for none. */
@@ -124,9 +156,10 @@ export class JexlEngine<Script extends JexlScript = JexlScript> extends JexlLoad
   sourceOf(source: SourceText, { name = '', line = 1, column = 1 }: ScriptOptions): Source {
     if (typeof source !== 'string') {
       const bytes = bytesOf(source);
+      const hint = source instanceof URL ? '; use readScript' : '';
       if (bytes === undefined)
-        throw misuse(`the source must be a string or a Uint8Array, not ${describeArgument(source)}`);
-      return new Source(decodeText(bytes, this.#charset ?? 'utf-8', name), { name, line, column });
+        throw misuse(`the source must be a string or a Uint8Array, not ${describeArgument(source)}${hint}`);
+      return new Source(decodeText(bytes, this.getCharset(), name), { name, line, column });
     }
     // Node's readFile leaves a byte-order mark in the text.
     return new Source(source.charCodeAt(0) === 0xfeff ? source.slice(1) : source, { name, line, column });
@@ -145,8 +178,13 @@ export class JexlEngine<Script extends JexlScript = JexlScript> extends JexlLoad
 
   #create(form: Form, text: SourceText, options: ScriptOptions, method: EntryPoint): Script {
     const source = this.sourceOf(text, options);
-    const make = (): Script =>
-      this.newScript(this.scriptInit(compile(source, this.compilation(form, options)), {}, method));
+    const make = (): Script => {
+      const compilation = this.compilation(form, options);
+      const init = this.scriptInit(compile(source, compilation), {}, method);
+      const reprint = (indent: number): string =>
+        print(parse(source, form, compilation.parameters, compilation).body, indent);
+      return this.newScript({ ...init, reprint });
+    };
     // Under `debug` each script remembers its own line of the host's.
     return this.environment.debug ? make() : this.#cache.obtain(source.text!, () => variantOf(form, options), make);
   }
@@ -154,28 +192,10 @@ export class JexlEngine<Script extends JexlScript = JexlScript> extends JexlLoad
 
 export const ENGINE = instanceOf(JexlEngine, 'a JexlEngine');
 
-/** The arguments after a source: the names of its parameters, an array of them, or its options. */
-export function scriptOptions(rest: readonly unknown[], rules = SCRIPT_OPTIONS): ScriptOptions {
-  const [first = NO_OPTIONS] = rest;
-  if (rest.length <= 1 && (first === NO_OPTIONS || first === null)) return NO_OPTIONS;
-  const options = rest.length === 1 && OBJECT.accepts(first) ? first : { parameters: rest.flat() };
-  checkOptions('script option', options, rules);
-  const { parameters = [] } = options as ScriptOptions;
-  const seen = new Set<string>();
-  const repeated = parameters.find((name) => seen.size === seen.add(name).size);
-  if (repeated !== undefined) throw misuse(`the parameter ${quote(repeated)} is named twice`);
-  return options as ScriptOptions;
-}
-
-export function infoOptions(info: ScriptOptions | undefined): ScriptOptions {
-  if (info === undefined || info === null) return NO_OPTIONS;
-  checkArgument('the script options', info, OBJECT);
-  return scriptOptions([info]);
-}
-
-/** @internal */
-export function variantOf(form: Form, options: ScriptOptions): string {
-  if (options === NO_OPTIONS) return form;
-  const { name, line, column, parameters, features } = options;
-  return JSON.stringify([form, name, line, column, parameters, features && JexlFeatures.resolve(features)]);
+function optionsOf(args: readonly unknown[]): JexlEngineOptions {
+  const [first = {}] = args;
+  const isJexl2 = args.length > 1 && (first === null || first instanceof Uberspect);
+  if (!isJexl2) return first as JexlEngineOptions;
+  const [uberspect, arithmetic, namespaces, logger] = args.map((arg) => arg ?? undefined);
+  return { uberspect, arithmetic, namespaces, logger } as JexlEngineOptions;
 }

@@ -4,7 +4,9 @@ import { functionsOf, pragmasOf, variablesOf } from '../../compiler/bytecode/ins
 import type { Context } from '../../runtime/context/context.js';
 import {
   BOOLEAN,
+  checkArgument,
   checkOptions,
+  COUNT,
   instanceOf,
   OBJECT,
   type OptionRule,
@@ -52,6 +54,8 @@ export interface ScriptInit {
   readonly collectMode: number;
   /** @internal */
   readonly boundArguments: readonly unknown[];
+  /** @internal */
+  readonly reprint?: (indent: number) => string;
 }
 
 const REQUEST: Readonly<Record<keyof RunRequest, OptionRule>> = {
@@ -120,6 +124,11 @@ export class JexlScript<T = unknown> {
     return { value: value as T, steps: run.steps, memory: run.memory };
   }
 
+  /** A function that executes it with this context and these arguments. */
+  callable(context?: Context | null, ...args: unknown[]): () => T {
+    return () => this.execute(context, ...args);
+  }
+
   /** The same script with its first parameters fixed. */
   curry(...args: unknown[]): this {
     const Type = this.constructor as new (init: ScriptInit) => this;
@@ -140,6 +149,12 @@ export class JexlScript<T = unknown> {
   /** Null if it was loaded from stripped bytes. */
   getSourceText(): string | null {
     return this.#executable.program.source.text;
+  }
+
+  /** Its source in one style, without comments; on one line if `indent` is 0. A template or a loaded script gives its source. */
+  getParsedText(indent = 2): string | null {
+    checkArgument('the indentation', indent, COUNT);
+    return this.#init.reprint?.(indent) ?? this.getSourceText();
   }
 
   /** The names of all its parameters. */

@@ -6,7 +6,7 @@ import { JexlScript, type ScriptInit } from './script.js';
 
 export interface TemplateInit extends ScriptInit {
   /** @internal */
-  readonly prepare?: (context: Context | null | undefined) => JexlTemplate;
+  readonly prepare?: (context: Context | null | undefined, args: readonly unknown[]) => JexlTemplate;
 }
 
 /** Text with `${…}` placeholders and `$$` code lines. As a script, its value is the text that it renders. */
@@ -43,11 +43,11 @@ export class JexlTemplate extends JexlScript {
     executable.complete(executable.begin(context, { writer }), this.withBound(args));
   }
 
-  /** A template in which each `${…}` that uses no local has its value in `context`, and each `#{…}` is still to come. */
-  prepare(context?: Context | null): JexlTemplate {
+  /** A template in which each `${…}` that needs only `context` and `args` has its value, and each `#{…}` is still to come. */
+  prepare(context?: Context | null, ...args: unknown[]): JexlTemplate {
     if (this.#prepare === undefined)
       throw misuse('only a template with its source, from a UnifiedJEXL, can be prepared');
-    return this.#prepare(context).curry(...this.withBound([]));
+    return this.#prepare(context, args.length === 0 ? args : this.withBound(args)).curry(...this.withBound([]));
   }
 
   /** Its source. */

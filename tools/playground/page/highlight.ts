@@ -3,6 +3,7 @@ import type { Range } from '@codemirror/state';
 import { Decoration, type DecorationSet } from '@codemirror/view';
 import { lex, type LexemeType } from '../../../compiler/syntax/lexer.js';
 import { splitTemplate } from '../../../compiler/syntax/template-lines.js';
+import { DEFAULT_MARKS } from '../../../compiler/syntax/template-marks.js';
 import { DEFAULT_LIMITS } from '../../../runtime/errors/limits.js';
 import type { Form } from '../messages.js';
 
@@ -31,7 +32,7 @@ export function coloured(colour: Colour): Decoration {
 
 export function highlight(source: string, form: Form): DecorationSet {
   if (source.length > DEFAULT_LIMITS.sourceLength) return Decoration.none;
-  const code = form === 'template' ? splitTemplate(source, false).code.text : source;
+  const code = form === 'template' ? splitTemplate(source, DEFAULT_MARKS.prefix, false).code.text : source;
   return Decoration.set([...markCode(source, code, 0)], true);
 }
 
