@@ -1,4 +1,6 @@
-import { JexlArithmetic, JexlEngine, JexlFeatures } from '../../vm/index.js';
+import { JexlArithmetic, JexlEngine, type JexlEngineOptions, JexlFeatures } from '../../vm/index.js';
+import { createRuleEngine } from '../../vm/rules/index.js';
+import { usageError } from './failure.js';
 import type { Flags, PRESETS } from './flags.js';
 import { warn } from './output.js';
 
@@ -10,21 +12,28 @@ const FEATURES: Readonly<Record<(typeof PRESETS)[number], () => JexlFeatures>> =
   none: () => JexlFeatures.createNone(),
 };
 
-/** The engine that the flags describe. */
-export function createEngine(flags: Flags): JexlEngine {
+/** The engine that the flags describe, with any further options. */
+export function createEngine(flags: Flags, more: JexlEngineOptions = {}): JexlEngine {
+  const options = { ...optionsOf(flags), ...more };
+  if (!flags.rules) return new JexlEngine({ ...options, namespaces: { math: 'java.lang.Math' } });
+  if (flags.division === 'integer') throw usageError('--rules has no --division integer: write trunc(a / b)');
+  return createRuleEngine(options);
+}
+
+function optionsOf(flags: Flags): JexlEngineOptions {
   const { strict, silent, safe, antish, lexical, lexicalShade, strictInterpolation, booleanLogical } = flags;
-  const { constCapture, regex, jit, division, precision, rounding } = flags;
-  return new JexlEngine({
+  const { constCapture, regex, jit, timeZone, division, precision, rounding } = flags;
+  return {
     ...{ strict, silent, safe, antish, lexical, lexicalShade, strictInterpolation, booleanLogical },
-    ...{ constCapture, regex, jit },
+    ...{ constCapture, regex, jit, timeZone },
     arithmetic: new JexlArithmetic({
-      strict: flags.strictArithmetic ?? strict,
+      strict: flags.strictArithmetic ?? (flags.rules || strict),
       mathContext: { precision, rounding },
       mathScale: flags.scale,
       division,
     }),
     features: {
-      ...JexlFeatures.resolve(FEATURES[flags.features ?? 'default']()),
+      ...(flags.features && JexlFeatures.resolve(FEATURES[flags.features]())),
       ...Object.fromEntries((flags.without ?? []).map((feature) => [feature, false])),
     },
     limits: {
@@ -38,5 +47,5 @@ export function createEngine(flags: Flags): JexlEngine {
     },
     cache: 0,
     logger: { warn },
-  });
+  };
 }

@@ -3,6 +3,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_LIMITS, type LimitName } from '../../runtime/errors/limits.js';
 import { ROUNDING_MODES, type RoundingMode } from '../../runtime/numbers/rounding.js';
 import type { JexlOptions } from '../../runtime/values/settings.js';
+import { isZoneName } from '../../runtime/time/zone-name.js';
 import { CHARSET } from '../../vm/engine/decode-text.js';
 import { limitFlag } from './failure.js';
 
@@ -13,6 +14,8 @@ type LimitFlags = { readonly [Limit in LimitName as `max${Capitalize<Limit>}`]?:
 /** What commander makes of the flags. Each command has only some of them. */
 export interface Flags extends LimitFlags, Readonly<Partial<Omit<JexlOptions, 'mathContext' | 'mathScale'>>> {
   readonly charset: string;
+  readonly rules?: boolean;
+  readonly timeZone?: string;
   readonly params?: readonly string[];
   readonly expression?: boolean;
   readonly template?: boolean;
@@ -87,8 +90,15 @@ export function dataFlags(): Option[] {
 }
 
 export function sourceFlags(): Option[] {
+  const params = new Option('--params <names>', 'the names of the parameters, as in a,b').argParser(parseNames);
+  return [...inGroup('Source:', [params]), ...languageFlags()];
+}
+
+/** Every command that makes an engine has these. */
+export function languageFlags(): Option[] {
   return inGroup('Source:', [
-    new Option('--params <names>', 'the names of the parameters, as in a,b').argParser(parseNames),
+    new Option('--rules', "the rule engine, with JavaScript's functions and JSON's numbers"),
+    new Option('--time-zone <name>', 'the zone of dates, such as Europe/Lisbon (default: UTC)').argParser(parseZone),
     new Option('--features <preset>', 'the parts of the language allowed').choices(PRESETS),
     new Option('--without <features>', 'features to refuse, as in loops,lambda').argParser(parseNames),
     new Option('--regex <engine>', 'native lets patterns backtrack for free').choices(['linear', 'native']),
@@ -134,6 +144,11 @@ function parseNames(text: string, earlier: readonly string[] = []): string[] {
   const names = text.split(',').map((name) => name.trim());
   if (names.every((name) => /^[A-Za-z_$@][\w$@]*$/.test(name))) return [...earlier, ...names];
   throw new InvalidArgumentError('Expected names with commas between them.');
+}
+
+function parseZone(name: string): string {
+  if (isZoneName(name)) return name;
+  throw new InvalidArgumentError('Expected the name of a time zone, such as Europe/Lisbon.');
 }
 
 function parseCount(text: string): number {

@@ -92,7 +92,8 @@ export function createProgram(): Command {
   add(
     new Command('repl').description('evaluate what you type, keeping its variables and functions'),
     [
-      ...[flags.contextFlag(), flags.charsetFlag(), flags.prettyFlag(), flags.statsFlag()],
+      ...[flags.contextFlag(), flags.prettyFlag(), flags.statsFlag()],
+      ...flags.languageFlags(),
       ...flags.evaluationFlags(),
       ...flags.limitFlags(),
     ],

@@ -20,10 +20,17 @@ export function isForgiven({ settings }: Execution, flags: number): boolean {
   return (flags & Flag.Optional) !== 0 || !strict || (safe && hidesMistakes && (flags & Flag.OptionalIfSafe) !== 0);
 }
 
-/** `size(x)` marks its variable as `empty(x)` does, but only the latter asks whether there is one. */
-export function isVariableForgiven(run: Execution, { flags, next, a }: LinkedInstruction): boolean {
-  const isMeasured = !run.settings.hidesMistakes && next.op === Op.Size && next.b === a;
-  return isForgiven(run, isMeasured ? 0 : flags);
+/** Where a mistake is loud, only `??`, `?:` and `empty` ask whether there is such a variable. */
+export function isVariableForgiven(run: Execution, instruction: LinkedInstruction): boolean {
+  const { op, flags, next, target, routine } = instruction;
+  if (run.settings.hidesMistakes || !(flags & Flag.Optional)) return isForgiven(run, flags);
+  const user = op === Op.GetPath ? target : next;
+  run.charge(routine.handlers.length >> 3);
+  // The handler of `a ? b : c` takes in its jump, unlike that of `a ?: c`.
+  const isCondition = routine.handlers.some(
+    (handler) => user.op === Op.JumpIf && handler.end === user.index + 1 && handler.target === user.target,
+  );
+  return isForgiven(run, isCondition || user.op === Op.Size ? 0 : flags);
 }
 
 export function isMemberForgiven(run: Execution, flags: number, owner: Value, key: Value): boolean {
@@ -103,16 +110,15 @@ export function nullOwnerFault(run: Execution, key: Value, verb: string): Fault 
 }
 
 export function missingMethod(run: Execution, owner: Value, name: string, args: readonly Value[]): Fault {
-  if (isRefused(run, owner, name, Access.Call))
-    return new Fault('method', refusal(`the method ${quote(name)} of this ${kindOf(owner)}`), { method: name });
-  const { members } = run.environment;
-  const misfit = members.functions.get(name)?.misfit([owner, ...args]);
-  if (misfit !== undefined) return misfit;
-  const suggest = (): string =>
-    run.operators.dialect.advise?.(name) ??
-    (didYouMean(name, members.functions.keys()) || suggestMember(run, owner, name)());
-  const detail = `this ${kindOf(owner)} has no method ${quote(name)} that takes (${kindsOf(args)})`;
-  return new Fault('method', detail, { method: name, suggest });
+  const { functions } = run.environment.members;
+  const [kind, isWithheld] = [kindOf(owner), isRefused(run, owner, name, Access.Call)];
+  const fn = functions.get(name);
+  if (fn !== undefined && !(isWithheld && (kind === 'object' || kind === 'map'))) return fn.misfit([owner, ...args]);
+  const advice = (): string => run.operators.dialect.advise?.(name) ?? didYouMean(name, functions.keys());
+  if (isWithheld)
+    return new Fault('method', refusal(`the method ${quote(name)} of this ${kind}`), { method: name, suggest: advice });
+  const detail = `this ${kind} has no method ${quote(name)} that takes (${kindsOf(args)})`;
+  return new Fault('method', detail, { method: name, suggest: () => advice() || suggestMember(run, owner, name)() });
 }
 
 /** Null if the run is lenient. `what` is "function" or "class". */
@@ -146,7 +152,9 @@ export function isRefused(run: Execution, owner: Value, key: Value, access: Acce
 }
 
 function suggestMember(run: Execution, owner: Value, name: string): () => string {
-  return () => didYouMean(name, run.environment.members.names(run, owner));
+  const hasLength = (): boolean => run.operators.dialect.member?.(run, owner, 'length') !== undefined;
+  return () =>
+    didYouMean(name, hasLength() ? ['length'] : []) || didYouMean(name, run.environment.members.names(run, owner));
 }
 
 /** Whether a chain may end quietly at a null owner. */

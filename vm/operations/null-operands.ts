@@ -1,11 +1,12 @@
 // A null operand: forgiven without an error where a handler would forgive it, and else named in the error.
 import { Op, OPCODE_LIST } from '../../compiler/bytecode/opcodes.js';
 import { HandlerKind } from '../../compiler/bytecode/program.js';
+import { HostTable } from '../../runtime/collections/host-tables.js';
 import type { JexlMap } from '../../runtime/collections/keyed.js';
 import { viewOf } from '../../runtime/collections/views.js';
 import { didYouMean } from '../../runtime/errors/suggest.js';
 import { printable, quote, shorten } from '../../runtime/errors/wording.js';
-import type { Value } from '../../runtime/values/value.js';
+import type { Table, Value } from '../../runtime/values/value.js';
 import type { Execution, LinkedHandler, LinkedInstruction } from '../machine/machine.js';
 
 /** The handler that would take a null operand here and go on with null, if that is the first to be asked. */
@@ -41,9 +42,18 @@ export function nameNull(run: Execution, instruction: LinkedInstruction, b: Valu
     const misspelt =
       key === '' ? undefined : names.find((name) => name.endsWith(`.${key}`) || name.endsWith(`[${quote(key)}]`));
     if (misspelt === undefined) return names.length === 0 ? '' : `: ${shown(names[0])}`;
-    const isThere = (viewOf(missedIn) as Partial<JexlMap>).table?.get(run, key) !== undefined;
-    return `: ${shown(misspelt)}${isThere ? '' : didYouMean(key, run.environment.members.names(run, missedIn))}`;
+    const { table } = viewOf(missedIn) as Partial<JexlMap>;
+    const isThere = table?.get(run, key) !== undefined;
+    return `: ${shown(misspelt)}${isThere ? '' : didYouMean(key, readableNames(run, missedIn, table))}`;
   };
+}
+
+/** Of a map, only the keys: its method `of` is not what `order.off` meant. */
+function* readableNames(run: Execution, owner: Value, table: Table | undefined): Iterable<string> {
+  for (const name of run.environment.members.names(run, owner)) {
+    if (table instanceof HostTable ? table.has(run, name) : table === undefined || table.get(run, name) !== undefined)
+      yield name;
+  }
 }
 
 const LONGEST_CHAIN = 8;

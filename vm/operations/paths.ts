@@ -8,7 +8,7 @@ import type { Execution, LinkedInstruction, Perform } from '../machine/machine.j
 import { NamePrefix } from './markers.js';
 import {
   checkForeignCall,
-  isForgiven,
+  isVariableForgiven,
   isMemberForgiven,
   maySkip,
   missingProperty,
@@ -109,7 +109,7 @@ function search(run: Execution, instruction: LinkedInstruction, start: number, w
 /** Where a mistake is loud, no member after it excuses an unknown variable. */
 function foundUnknown(run: Execution, instruction: LinkedInstruction, name: string): undefined {
   checkForeignCall(run, instruction, name);
-  if (!isForgiven(run, instruction.flags) || instruction.flags & Flag.Assigning)
+  if (!isVariableForgiven(run, instruction) || instruction.flags & Flag.Assigning)
     throw undefinedVariable(run, instruction, name);
   return undefined;
 }

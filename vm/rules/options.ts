@@ -29,8 +29,7 @@ const RULE_OPTIONS = {
   convert: FUNCTION,
 };
 
-/** @internal */
-export const RULE_FEATURES: FeatureOptions = {
+const RULE_FEATURES: FeatureOptions = {
   fatArrow: true,
   newInstance: false,
   sideEffectGlobal: false,

@@ -8,7 +8,7 @@ import { parseIsoDuration, parseShortDuration } from '../../time/duration.js';
 import { formatDate } from '../../time/format.js';
 import { Moment } from '../../time/moment.js';
 import { parseDate } from '../../time/parse.js';
-import { compilePattern } from '../../time/pattern.js';
+import { compilePattern, type DatePattern } from '../../time/pattern.js';
 import { MILLISECOND } from '../../time/span.js';
 import { type Unit, UNITS } from '../../time/units.js';
 import { defaultZone, type Zone, zoneNamed } from '../../time/zone.js';
@@ -85,7 +85,7 @@ export const DATE_FUNCTIONS: Functions = {
     takes: [TEXT('pattern'), ZONE],
     gives: 'text',
     help: 'The date as text, in a pattern.',
-    call: (run, date, pattern, zone) => formatDate(run, compilePattern(run, pattern), momentOf(run, date, zone)),
+    call: (run, date, pattern, zone) => formatDate(run, patternOf(run, pattern), momentOf(run, date, zone)),
   }),
   duration: row({
     receiver: TEXT('text'),
@@ -112,6 +112,18 @@ function unitNamed(run: Run, name: string): Unit {
   throw failure(`the unit must be ${alternatives(UNIT_NAMES)}, not ${quote(name)}${didYouMean(name, UNIT_NAMES)}`);
 }
 
+/** Day.js's `YYYY-MM-DD` is a valid pattern, of the week's year and the year's day, and is right only in January. */
+function patternOf(run: Run, source: string): DatePattern {
+  const pattern = compilePattern(run, source);
+  run.scan(source);
+  const letters = source.replace(/'[^']*'/g, '');
+  const isMistaken =
+    (letters.includes('Y') && !letters.includes('w')) || (letters.includes('D') && letters.includes('M'));
+  if (isMistaken)
+    throw failure(`in the pattern ${quote(source)}, write yyyy for the year and dd for the day of the month`);
+  return pattern;
+}
+
 function field(name: 'year' | 'month' | 'dayOfMonth' | 'hour' | 'minute' | 'second' | 'weekday') {
   const call = (run: Run, date: Scalar, zone?: string): Value => momentOf(run, date, zone)[name];
   return { ...ON_DATE, takes: [ZONE], gives: 'integer', call } as const;
@@ -122,7 +134,7 @@ function date(run: Run, value: Scalar, pattern: string | null = null, zoneName?:
   if (pattern !== null && zoneName === undefined && ZONE_NAME.test(pattern)) return date(run, value, null, pattern);
   const zone = zoneOf(run, zoneName);
   if (pattern === null || isDate(value)) return newDate(run, instantOf(run, value, zone));
-  const fields = parseDate(run, compilePattern(run, pattern), run.print(value));
+  const fields = parseDate(run, patternOf(run, pattern), run.print(value));
   if (fields.day === undefined)
     throw failure(`the pattern ${quote(pattern)} needs a year (yyyy), a month (MM) and a day (dd)`);
   return newDate(run, Moment.of(run, fields, zone).millis);

@@ -45,6 +45,29 @@ describe('jexl repl', () => {
     expect(stderr).to.include("'ghost'").and.include('<repl>:1:5: expected a value');
   });
 
+  it('keeps a const from being assigned to, until it is declared again', async () => {
+    const { stderr, stdout } = await jexl(['repl'], 'const a = 1\na = 2\na\nlet a = 3\na += 1\n');
+    expect(stdout).to.equal('1\n1\n3\n4\n');
+    expect(stderr).to.include("'a' is a constant");
+  });
+
+  it('forgets a declaration that failed', async () => {
+    expect((await jexl(['repl'], 'const a = 1 / 0\na = 2\nlet b = 1 / 0\n.vars\n')).stdout).to.equal('2\na\n');
+  });
+
+  for (const flags of [['--features', 'secure'], ['--rules']]) {
+    it(`keeps its variables under ${flags.join(' ')}, which refuses assignment to the context`, async () => {
+      const entries = 'let a = 1\nlet n\nfunction f(x) { x + a }\na = 2\nb = 3\n[f(1), n]\n';
+      const { stderr, stdout } = await jexl(['repl', ...flags], entries);
+      expect(stdout).to.equal('1\nnull\n"function"\n2\n[3,null]\n');
+      expect(stderr).to.include('sideEffectGlobal');
+    });
+  }
+
+  it('refuses the features that it is to do without', async () => {
+    expect((await jexl(['repl', '--without', 'localVar'], 'let a = 1\n')).stderr).to.include('localVar');
+  });
+
   it('recalls the lines of earlier sessions, the latest first', () => {
     for (const line of ['1', ' ', '2']) new History(at('history')).add(line);
     expect(new History(at('history')).load()).to.deep.equal(['2', '1']);

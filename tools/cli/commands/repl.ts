@@ -19,7 +19,9 @@ const HELP = `Type an expression or statements; an unfinished one goes on in the
 
 export async function repl(flags: Flags): Promise<Status> {
   checkOneStandardInput([flags.context, STANDARD_STREAM]);
-  const dialogue = new Dialogue(new Session(createEngine(flags), await contextOf(flags)), flags);
+  // What an entry declares is kept in the context.
+  const engine = createEngine(flags, { readOnly: false });
+  const dialogue = new Dialogue(new Session(engine, await contextOf(flags)), flags);
   const isInteractive = process.stdin.isTTY;
   for await (const line of isInteractive ? typedLines(dialogue) : pipedLines(flags)) {
     if (line.trim() === '.exit') break;

@@ -1,10 +1,11 @@
 // A context that lasts from one entry to the next.
 import { compile } from '../../../compiler/compile.js';
-import { literalNode, nameNode } from '../../../compiler/syntax/build.js';
+import { declaredNode, literalNode, nameNode } from '../../../compiler/syntax/build.js';
 import { KEYWORDS, lex } from '../../../compiler/syntax/lexer.js';
-import type { Statement } from '../../../compiler/syntax/tree.js';
+import type { Declared, Keyword, Statement } from '../../../compiler/syntax/tree.js';
+import type { FunctionRow } from '../../../runtime/library/method.js';
 import type { PlainObject } from '../../../runtime/values/kinds.js';
-import type { HostNotes } from '../../../runtime/values/value.js';
+import type { HostNotes, Value } from '../../../runtime/values/value.js';
 import { type JexlEngine, JexlException, JexlScript } from '../../../vm/index.js';
 import { type JsonResult, runToJson } from '../json/run.js';
 
@@ -15,6 +16,8 @@ const BEING_TYPED = /(?<![\w$.])(?:([\w$]+(?:\.[\w$]+)*)\.)?([\w$]*)$/;
 
 export class Session {
   private readonly notes: HostNotes = { slots: new Map(), strayKeys: new Map() };
+  /** How earlier entries declared their variables. */
+  private readonly declared = new Map<string, Keyword>();
 
   constructor(
     private readonly engine: JexlEngine,
@@ -26,7 +29,19 @@ export class Session {
   }
 
   run(text: string, indent: number): JsonResult {
-    return runToJson(this.compile(text), { context: this.context, notes: this.notes, indent });
+    const { context, notes } = this;
+    const declarations = this.check(text);
+    const script = this.compile(text);
+    // Under `lexicalShade` an assignment creates no variable.
+    const added = declarations.filter(({ name }) => !Object.hasOwn(context, name));
+    for (const { name } of added)
+      Object.defineProperty(context, name, { value: undefined, writable: true, enumerable: true, configurable: true });
+    try {
+      return runToJson(script, { context, notes, indent });
+    } finally {
+      for (const { name } of added) if (context[name] === undefined) delete context[name];
+      for (const { name, keyword } of declarations) if (Object.hasOwn(context, name)) this.declared.set(name, keyword);
+    }
   }
 
   /** Whether all that is wrong with `text` is that it stops too soon. */
@@ -35,7 +50,7 @@ export class Session {
     if (last === undefined) return false;
     if (last.type === 'invalid') return /^(?:`|\/\*)/.test(last.text);
     try {
-      this.compile(text);
+      this.check(text);
       return false;
     } catch (thrown) {
       if (!(thrown instanceof JexlException.Parsing)) return false;
@@ -49,8 +64,18 @@ export class Session {
     const match = BEING_TYPED.exec(line);
     if (match === null) return [[], line];
     const [, path, start] = match;
-    const names = path === undefined ? [...this.variables, ...KEYWORDS] : this.membersAt(path);
+    const names = path === undefined ? [...this.variables, ...this.functions, ...KEYWORDS] : this.membersAt(path);
     return [[...new Set(names)].filter((name) => name.startsWith(start) && /^[\w$.]+$/.test(name)).sort(), start];
+  }
+
+  private get functions(): Iterable<string> {
+    return this.engine.environment.members.functions.keys();
+  }
+
+  private methodsOf(value: Value): string[] {
+    const functions = [...this.engine.environment.members.functions.values()];
+    const takesIt = ({ receiver }: FunctionRow): boolean => receiver?.convert(value) !== undefined;
+    return functions.filter(({ rows }) => rows.some(takesIt)).map(({ name }) => name);
   }
 
   private membersAt(path: string): string[] {
@@ -58,22 +83,45 @@ export class Session {
     try {
       const run = engine.createScript('').executable.begin(context, {});
       const value = run.fromHost(engine.getProperty(context, path));
-      return value === null ? [] : [...engine.environment.members.names(run, value)];
+      return value === null ? [] : [...engine.environment.members.names(run, value), ...this.methodsOf(value)];
     } catch {
       return [];
     }
   }
 
+  /** Holds an entry to the features and to `const`, as if it followed the earlier ones in a script. Gives what it declares. */
+  private check(text: string): Declared[] {
+    const { engine } = this;
+    let own: Declared[] = [];
+    compile(engine.sourceOf(text, { name: NAME }), engine.compilation('script', {}), ({ body }) => {
+      own = body
+        .flatMap((statement) => (statement.type === 'declaration' ? statement.declarators : []))
+        .map(({ declared }) => declared);
+      const earlier = [...this.declared].filter(([name]) => !own.some((declared) => declared.name === name));
+      return [...earlier.map(([name, keyword]) => declaration(keyword, name)), ...body];
+    });
+    return own;
+  }
+
   private compile(text: string): JexlScript {
     const { engine } = this;
     const source = engine.sourceOf(text, { name: NAME });
-    const program = compile(source, engine.compilation('script', {}), ({ body }) => [
+    const features = { ...engine.features, sideEffect: true, sideEffectGlobal: true };
+    const program = compile(source, engine.compilation('script', { features }), ({ body }) => [
       // A script that is nothing but a function would be called, not shown.
       ...(body.length === 1 && body[0].type === 'lambda' ? [literalNode(null, 0)] : []),
       ...body.flatMap(lasting),
     ]);
     return new JexlScript(engine.scriptInit(program, {}));
   }
+}
+
+function declaration(keyword: Keyword, name: string): Statement {
+  return {
+    type: 'declaration',
+    at: 0,
+    declarators: [{ declared: declaredNode(keyword, name, 0), value: literalNode(null, 0) }],
+  };
 }
 
 /** A local would end with its entry, so a declaration at the top level assigns to the context instead. */
