@@ -13,6 +13,7 @@ export function decode(api, value) {
   if (tag === '$double') return api.double(Number(value[tag]));
   if (tag === '$bigint') return BigInt(value[tag]);
   if (tag === '$decimal') return api.Decimal.from(value[tag]);
+  if (tag === '$date') return new Date(value[tag]);
   if (tag === '$set') return new Set(inner(value[tag]));
   if (tag === '$map') return new Map(inner(value[tag]));
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, inner(item)]));
@@ -40,6 +41,7 @@ export function matches(api, actual, expected, isContext = false) {
   if (tag === '$double') return Object.is(isContext ? actual?.valueOf() : actual, Number(expected[tag]));
   if (tag === '$bigint') return actual === BigInt(expected[tag]);
   if (tag === '$decimal') return actual instanceof api.Decimal && actual.toString() === expected[tag];
+  if (tag === '$date') return actual instanceof Date && actual.getTime() === Date.parse(expected[tag]);
   if (tag === '$set') return (actual instanceof Set || Array.isArray(actual)) && inAnyOrder(actual, expected[tag]);
   const entries = actual instanceof Map ? actual : isPlain(actual) && Object.entries(actual);
   return entries !== false && inAnyOrder(entries, expected.$map ?? Object.entries(expected));

@@ -43,7 +43,7 @@ export function newContext() {
 }
 
 /**
- * Name → what must end in a `limit` error under the default limits: a script, or `{ script, options }`, or
+ * Name → what must end in a `limit` error under the default limits: a script, or `{ script, options }`, `{ rule }` or
  * `{ template, escape }`.
  */
 export const RUNAWAYS = {

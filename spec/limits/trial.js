@@ -2,6 +2,7 @@
 import { readdirSync, existsSync } from 'node:fs';
 import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { JexlEngine, JexlException, UnifiedJEXL } from 'jexl-vm';
+import { createRuleEngine } from 'jexl-vm/rules';
 import { HOSTILE_INPUTS } from './hostile-inputs.js';
 import { newContext, RUNAWAYS } from './runaways.js';
 
@@ -20,7 +21,8 @@ async function allRunaways() {
   return entries;
 }
 
-function create({ script, template, bytes, escape, options }) {
+function create({ rule, script, template, bytes, escape, options }) {
+  if (rule !== undefined) return createRuleEngine({ ...options, jit, limits }).createScript(rule);
   const engine = new JexlEngine({ ...options, jit, limits, logger: { warn() {} } });
   if (bytes !== undefined) return engine.load(bytes);
   return script === undefined
