@@ -55,6 +55,8 @@ export class Bridge {
     /** Holds the methods that are not overrides. */
     private readonly standard: object,
     public settings: ArithmeticSettings,
+    /** As the host gave it, if it did. */
+    public chosenDivision: ArithmeticSettings['division'] | undefined,
   ) {}
 
   /** Those of the run that is in an override, or else the arithmetic's own. */

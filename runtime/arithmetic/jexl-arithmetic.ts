@@ -40,7 +40,12 @@ export class JexlArithmetic {
   readonly #bridge: Bridge;
 
   constructor(options: JexlArithmeticOptions = {}) {
-    this.#bridge = new Bridge(this, JexlArithmetic.prototype, applyOptions(DEFAULT_SETTINGS, options));
+    this.#bridge = new Bridge(
+      this,
+      JexlArithmetic.prototype,
+      applyOptions(DEFAULT_SETTINGS, options),
+      options.division,
+    );
   }
 
   /** @internal */
@@ -54,6 +59,7 @@ export class JexlArithmetic {
     const { strictArithmetic: strict, ...others } = settings;
     const copy = new (this.constructor as new (options: JexlArithmeticOptions) => this)({ strict, ...others });
     copy.#bridge.settings = settings;
+    copy.#bridge.chosenDivision = changes.division ?? this.#bridge.chosenDivision;
     for (const [name, value] of Object.entries(this) as [string, unknown][]) {
       // The copy's own arrow functions are bound to the copy.
       if (typeof value !== 'function' || !Object.hasOwn(copy, name)) Reflect.set(copy, name, value);

@@ -73,7 +73,10 @@ export interface JavaClass<Self = never> {
   readonly constructors?: readonly Row<null>[];
 }
 
-/** A row of a function. The first argument stands for the receiver, unless the function is no method: `now()`. */
+/**
+ * A row of a function. Its first argument is the receiver, which `takes` and the type `{ argument }` leave out.
+ * One that has none is no method: `now()`.
+ */
 export interface FunctionRow extends Row<unknown> {
   readonly receiver?: Parameter;
 }

@@ -3,6 +3,7 @@ import { type FeatureOptions, JexlFeatures } from '../../compiler/features.js';
 import { isHostInstance } from '../../runtime/arithmetic/duck-typing.js';
 import { JexlArithmetic } from '../../runtime/arithmetic/jexl-arithmetic.js';
 import { checkOptions, FUNCTION, OBJECT, overlay } from '../../runtime/errors/check-options.js';
+import { misuse } from '../../runtime/errors/exception.js';
 import { resume } from '../../runtime/host/call.js';
 import { isPromise } from '../../runtime/host/promises.js';
 import { JexlLibrary } from '../../runtime/library/library.js';
@@ -45,6 +46,8 @@ const CONVERT_STEPS = 8;
 export function engineOptionsOf(given: RuleEngineOptions): JexlEngineOptions {
   checkOptions('engine option', given, RULE_OPTIONS);
   const { functions = {}, convert, features = {}, libraries = [], ...options } = given;
+  if (options.arithmetic !== undefined && JexlArithmetic.bridgeOf(options.arithmetic).chosenDivision === 'integer')
+    throw misuse("the arithmetic option 'division' cannot be 'integer' in a rule engine: write trunc(a / b)");
   const declared = Object.entries(functions).map(([name, fn]) => DeclaredFunction.of(name, fn));
   const library = new JexlLibrary(
     [],

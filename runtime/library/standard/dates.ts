@@ -16,11 +16,11 @@ import type { Run, Value } from '../../values/value.js';
 import { optional } from '../parameters.js';
 import { nullable } from '../types.js';
 import { METERED } from '../method.js';
-import { type Functions, row } from './function.js';
+import { type Code, type Functions, row } from './function.js';
 import { instantOf, newDate } from './instants.js';
 import { DATE, DATE_TYPE, NUMBER, orNull, type Scalar, TEXT } from './parameters.js';
 
-const CALENDAR_STEPS = 8;
+const CALENDAR_STEPS = 14;
 const UNIT_NAMES = ['year', 'month', 'week', 'day', 'hour', 'minute', 'second'] as const;
 
 /** No pattern of a date starts as the name of a zone does. */
@@ -124,9 +124,11 @@ function patternOf(run: Run, source: string): DatePattern {
   return pattern;
 }
 
-function field(name: 'year' | 'month' | 'dayOfMonth' | 'hour' | 'minute' | 'second' | 'weekday') {
+function field(
+  name: 'year' | 'month' | 'dayOfMonth' | 'hour' | 'minute' | 'second' | 'weekday',
+): Code<Scalar, [string | undefined]> {
   const call = (run: Run, date: Scalar, zone?: string): Value => momentOf(run, date, zone)[name];
-  return { ...ON_DATE, takes: [ZONE], gives: 'integer', call } as const;
+  return { ...ON_DATE, takes: [ZONE], gives: 'integer', call };
 }
 
 function date(run: Run, value: Scalar, pattern: string | null = null, zoneName?: string): Value {

@@ -8,9 +8,14 @@ import { explainMisfit } from './misfit.js';
 /** Name → overloads, which are tried in order. */
 export type Functions = Readonly<Record<string, FunctionRow | readonly FunctionRow[]>>;
 
+/** A row without its help, which rows that work alike can share. */
+export interface Code<Self, Args extends unknown[]> extends Definition<Self, Args> {
+  readonly receiver?: Parameter<Self>;
+}
+
 /** Checks that the row's cost and code fit its parameters. */
 export function row<Self = null, Args extends unknown[] = []>(
-  definition: Definition<Self, Args> & { readonly receiver?: Parameter<Self>; readonly help: string },
+  definition: Code<Self, Args> & { readonly help: string },
 ): FunctionRow {
   return { takes: [], ...definition } as FunctionRow;
 }

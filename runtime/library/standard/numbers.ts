@@ -15,7 +15,7 @@ import { decimalOf } from './number-forms.js';
 import { NUMBER, ORDERED, orNull, WHOLE } from './parameters.js';
 import { order } from './sort.js';
 
-const ON_NUMBER = { receiver: NUMBER('number'), gives: 'number', cost: METERED } as const;
+const ON_NUMBER = { receiver: NUMBER('number'), gives: 'number', cost: (run: Run) => run.charge(1) } as const;
 const TO_DIGITS = { ...ON_NUMBER, takes: [optional(WHOLE('digits'))] } as const;
 const BOUNDS = [orNull(ORDERED('low')), orNull(ORDERED('high'))] as const;
 

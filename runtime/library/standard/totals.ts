@@ -1,8 +1,9 @@
+import type { Callable } from '../../values/callable.js';
 import type { Run, Value } from '../../values/value.js';
 import { METERED } from '../method.js';
 import { optional, rest } from '../parameters.js';
 import { nullable } from '../types.js';
-import { type Functions, row } from './function.js';
+import { type Code, type Functions, row } from './function.js';
 import { collectionOf, type Items } from './items.js';
 import { callback, LIST, ORDERED, orNull } from './parameters.js';
 import { order } from './sort.js';
@@ -12,6 +13,7 @@ import { Aim, type Finish, pairing, Walk } from './walk.js';
 const ON_LIST = { receiver: LIST('list'), cost: METERED };
 const OF_NUMBERS = { ...ON_LIST, takes: [optional(callback('value', nullable('number')))] } as const;
 
+const SPREAD_STEPS = 6;
 const LEAST = -1;
 const GREATEST = 1;
 
@@ -87,33 +89,33 @@ function extreme(direction: number): Finish {
   };
 }
 
-function ofTwo(direction: number) {
+function ofTwo(direction: number): Code<Value, [Value]> {
   return {
     receiver: orNull(ORDERED('a')),
     takes: [orNull(ORDERED('b'))],
     gives: { either: ['self', { argument: 0 }] },
     cost: METERED,
-    call: (run: Run, a: Value, b: Value) => (beats(run, direction, b, a) ? b : a),
-  } as const;
+    call: (run, a, b) => (beats(run, direction, b, a) ? b : a),
+  };
 }
 
-function ofList(name: string, direction: number) {
+function ofList(name: string, direction: number): Code<Items, [Callable | undefined]> {
   const choose = extreme(direction);
   return {
     ...ON_LIST,
     takes: [optional(callback('value'))],
     gives: 'any',
     call: pairing(name, (run, _items, values) => choose(run, values, values)),
-  } as const;
+  };
 }
 
-function ofSeveral(direction: number) {
-  const choose = extreme(direction);
+function ofSeveral(direction: number): Code<Value, [Value[]]> {
   return {
     receiver: orNull(ORDERED('a')),
     takes: [rest(orNull(ORDERED('more')))],
     gives: 'any',
-    cost: METERED,
-    call: (run: Run, first: Value, more: Value[]) => choose(run, [first, ...more], [first, ...more]),
-  } as const;
+    cost: (run, _first, more) => run.charge(SPREAD_STEPS + more.length),
+    call: (run, first, more) =>
+      more.reduce((best, rival) => (beats(run, direction, rival, best) ? rival : best), first),
+  };
 }

@@ -109,6 +109,11 @@ describe("the rule engine's options", () => {
     );
   });
 
+  it('refuses integer division by name', () => {
+    const arithmetic = new JexlArithmetic({ division: 'integer' }).options({ strict: true });
+    expect(() => createRuleEngine({ arithmetic })).to.throw("'division'");
+  });
+
   it('takes features as changes, or a JexlFeatures as the whole', () => {
     const changed = createRuleEngine({ features: { loops: false } });
     expect(changed.createScript('[1].map(x => x)').execute({})).to.deep.equal([1]);

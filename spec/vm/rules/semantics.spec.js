@@ -52,6 +52,7 @@ describe('the rule engine', () => {
     ["let x = null; [x > 1, !x, x =$ 'a', x.a, x || 2]", [false, true, false, null, 2]],
     ['[none[0][1], order.a[0][1].b.c(), order.tags[-1], order.tags[none], order.tags[0][9]]', Array(5).fill(null)],
     ['[ghost.a ?? 1, ghost ?: 2, empty(ghost.a), size(ghost ?? []), size(none)]', [1, 2, true, 0, 0]],
+    ['[byId.size, idSet.size, idSet.length, order.size]', [2, 3, 3, null]],
     ['[tank.empty, order.empty]', [true, null]],
   ]);
 

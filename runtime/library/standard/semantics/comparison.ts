@@ -19,6 +19,8 @@ import { includes } from '../lists.js';
 import { decimalOf, readNumber } from '../number-forms.js';
 import { refuseInstances } from './operands.js';
 
+const DECIMAL_STEPS = 6;
+
 /** NaN if either is. */
 export function compare(run: Run, a: Value, b: Value): number {
   if (typeof a === 'string' && typeof b === 'string') return JAVA.compare(run, a, b);
@@ -46,6 +48,7 @@ function compareNumbers(run: Run, a: Numeric, b: Numeric): number {
   if (typeof a === 'number' && typeof b === 'number') return a === b ? 0 : Math.sign(a - b);
   if (typeof a === 'number' && !Number.isFinite(a)) return Math.sign(a);
   if (typeof b === 'number' && !Number.isFinite(b)) return -Math.sign(b);
+  run.charge(DECIMAL_STEPS);
   return math.compare(run, decimalOf(run, a), decimalOf(run, b));
 }
 

@@ -4,19 +4,21 @@ import { JexlMap } from '../../../collections/keyed.js';
 import { List } from '../../../collections/list.js';
 import { viewOf } from '../../../collections/views.js';
 import { doubleValue, isNumeric } from '../../../numbers/convert.js';
+import { isMap, isSet } from '../../../platform/realms.js';
 import type { Run, Value } from '../../../values/value.js';
 import { keyIn, LONGEST_NUMBER } from '../keys.js';
 import { characterAt } from '../text.js';
 
 const DIGIT_NINE = 57;
 
-/** The length of a list or a text, a character, and null for an index that a list lacks. */
+/** The length of a list or a text, the size of a host's Map or Set, a character, and null for an index that a list lacks. */
 export function member(run: Run, owner: Value, key: Value): Value | undefined {
   if (key === 'length') {
     if (typeof owner === 'string' || Array.isArray(owner)) return owner.length;
     const view = viewOf(owner);
     return view instanceof Collection ? view.size(run) : undefined;
   }
+  if (key === 'size' && (isSet(owner) || (isMap(owner) && !owner.has(key)))) return owner.size;
   if (key !== null && !isNumeric(key)) return undefined;
   const index = key === null ? -1 : Math.floor(doubleValue(run, key));
   if (typeof owner === 'string') return characterAt(run, owner, index);

@@ -8,7 +8,7 @@ const BLANK = "let s = ' '.repeat(1000000);";
 const BIG = 'let n = pow(7, 1000); let d = decimal(n) / pow(10b, 400);';
 const DATE = "let d = '2025-03-29T23:30:00Z'; let z = 'Europe/Lisbon';";
 const SHARED = 'let a = [1]; for (let n : 1..60) a = [a, a];';
-const CYCLIC = 'let a = [...]; a.add(a);';
+const CYCLIC = 'let a = [...]; a.add([a]);';
 const HUGE = '(1..9000000000000)';
 
 /** Makes each of the calls without end. */
