@@ -33,3 +33,12 @@ export const SAMPLES = {
   scopes: {},
   template: { escape: 'html' },
 };
+
+/** A stored rule set's matches, as the text of its `.result` file. */
+export function matchesOf(set) {
+  const context = { customer: { tier: 'gold' }, order: { total: 125, country: 'PT', sku: 'B-1', lines: [1, 2] } };
+  return `${JSON.stringify(set.run({ context }).matches)}\n`;
+}
+
+/** The names of the `.json` files in `sets/`. */
+export const SET_SAMPLES = ['offers'];

@@ -2,8 +2,9 @@
 // A released format's samples never change. A new format starts with a copy of their sources in a folder of its own.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { JexlEngine, UnifiedJEXL } from 'jexl-vm';
+import { RuleSet } from 'jexl-vm/rules';
 import { FORMAT } from '../../dist/compiler/bytecode/envelope.js';
-import { OPTIONS, resultOf, SAMPLES } from './samples.js';
+import { matchesOf, OPTIONS, resultOf, SAMPLES, SET_SAMPLES } from './samples.js';
 
 for (const [name, { features, escape, source }] of Object.entries(SAMPLES)) {
   const file = (extension) => new URL(`${FORMAT}/${name}.${extension}`, import.meta.url);
@@ -14,4 +15,11 @@ for (const [name, { features, escape, source }] of Object.entries(SAMPLES)) {
     : jexl.createScript(text, { name });
   writeFileSync(file('bin'), script.toBytes({ source }));
   writeFileSync(file('result'), resultOf(script));
+}
+
+for (const name of SET_SAMPLES) {
+  const file = (extension) => new URL(`${FORMAT}/sets/${name}.${extension}`, import.meta.url);
+  const set = new RuleSet(new JexlEngine(), JSON.parse(readFileSync(file('json'), 'utf8')));
+  writeFileSync(file('bin'), set.toBytes());
+  writeFileSync(file('result'), matchesOf(set));
 }

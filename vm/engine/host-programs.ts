@@ -16,7 +16,7 @@ const STEP = new RegExp(
 const ONLY_STRING = new RegExp(`^(?:${STRING})$`);
 
 /** The parameters come first, then a register for the result, then one for a key. */
-class Assembler {
+export class Assembler {
   readonly source: Source;
   readonly result: number;
   private readonly code: Instruction[] = [];

@@ -290,7 +290,7 @@ export class JexlLoader<Script extends JexlScript = JexlScript> {
   }
 }
 
-function asBytes(input: unknown): Uint8Array {
+export function asBytes(input: unknown): Uint8Array {
   if (input instanceof Uint8Array) return input;
   if (isArrayBuffer(input)) return new Uint8Array(input);
   if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
