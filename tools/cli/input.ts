@@ -1,7 +1,6 @@
 // Files, and standard input under the name '-'.
 import { createReadStream } from 'node:fs';
-import { ChunkDecoder, decodeText } from '../../vm/engine/decode-text.js';
-import { gather } from '../../vm/engine/read-file.js';
+import { ChunkDecoder, concatenate, decodeText } from '../../vm/engine/decode-text.js';
 import { failingAs, fileError, Status, toCommandError, usageError } from './failure.js';
 
 export const STANDARD_STREAM = '-';
@@ -21,7 +20,7 @@ export function checkOneStandardInput(paths: readonly (string | undefined)[]): v
     throw usageError("only one input can be '-', the standard input");
 }
 
-export async function* chunksOf(path: string): AsyncGenerator<Uint8Array> {
+async function* chunksOf(path: string): AsyncGenerator<Uint8Array> {
   try {
     yield* path === STANDARD_STREAM ? process.stdin : createReadStream(path);
   } catch (cause) {
@@ -29,12 +28,23 @@ export async function* chunksOf(path: string): AsyncGenerator<Uint8Array> {
   }
 }
 
+/** Undefined as soon as there are more than `most` allows, which hears the first that arrive. */
+export async function readBytes(path: string, most: (head: Uint8Array) => number): Promise<Uint8Array | undefined> {
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of chunksOf(path)) {
+    chunks.push(chunk);
+    if ((length += chunk.length) > most(chunks[0])) return undefined;
+  }
+  return concatenate(chunks);
+}
+
 export function decode(bytes: Uint8Array, path: string, charset: string): string {
   return failingAs(Status.File, () => decodeText(bytes, charset, nameOf(path), CHARSET_FLAG));
 }
 
 export async function readText(path: string, charset: string): Promise<string> {
-  const bytes = await gather(chunksOf(path), LARGEST_DATA);
+  const bytes = await readBytes(path, () => LARGEST_DATA);
   if (bytes === undefined) throw fileError(`read ${nameOf(path)}`, new Error(`it ${TOO_LARGE}`));
   return decode(bytes, path, charset);
 }

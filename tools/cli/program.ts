@@ -4,6 +4,7 @@ import { Command, Option, type ParseOptionsResult } from 'commander';
 import { compile } from './commands/compile.js';
 import { evaluate, render, run } from './commands/execute.js';
 import { check, disassemble } from './commands/inspect.js';
+import { match } from './commands/match.js';
 import { repl } from './commands/repl.js';
 import type { Status } from './failure.js';
 import * as flags from './flags.js';
@@ -71,7 +72,18 @@ export function createProgram(): Command {
     render,
   );
   add(
-    new Command('compile').description('save files as bytecode').argument('<files...>'),
+    new Command('match')
+      .description('find the rules that hold, and print their ids and values as JSON')
+      .argument('<rules>', "a table with the columns id, when and then, JSON, or bytecode; '-' for standard input"),
+    [
+      new Option('--first', 'print only the first match, or null').conflicts('stats'),
+      ...[flags.prettyFlag(), flags.expressionFlag()],
+      ...runFlags().filter((flag) => flag.name() !== 'params'),
+    ],
+    match,
+  );
+  add(
+    new Command('compile').description('save scripts or files of rules as bytecode').argument('<files...>'),
     [
       new Option('-o, --output <path>', "a file, a folder, or '-' (default: NAME.jxb beside each source)"),
       new Option('--strip', 'leave the source text out'),

@@ -1,12 +1,12 @@
 // From text, a source file or stored bytecode to a script.
 import { largestBytecode } from '../../compiler/bytecode/codec.js';
-import { hasMagic } from '../../compiler/bytecode/envelope.js';
+import { Contents, hasMagic } from '../../compiler/bytecode/envelope.js';
 import { excess } from '../../runtime/errors/excess.js';
-import { gather } from '../../vm/engine/read-file.js';
 import { type JexlEngine, type JexlScript, UnifiedJEXL } from '../../vm/index.js';
+import { LARGEST_SET } from '../../vm/rule-sets/container.js';
 import { placed, toCommandError, usageError } from './failure.js';
 import type { Flags } from './flags.js';
-import { chunksOf, decode, nameOf } from './input.js';
+import { decode, nameOf, readBytes } from './input.js';
 
 export function compileText(engine: JexlEngine, text: string, name: string, flags: Flags): JexlScript {
   const options = { name, parameters: flags.params };
@@ -15,18 +15,35 @@ export function compileText(engine: JexlEngine, text: string, name: string, flag
   return flags.expression ? engine.createExpression(text, options) : engine.createScript(text, options);
 }
 
-/** A file's first bytes, not its name, say whether it is source or bytecode. */
 export async function readScript(engine: JexlEngine, path: string, flags: Flags): Promise<JexlScript> {
-  const { limits } = engine.environment;
-  const name = nameOf(path);
+  return scriptFrom(engine, await readCode(engine, path), path, flags);
+}
+
+export async function readCode({ environment: { limits } }: JexlEngine, path: string): Promise<Uint8Array> {
   // That is room for any encoding of a source too.
-  const bytes = await gather(chunksOf(path), largestBytecode(limits));
-  if (bytes === undefined) throw excess('sourceLength', limits, { info: { name, line: 1, column: 1 } });
+  const bytes = await readBytes(path, (head) => (isStoredSet(head) ? LARGEST_SET : largestBytecode(limits)));
+  if (bytes === undefined) throw excess('sourceLength', limits, { info: { name: nameOf(path), line: 1, column: 1 } });
+  return bytes;
+}
+
+export function isStoredSet(bytes: Uint8Array): boolean {
+  return hasMagic(bytes, Contents.RuleSet) && !hasMagic(bytes);
+}
+
+/** A file's first bytes, not its name, say whether it is source or bytecode. */
+export function scriptFrom(engine: JexlEngine, bytes: Uint8Array, path: string, flags: Flags): JexlScript {
+  const name = nameOf(path);
+  if (isStoredSet(bytes)) throw usageError(`${name} holds a rule set: give it to 'jexl match'`);
   if (!hasMagic(bytes)) return compileText(engine, decode(bytes, path, flags.charset), name, flags);
   const late = (['params', 'escape', 'expression'] as const).find((flag) => flags[flag] !== undefined);
   if (late !== undefined) throw usageError(`${name} is bytecode: give --${late} when compiling it`);
+  return loadingFrom(name, () => (flags.template ? engine.loadTemplate(bytes) : engine.load(bytes)));
+}
+
+/** Names the file in an error that has no place of its own. */
+export function loadingFrom<T>(name: string, load: () => T): T {
   try {
-    return flags.template ? engine.loadTemplate(bytes) : engine.load(bytes);
+    return load();
   } catch (thrown) {
     const error = toCommandError(thrown);
     throw error.exception?.info.line === 0 ? placed(name, error) : error;

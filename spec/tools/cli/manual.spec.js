@@ -4,13 +4,13 @@ import { expect } from 'chai';
 import { MAIN } from './run-here.js';
 import { useFolder } from './support.js';
 
-const MANUAL = readFileSync(new URL('../../../docs/cli.md', import.meta.url), 'utf8');
 const PRELUDE = 'exec 2>&1; jexl() { "$NODE" "$MAIN" "$@"; }; ';
 
 // The examples build on one another, so they run in order and in one folder.
-describe('docs/cli.md', () => {
+function examplesOf(page) {
   const folder = useFolder();
-  for (const [, block] of MANUAL.matchAll(/^```console\n(.*?)^```/gms)) {
+  const manual = readFileSync(new URL(`../../../${page}`, import.meta.url), 'utf8');
+  for (const [, block] of manual.matchAll(/^```console\n(.*?)^```/gms)) {
     for (const [, command, output] of block.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
       it(command, () => {
         const options = { cwd: folder.path, env: { ...process.env, NODE: process.execPath, MAIN }, encoding: 'utf8' };
@@ -18,4 +18,6 @@ describe('docs/cli.md', () => {
       });
     }
   }
-});
+}
+
+for (const page of ['docs/cli.md', 'docs/rule-sets.md']) describe(page, () => examplesOf(page));

@@ -6,7 +6,7 @@ import { fileError, Status, usageError } from '../failure.js';
 import type { Flags } from '../flags.js';
 import { checkOneStandardInput, STANDARD_STREAM } from '../input.js';
 import { print, report } from '../output.js';
-import { readScript } from '../scripts.js';
+import { readScriptOrRules } from '../rules/read.js';
 
 const EXTENSION = '.jxb';
 
@@ -20,7 +20,7 @@ export async function compile(paths: readonly string[], flags: Flags): Promise<S
   let status = Status.Success;
   for (const path of paths) {
     try {
-      compiled.push((await readScript(engine, path, flags)).toBytes({ source: !flags.strip }));
+      compiled.push((await readScriptOrRules(engine, path, flags)).toBytes({ source: !flags.strip }));
     } catch (thrown) {
       const failed = report(thrown);
       status ||= failed;

@@ -14,8 +14,8 @@ import { Stats } from '../stats.js';
 /** Results are written together up to this length, since each write is a system call. */
 const BATCH_LENGTH = 65_536;
 
-/** Runs the script, and gives what to print. */
-type Runner = (context: PlainObject) => string;
+/** Runs what the command was given, and gives what to print. `place` is that of a record of --each. */
+type Runner = (context: PlainObject, place?: string) => string;
 
 export function evaluate(source: string, args: readonly string[], flags: Flags): Promise<Status> {
   checkOneStandardInput([flags.context, flags.each]);
@@ -38,11 +38,15 @@ async function execute(script: JexlScript, args: readonly string[], flags: Flags
     throw usageError(`too many arguments: the script takes ${length}, not ${args.length}; ${advice}`);
   }
   const stats = new Stats();
-  const runner = runnerOf(script, argumentsOf(args, flags), stats, flags);
+  return runOnData(runnerOf(script, argumentsOf(args, flags), stats, flags), stats, flags);
+}
+
+/** Once on the context, or once for each record. */
+export async function runOnData(runner: Runner, stats: Stats, flags: Flags): Promise<Status> {
   const context = await contextOf(flags);
   let status = Status.Success;
   if (flags.each === undefined) await print(runner(context));
-  else status = await runEach(flags.each, (record) => runner({ ...context, ...record }), flags);
+  else status = await runEach(flags.each, (record, place) => runner({ ...context, ...record }, place), flags);
   if (flags.stats) note(stats.toString());
   return status;
 }
@@ -68,13 +72,12 @@ async function runEach(path: string, runner: Runner, flags: Flags): Promise<Stat
     for (const text of texts) {
       line++;
       if (text.trim() === '') continue;
+      const place = `${name}:${line}`;
       try {
-        batch += runner(recordOf(text, name, line, flags));
+        batch += runner(recordOf(text, name, line, flags), place);
       } catch (thrown) {
         await flush();
-        const failed = report(
-          thrown instanceof CommandError ? thrown : placed(`${name}:${line}`, toCommandError(thrown)),
-        );
+        const failed = report(thrown instanceof CommandError ? thrown : placed(place, toCommandError(thrown)));
         if (!flags.keepGoing) return failed;
         status ||= failed;
       }

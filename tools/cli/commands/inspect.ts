@@ -1,14 +1,17 @@
 // check and disasm, which run nothing.
 import { printable } from '../../../runtime/errors/wording.js';
 import type { JexlScript } from '../../../vm/index.js';
+import { RuleSet } from '../../../vm/rules/index.js';
 import { createEngine } from '../engine.js';
 import { type CommandError, Status, toCommandError } from '../failure.js';
 import type { Flags } from '../flags.js';
 import { checkOneStandardInput, nameOf } from '../input.js';
 import { print, report } from '../output.js';
+import { BadRows } from '../rules/compile.js';
+import { readScriptOrRules } from '../rules/read.js';
 import { readScript } from '../scripts.js';
 
-type Uses = Record<'parameters' | 'variables' | 'functions', string[]>;
+type Uses = Record<'variables' | 'functions', string[]> & ({ parameters: string[] } | { rules: number });
 
 export async function disassemble(path: string, flags: Flags): Promise<Status> {
   await print((await readScript(createEngine(flags), path, flags)).disassemble());
@@ -24,12 +27,13 @@ export async function check(paths: readonly string[], flags: Flags): Promise<Sta
   for (const path of paths) {
     const file = nameOf(path);
     try {
-      const uses = usesOf(await readScript(engine, path, flags));
+      const checked = await readScriptOrRules(engine, path, flags);
+      const uses = checked instanceof RuleSet ? usesOfRules(checked) : usesOf(checked);
       findings.push({ file, ok: true, ...uses });
       if (!flags.json) await print(describeUses(file, uses));
     } catch (thrown) {
       const error = toCommandError(thrown);
-      findings.push({ file, ok: false, error: errorAsData(error) });
+      findings.push({ file, ok: false, error: errorAsData(error), rows: rowsAsData(error) });
       if (!flags.json) report(error);
       status ||= error.status;
     }
@@ -46,10 +50,21 @@ function usesOf(script: JexlScript): Uses {
   };
 }
 
+function usesOfRules({ rules }: RuleSet): Uses {
+  const uses = rules.flatMap(({ when, then }) => (then === null ? [usesOf(when)] : [usesOf(when), usesOf(then)]));
+  const allOf = (title: keyof Uses): string[] => [...new Set(uses.flatMap((used) => used[title]))];
+  return { rules: rules.length, variables: allOf('variables'), functions: allOf('functions') };
+}
+
 function describeUses(file: string, uses: Uses): string {
-  const lists = Object.entries(uses).filter(([, names]) => names.length > 0);
-  const lines = [`${file}: ok`, ...lists.map(([title, names]) => `  ${title}: ${names.join(', ')}`)];
+  const lists = Object.entries(uses).map(([title, names]) => [title, [names].flat().join(', ')]);
+  const lines = [`${file}: ok`, ...lists.flatMap(([title, names]) => (names === '' ? [] : `  ${title}: ${names}`))];
   return lines.map((line) => `${printable(line)}\n`).join('');
+}
+
+function rowsAsData(error: CommandError): object[] | undefined {
+  if (!(error instanceof BadRows)) return undefined;
+  return error.faults.map((fault) => ({ row: fault.row, id: fault.id, ...errorAsData(fault.error) }));
 }
 
 function errorAsData({ exception, message }: CommandError): object {

@@ -2,10 +2,13 @@
 import { Collection } from '../../../runtime/collections/collection.js';
 import { JexlMap } from '../../../runtime/collections/keyed.js';
 import { viewOf } from '../../../runtime/collections/views.js';
-import { failure } from '../../../runtime/errors/fault.js';
+import { failure, toException, toFault } from '../../../runtime/errors/fault.js';
+import { DEFAULT_LIMITS } from '../../../runtime/errors/limits.js';
 import { printable, quote } from '../../../runtime/errors/wording.js';
 import { isDouble, isNumeric } from '../../../runtime/numbers/convert.js';
+import { BasicRun } from '../../../runtime/run/basic-run.js';
 import type { Run, Value } from '../../../runtime/values/value.js';
+import type { JexlLoader } from '../../../vm/load.js';
 
 const VALUE_STEPS = 3;
 /** A short string takes many times the memory of its characters, so parts are joined as they come. */
@@ -16,6 +19,16 @@ export function writeJson(run: Run, value: Value, indent: number): string {
   const writer = new JsonWriter(run, ' '.repeat(indent));
   writer.write(value, indent === 0 ? '' : '\n');
   return writer.text;
+}
+
+/** The same for a value that its run has handed over, in which 2.0 has become 2. */
+export function toJson({ environment: { settings, operators } }: JexlLoader, value: unknown, indent = 0): string {
+  const run = new BasicRun(DEFAULT_LIMITS, settings, operators);
+  try {
+    return writeJson(run, run.fromHost(value), indent);
+  } catch (thrown) {
+    throw toException(toFault(thrown));
+  }
 }
 
 class JsonWriter {
