@@ -50,6 +50,21 @@ describe('the example server', () => {
     expect(await ask('POST', '/postage/evaluate')).to.include({ status: 404 });
   });
 
+  it('matches an event against all its rules, as they are after each change', async () => {
+    const match = async (body) => (await fetch(new URL('/match', rules), { method: 'POST', body })).json();
+    await ask('PUT', '/gold', "tier == 'gold'");
+    await ask('PUT', '/large', 'total > 100');
+    await ask('PUT', '/endless', 'while (true) {}');
+    const { matches, errors } = await match('{"tier": "gold", "total": 200}');
+    expect(matches).to.deep.equal(['gold', 'large']);
+    expect(errors.map(({ rule, kind }) => `${rule}: ${kind}`)).to.deep.equal(['damaged: bytecode', 'endless: limit']);
+    await ask('DELETE', '/endless');
+    await ask('DELETE', '/gold');
+    expect((await match('{"tier": "gold", "total": 200}')).matches).to.deep.equal(['large']);
+    await ask('PUT', '/large', 'total > 500');
+    expect((await match('{"tier": "gold", "total": 200}')).matches).to.deep.equal([]);
+  });
+
   it('keeps evaluations that overlap apart', async () => {
     await ask('PUT', '/square', 'n * n');
     const numbers = Array.from({ length: 20 }, (_, n) => n);

@@ -15,8 +15,18 @@ export function problem(status: number, message: string): Reply {
   return reply(status, { error: { message } });
 }
 
+export interface Failure extends Pick<JexlException, 'kind' | 'message' | 'limit'> {
+  /** Its name, where a request ran many. */
+  readonly rule?: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+export function failureOf({ kind, detail, info, limit }: JexlException, rule?: string): Failure {
+  return { rule, kind, message: detail, line: info.line, column: info.column, limit };
+}
+
 /** A rule does not compile, or failed. Bytes that do not load are the server's own fault. */
-export function rejection({ kind, detail, info, limit }: JexlException): Reply {
-  const error = { kind, message: detail, line: info.line, column: info.column, limit };
-  return reply(kind === 'bytecode' ? 500 : 422, { error });
+export function rejection(exception: JexlException): Reply {
+  return reply(exception.kind === 'bytecode' ? 500 : 422, { error: failureOf(exception) });
 }

@@ -14,6 +14,7 @@ const ROUTES: readonly (readonly [path: RegExp, methods: Readonly<Record<string,
     { PUT: (rules, name, body) => rules.save(name, body), DELETE: (rules, name) => rules.delete(name) },
   ],
   [/^\/rules\/([^/]*)\/evaluate$/, { POST: (rules, name, body) => rules.evaluate(name, body) }],
+  [/^\/match$/, { POST: (rules, _, body) => rules.match(body) }],
 ];
 
 export function listenerFor(rules: Rules): RequestListener {

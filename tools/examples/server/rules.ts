@@ -3,6 +3,7 @@ import { JexlEngine, JexlException } from 'jexl-vm';
 import { POLICY } from './policy.js';
 import type { Pool } from './pool.js';
 import { problem, rejection, reply, type Reply } from './reply.js';
+import { gatherSet, type SharedSet } from './set.js';
 import type { RuleStore } from './store.js';
 
 const MOST_RULES = 1000;
@@ -10,6 +11,8 @@ const MOST_RULES = 1000;
 export class Rules {
   private readonly engine = new JexlEngine({ ...POLICY, cache: 0 });
   private lastSave: Promise<unknown> = Promise.resolve();
+  /** Null from a change until the next match. */
+  private set: Promise<SharedSet> | null = null;
 
   constructor(
     private readonly store: RuleStore,
@@ -32,8 +35,18 @@ export class Rules {
     return bytes === undefined ? unknownRule(name) : this.pool.run({ bytes, context: body });
   }
 
+  async match(body: Uint8Array): Promise<Reply> {
+    this.set ??= gatherSet(this.store, this.engine).catch((thrown: unknown) => {
+      this.set = null;
+      throw thrown;
+    });
+    return this.pool.run({ set: await this.set, context: body });
+  }
+
   async delete(name: string): Promise<Reply> {
-    return (await this.store.delete(name)) ? { status: 204 } : unknownRule(name);
+    if (!(await this.store.delete(name))) return unknownRule(name);
+    this.set = null;
+    return { status: 204 };
   }
 
   private async compileAndStore(name: string, source: Uint8Array): Promise<Reply> {
@@ -44,6 +57,7 @@ export class Rules {
       const script = this.engine.createScript(source, { name });
       const bytes = script.toBytes();
       await this.store.write(name, bytes);
+      this.set = null;
       const variables = script.getVariables().map((path) => path.join('.'));
       return reply(isNew ? 201 : 200, { name, bytes: bytes.length, variables });
     } catch (thrown) {
