@@ -52,6 +52,7 @@ fuzz: build
 # Speed beside the peers, which only this target installs.
 bench: build tools/bench/node_modules/.package-lock.json
 	node tools/bench/speed.js $(ARGS)
+	node --expose-gc tools/bench/rule-sets.js
 
 # What the limits hold hostile scripts to, the heap of a long-running host, and how compiling scales.
 bench-limits: build

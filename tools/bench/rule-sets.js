@@ -1,0 +1,96 @@
+// How rule sets scale. Growth is linear if the figures for each rule stay level as the set grows.
+// usage: node --expose-gc tools/bench/rule-sets.js [sizes]
+import assert from 'node:assert/strict';
+import { JexlEngine } from 'jexl-vm';
+import { RuleSet } from 'jexl-vm/rules';
+
+const SIZES = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [1000, 10_000, 100_000];
+const EVENTS = 200;
+/** Each size handles this many rules in all, or one set of them. */
+const RULES_PER_MEASURE = 30_000;
+
+let seed = 1;
+const below = (count) => Math.floor(((seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32) * count);
+const pick = (items) => items[below(items.length)];
+const TIERS = ['none', 'bronze', 'silver', 'gold'];
+
+const SELECTIVE = [
+  () => `shop == 'shop-${below(500)}'`,
+  () => `shop =~ ['shop-${below(500)}', 'shop-${below(500)}']`,
+  () => `order.sku =^ 'K${below(400)}-'`,
+  () => `(shop == 'shop-${below(500)}' || order.sku =^ 'K${below(400)}-')`,
+  (low = below(1000)) => `order.total >= ${low} && order.total < ${low + 3}`,
+];
+const FURTHER = [
+  () => `customer.tier == '${pick(TIERS)}'`,
+  () => `customer.tier != '${pick(TIERS)}'`,
+  () => `order.weight < ${below(30)}`,
+  () => `order.weight * 2 > ${below(60)}`,
+  () => `(customer.points ?? 0) > ${below(2000)}`,
+];
+
+function ruleOf(id) {
+  const terms = Array.from({ length: 1 + below(2) }, () => pick(FURTHER)());
+  terms.splice(below(terms.length + 1), 0, pick(SELECTIVE)());
+  return { id, when: terms.join(' && ') };
+}
+
+function eventOf() {
+  const customer = { tier: pick(TIERS), points: below(2) === 0 ? undefined : below(2000) };
+  const order = { sku: `K${below(400)}-${below(99)}`, total: below(100_000) / 100, weight: below(300) / 10 };
+  return JSON.parse(JSON.stringify({ shop: `shop-${below(500)}`, customer, order }));
+}
+
+function heldBytes() {
+  // The second collection frees the buffers that the first found dead.
+  globalThis.gc();
+  globalThis.gc();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+function bytesOf(make) {
+  const before = heldBytes();
+  const set = make();
+  return (heldBytes() - before) / set.size;
+}
+
+/** The least of some tries, in microseconds. */
+function timeOf(tries, action) {
+  const times = Array.from({ length: tries }, () => {
+    const start = performance.now();
+    action();
+    return performance.now() - start;
+  });
+  return Math.min(...times) * 1000;
+}
+
+function measure(size) {
+  const jexl = new JexlEngine({ cache: 0 });
+  const rules = Array.from({ length: size }, (_, id) => ruleOf(id));
+  const events = Array.from({ length: EVENTS }, eventOf);
+  const tries = Math.ceil(RULES_PER_MEASURE / size);
+  const set = new RuleSet(jexl, rules);
+  const bytes = set.toBytes();
+  const build = timeOf(tries, () => new RuleSet(jexl, rules));
+  const load = timeOf(tries + 1, () => RuleSet.load(jexl, bytes));
+  const change = timeOf(10, () => set.with([ruleOf(size)]));
+  const match = timeOf(tries + 2, () => events.forEach((event) => set.matches(event))) / EVENTS;
+  const inTurn = (event) => set.rules.flatMap(({ id, when }) => (when.evaluate(event) ? id : []));
+  assert.deepEqual(set.matches(events[0]), inTurn(events[0]));
+  return {
+    rules: size,
+    'build µs/rule': build / size,
+    'load µs/rule': load / size,
+    'load / build': load / build,
+    'with / build': change / build,
+    'stored B/rule': bytes.length / size,
+    'built B/rule': bytesOf(() => new RuleSet(jexl, rules)),
+    'loaded B/rule': bytesOf(() => RuleSet.load(jexl, bytes)),
+    'matches µs': match,
+    'matches / in turn': match / timeOf(3, () => inTurn(pick(events))),
+  };
+}
+
+const rounded = (row) => Object.fromEntries(Object.entries(row).map(([title, n]) => [title, Number(n.toPrecision(3))]));
+console.table(SIZES.map((size) => rounded(measure(size))));
