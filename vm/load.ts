@@ -28,5 +28,6 @@ export type { JexlOptions } from '../runtime/values/settings.js';
 export { JexlLoader } from './engine/loader.js';
 export type { JexlCache, JexlEngineOptions, Namespaces } from './engine/options.js';
 export type { Escape, Writer } from './engine/output.js';
-export { JexlScript, type RunRequest, type RunResult, type ScriptInit } from './engine/script.js';
+export type { RunRequest, RunResult } from './engine/request.js';
+export { JexlScript, type ScriptInit } from './engine/script.js';
 export { JexlTemplate } from './engine/template.js';

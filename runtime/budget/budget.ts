@@ -127,8 +127,8 @@ export class Budget extends Meter {
     smaller.moveTo(larger);
   }
 
-  protected override renew(): void {
-    super.renew();
+  /** Lets go of what a run that is over knew about its texts. */
+  protected forgetTexts(): void {
     this.knownDebts = this.growing = this.paidSlots = null;
     this.longKeys = 0;
   }

@@ -2,7 +2,7 @@ import { Fault } from '../errors/fault.js';
 import { describeExcess, type JexlLimits, type LimitName } from '../errors/limits.js';
 
 /** Steps handed out at a time. Between slices the budget looks at the clock and the signal. */
-const SLICE = 8192;
+export const SLICE = 8192;
 
 /** Values nested deeper are refused: walking them would need the JavaScript stack, and a cycle has no end. */
 const DEEPEST_VALUE = 200;
@@ -46,7 +46,7 @@ export class Meter {
   private signal: AbortSignal | null = null;
   private valueDepth = 0;
 
-  constructor(readonly limits: JexlLimits) {
+  constructor(public limits: JexlLimits) {
     this.fuel = this.granted = firstSlice(limits);
     if (limits.time !== Infinity) this.startClock();
   }
@@ -74,6 +74,19 @@ export class Meter {
       this.granted += Math.ceil(steps);
       this.refuel();
     }
+  }
+
+  /** Like `charge`, for a small whole number. */
+  pay(steps: number): void {
+    if ((this.fuel -= steps) < 0) this.refuel();
+  }
+
+  /** Pays for a call of a script's function, and gives its depth. */
+  enterCall(steps: number): number {
+    const depth = ++this.depth;
+    if (depth > this.limits.depth) throw this.exceeded('depth');
+    if ((this.fuel -= steps) < 0) this.refuel();
+    return depth;
   }
 
   refuel(): void {
@@ -136,10 +149,14 @@ export class Meter {
     this.watched = true;
   }
 
-  /** Forgets what was used. Only for a run that ended well and was not watched. */
-  protected renew(): void {
-    this.fuel = this.granted = firstSlice(this.limits);
+  /** Forgets what was used. Only for a run that ended well. */
+  protected renew(limits: JexlLimits): void {
+    this.limits = limits;
+    this.fuel = this.granted = firstSlice(limits);
     this.memory = this.depth = 0;
+    this.watched = false;
+    this.deadline = null;
+    if (limits.time !== Infinity) this.startClock();
   }
 
   protected grant(fuel: number): void {

@@ -5,6 +5,7 @@ import { checkChange, claim } from '../host/ownership.js';
 import { settled } from '../host/promises.js';
 import { shiftSlotNotes } from '../host/slot-notes.js';
 import { kindOf } from '../values/kinds.js';
+import { isReady } from '../values/ready.js';
 import type { Run, Value } from '../values/value.js';
 import { Collection, unchangeable } from './collection.js';
 import { changedWhileWalked, Cursor, nothingToRemove } from './cursor.js';
@@ -111,7 +112,8 @@ export class ArrayList extends List {
   get(run: Run, index: number): Value {
     const { items } = this;
     if (this.ownership !== Ownership.Shared) return items[this.gap?.placeOf(index) ?? index] as Value;
-    return settled(run, items, index, run.read(items, index, items[index]));
+    const raw = items[index];
+    return run.notes === null && isReady(raw) ? raw : settled(run, items, index, run.read(items, index, raw));
   }
 
   set(run: Run, index: number, value: Value): void {
@@ -220,13 +222,14 @@ function typedItem(run: Run, items: unknown[], index: number, value: Value): unk
   throw failure(`this typed array cannot hold that ${kind}`);
 }
 
-class ListCursor extends Cursor {
-  private index = 0;
-  private canRemove = false;
+/** Generated code walks it by its fields. */
+export class ListCursor extends Cursor {
+  index = 0;
+  canRemove = false;
 
   constructor(
-    private readonly list: List,
-    private expectedSize: number,
+    readonly list: List,
+    public expectedSize: number,
   ) {
     super();
   }

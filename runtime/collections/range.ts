@@ -83,7 +83,7 @@ class HostRange extends Handle implements Iterable<number | bigint> {
   }
 }
 
-class RangeCursor extends Cursor {
+export class RangeCursor extends Cursor {
   private readonly end: number;
 
   constructor(

@@ -110,3 +110,12 @@ function describeThrown(thrown: unknown): string {
   const text: unknown = isError(thrown) ? thrown.message : thrown;
   return typeof text === 'string' ? printable(shorten(text, LONGEST_HOST_MESSAGE)) : `it threw a ${typeof text}`;
 }
+
+/** Runs host code outside any run. */
+export function askHost<T>(question: () => T): T {
+  try {
+    return question();
+  } catch (thrown) {
+    throw toException(toFault(thrown));
+  }
+}

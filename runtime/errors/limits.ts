@@ -42,3 +42,16 @@ const EXCESS: Record<LimitName, (limit: number) => string> = {
 export function describeExcess(name: LimitName, limits: JexlLimits): string {
   return `${EXCESS[name](limits[name])} (limits.${name})`;
 }
+
+/** Spelt out, since a run with limits of its own would otherwise spend most of its time here. */
+export function changeLimits(base: JexlLimits, changes: Partial<JexlLimits>): JexlLimits {
+  return {
+    steps: changes.steps ?? base.steps,
+    memory: changes.memory ?? base.memory,
+    depth: changes.depth ?? base.depth,
+    time: changes.time ?? base.time,
+    digits: changes.digits ?? base.digits,
+    sourceLength: changes.sourceLength ?? base.sourceLength,
+    nesting: changes.nesting ?? base.nesting,
+  };
+}

@@ -1,24 +1,30 @@
 import type { Program } from '../../compiler/bytecode/program.js';
+import { SLICE } from '../../runtime/budget/meter.js';
 import type { Context, JexlContext } from '../../runtime/context/context.js';
-import { checkArgument, OBJECT } from '../../runtime/errors/check-options.js';
-import { toException, toFault } from '../../runtime/errors/fault.js';
+import { checkArgument, checkOptions, OBJECT } from '../../runtime/errors/check-options.js';
+import { askHost } from '../../runtime/errors/fault.js';
 import type { JexlLimits } from '../../runtime/errors/limits.js';
-import { isPromise, markHandled, Unawaited } from '../../runtime/host/promises.js';
+import { isPromise, Unawaited } from '../../runtime/host/promises.js';
 import { isPlainPrototype, type PlainObject } from '../../runtime/values/kinds.js';
+import { isData, prototypeOf } from '../../runtime/values/ready.js';
 import type { JexlOptions, Settings } from '../../runtime/values/settings.js';
 import type { Value } from '../../runtime/values/value.js';
 import { interpret } from '../interpreter/dispatch.js';
-import { enterScript } from '../interpreter/frame.js';
+import { passArguments, topFrame } from '../interpreter/frame.js';
 import { link } from '../interpreter/link.js';
-import { type Evaluator, generateCode } from '../jit/generate.js';
+import { Pause } from '../interpreter/pause.js';
+import { generateCode } from '../jit/generate.js';
 import { Heat } from '../machine/heat.js';
 import type { Environment, LinkedRoutine } from '../machine/machine.js';
+import { withNodeAccess } from '../namespace/access.js';
+import { NodeHandle } from '../namespace/values.js';
 import { AsyncDriver } from '../run/async.js';
+import { type Evaluator, Later, Launcher, report, type Usage } from '../run/launcher.js';
 import { applyPragmas, optionsOf } from '../run/pragmas.js';
-import { Recycler } from '../run/recycler.js';
 import { ScriptRun } from '../run/script-run.js';
-import { withLimits, withOptions } from './options.js';
+import { changeSettings, withLimits, withOptions } from './options.js';
 import { type Escape, TemplateOutput, type Writer } from './output.js';
+import { isSimpleRequest, REQUEST, type RunRequest } from './request.js';
 
 /** What one run may change. */
 export interface RunSettings {
@@ -44,11 +50,15 @@ export class Executable {
   /** The top level of the linked program. */
   private main: LinkedRoutine | null = null;
   private ownOptions: Partial<Settings> | null = null;
-  /** Only for a bare program, whose runs need nothing set up: no pragma, no output, no option of its own. */
-  private recycler: Recycler | null = null;
-  /** Null where no code is to be generated, or no more. */
-  private heat: Heat | null = null;
+  /** The quick ways in, for a bare program: one whose runs need no pragma, output or option of its own set up. */
   private evaluator: Evaluator | null = null;
+  private asyncEvaluator: Evaluator | null = null;
+  /** Null where no code is to be generated. */
+  private heat: Heat | null = null;
+  private lacksCode = true;
+  private lacksAsyncCode = true;
+  /** The same program without the fast paths that would pass by a namespace's nodes. */
+  private inNamespace: Executable | null = null;
 
   constructor(
     readonly program: Program,
@@ -57,20 +67,47 @@ export class Executable {
   ) {}
 
   execute(context: Context | null | undefined, args: readonly unknown[]): unknown {
-    if (this.recycler === null || args.length > 0) return this.complete(this.begin(context, {}), args);
-    return this.evaluator === null ? this.evaluate(context) : this.evaluator(context);
+    const { evaluator } = this;
+    return evaluator !== null && args.length === 0 ? evaluator(context) : this.executeFully(context, args, {});
   }
 
+  /** Its value, or a {@link Later}. */
+  executeAsync(context: Context | null | undefined, args: readonly unknown[]): unknown {
+    const { asyncEvaluator } = this;
+    return asyncEvaluator !== null && args.length === 0
+      ? asyncEvaluator(context)
+      : this.executeFullyAsync(context, args, {});
+  }
+
+  /** The value may be a {@link Later}, after which the rest holds too. */
+  run(request: RunRequest, bound: readonly unknown[], isAsync: boolean): Usage & { value: unknown } {
+    const evaluator = isAsync ? this.asyncEvaluator : this.evaluator;
+    const result = { value: null as unknown, steps: this.main?.cost ?? 0, memory: 0 };
+    if (evaluator !== null && bound.length === 0 && isSimpleRequest(request, result.steps)) {
+      result.value = evaluator(request.context, request.limits, result);
+    } else {
+      checkOptions('run option', request, REQUEST);
+      const args = [...bound, ...(request.args ?? [])];
+      result.value = this[isAsync ? 'executeFullyAsync' : 'executeFully'](request.context, args, request, result);
+    }
+    return result;
+  }
+
+  /** What runs the program in this context. */
+  for(context: unknown): Executable {
+    if (!NodeHandle.is(context)) return this;
+    return (this.inNamespace ??= new Executable(this.program, withNodeAccess(this.environment), this.circumstances));
+  }
+
+  /** The door at which a run's context, limits and options are checked. */
   begin(context: Context | null | undefined, { limits, options, signal, writer }: RunSettings): ScriptRun {
     const { environment, program } = this;
     const { program: linked } = this.main ?? this.link();
     const variables = context ?? {};
     checkArgument('the context', variables, OBJECT);
-    const prototype = askContext(() => Object.getPrototypeOf(variables) as object | null);
-    const given = isPlainPrototype(prototype)
-      ? null
-      : askContext(() => (variables as JexlContext).getEngineOptions?.());
-    const settings = withOptions(withOptions(withOptions(environment.settings, given), options), this.ownOptions);
+    const prototype = askHost(() => prototypeOf(variables));
+    const given = isPlainPrototype(prototype) ? null : askHost(() => (variables as JexlContext).getEngineOptions?.());
+    const settings = changeSettings(withOptions(withOptions(environment.settings, given), options), this.ownOptions);
     const run = new ScriptRun(linked, variables, withLimits(environment.limits, limits), settings, prototype);
     if (signal !== undefined) run.watch(signal);
     if (program.kind !== 'script') run.output = new TemplateOutput(this.circumstances.escape, writer);
@@ -79,52 +116,88 @@ export class Executable {
 
   complete(run: ScriptRun, args: readonly unknown[]): unknown {
     try {
-      return run.finish(this.resultOf(run, this.enter(run, this.setUp(run, args))));
+      return run.finish(this.enter(run, args, false));
     } catch (thrown) {
       return run.fail(thrown);
     }
   }
 
   /** The value is wrapped, lest it be taken for a promise. */
-  async completeAsync(run: ScriptRun, args: readonly unknown[], signal: AbortSignal | undefined): Promise<[unknown]> {
-    const driver = new AsyncDriver(run, signal);
-    try {
-      const given = args.slice(0, this.program.routines[0].parameterCount);
-      for (const promise of given.filter(isPromise)) markHandled(promise);
-      for (const [index, arg] of given.entries()) if (isPromise(arg)) [given[index]] = await driver.valueOf(arg);
-      const [value] = await driver.interpret(enterScript(run, run.program.routines[0], this.setUp(run, given)));
-      if (run.closings !== null) await driver.finishClosing();
-      return [run.finish(this.resultOf(run, value))];
-    } catch (thrown) {
-      // The first error wins.
-      if (run.closings !== null) await driver.finishClosing().catch(() => {});
-      return [run.fail(thrown)];
-    }
+  completeAsync(run: ScriptRun, args: readonly unknown[], signal: AbortSignal | undefined): Promise<[unknown]> {
+    run.becomeAsync();
+    run.canSuspend = false;
+    const given = args.slice(0, this.main!.parameterCount);
+    return new AsyncDriver(run, signal).drive((values) => this.enter(run, values, true), given);
   }
 
-  /** The way in for most runs of a bare program, which allocates little but a frame. */
-  private evaluate(context: Context | null | undefined): unknown {
-    const recycler = this.recycler!;
-    let run: ScriptRun | null = null;
-    try {
-      if (Probe.isData(context)) {
-        run = recycler.start(this.main!.program, context, Object.prototype);
-        return recycler.finish(run, this.enter(run, NO_VALUES));
-      }
-    } catch (thrown) {
-      // Without a run, it is a proxy that refused to be asked for its prototype.
-      if (run !== null) return run.fail(thrown);
-    }
-    return this.complete(this.begin(context, {}), NO_VALUES);
+  private executeFully(context: unknown, args: readonly unknown[], settings: RunSettings, usage?: Usage): unknown {
+    const executable = this.for(context);
+    const run = executable.begin(context as Context, settings);
+    const value = executable.complete(run, args);
+    report(run, usage);
+    return value;
+  }
+
+  private executeFullyAsync(context: unknown, args: readonly unknown[], settings: RunSettings, usage?: Usage): Later {
+    const executable = this.for(context);
+    const run = executable.begin(context as Context, settings);
+    return new Later(executable.completeAsync(run, args, settings.signal).finally(() => report(run, usage)));
   }
 
   private link(): LinkedRoutine {
     const { program, environment, circumstances } = this;
+    const main = (this.main = link(program, environment, circumstances.createdAt).routines[0]);
     this.ownOptions = optionsOf(program, circumstances.scoping ?? program.scoping);
-    if (program.kind === 'script' && program.pragmas.length === 0 && this.ownOptions === null)
-      this.recycler = environment.instances.of(Recycler);
-    if (environment.tiering.jit !== false && !circumstances.isFleeting) this.heat = new Heat(environment.tiering);
-    return (this.main = link(program, environment, circumstances.createdAt).routines[0]);
+    if (circumstances.isFleeting) return main;
+    if (environment.tiering.jit !== false) this.heat = new Heat(environment.tiering);
+    const isBare = program.kind === 'script' && program.pragmas.length === 0 && this.ownOptions === null;
+    if (isBare && main.cost <= Math.min(SLICE, environment.limits.steps)) {
+      const launcher = environment.instances.of(Launcher);
+      this.evaluator = (context, limits, usage) => this.evaluate(launcher, false, context, limits, usage);
+      this.asyncEvaluator = (context, limits, usage) => this.evaluate(launcher, true, context, limits, usage);
+    }
+    return main;
+  }
+
+  /** The interpreter's {@link Evaluator}, which allocates little but a frame. */
+  private evaluate(
+    launcher: Launcher,
+    isAsync: boolean,
+    context: unknown,
+    limits?: Partial<JexlLimits>,
+    usage?: Usage,
+  ): unknown {
+    const { heat } = this;
+    if (heat?.isHot || !isPlainContext(context))
+      return this[isAsync ? 'executeFullyAsync' : 'executeFully'](context, NO_VALUES, { limits }, usage);
+    const main = this.main!;
+    const run = launcher.start(main.program, Object.prototype, isAsync, context, limits);
+    let outcome: Value | Pause;
+    try {
+      outcome = interpret(run, topFrame(main));
+    } catch (thrown) {
+      heat?.add(run.steps);
+      return launcher.stop(run, thrown, usage);
+    }
+    heat?.add(run.steps);
+    return isAsync && outcome instanceof Pause
+      ? launcher.stop(run, outcome, usage)
+      : launcher.finish(run, outcome, usage);
+  }
+
+  /** Runs the top level, on the tier that the program has earned. */
+  private enter(run: ScriptRun, args: readonly unknown[], isAsync: boolean): Value | Pause {
+    const main = this.main!;
+    const values = this.setUp(run, args);
+    if (this.heat?.isHot && (isAsync ? this.lacksAsyncCode : this.lacksCode)) this.generate(run, isAsync);
+    const native = isAsync ? main.pausable : main.native;
+    if (native !== null) return native(run, null, ...values);
+    try {
+      run.pay(main.cost);
+      return interpret(run, passArguments(topFrame(main), values));
+    } finally {
+      this.heat?.add(run.steps);
+    }
   }
 
   /** Returns the arguments of the top level. */
@@ -141,42 +214,22 @@ export class Executable {
     return values;
   }
 
-  /** Runs the top level, on the tier that the program has earned. */
-  private enter(run: ScriptRun, args: readonly Value[]): Value {
-    const main = this.main!;
-    if (this.heat?.isHot) this.generate(run);
-    if (main.native !== null) return main.native(run, null, ...args);
-    const value = interpret(run, enterScript(run, main, args));
-    this.heat?.add(run.steps);
-    return value;
-  }
-
-  private generate(sample: ScriptRun): void {
-    this.heat = null;
-    if (this.environment.tiering.jit === false) return;
-    const general: Evaluator = (context) => this.evaluate(context as Context);
-    this.evaluator = generateCode(sample, this.recycler === null ? null : general);
-  }
-
-  private resultOf(run: ScriptRun, value: Value): Value {
-    return run.output !== null && this.program.kind === 'template' ? (run.output as TemplateOutput).text : value;
+  private generate(sample: ScriptRun, isAsync: boolean): void {
+    const entry = isAsync ? 'asyncEvaluator' : 'evaluator';
+    const { tiering } = this.environment;
+    this[isAsync ? 'lacksAsyncCode' : 'lacksCode'] = false;
+    const quicker = tiering.jit === false ? null : generateCode(sample, isAsync, this[entry]);
+    if (quicker !== null) this[entry] = quicker;
+    // What stays in the interpreter keeps its quick way in.
+    else if (this.main![isAsync ? 'pausable' : 'native'] === null) this.heat = null;
   }
 }
 
-class Probe {
-  readonly #probe = null;
-
-  /** Asking for a private name tells V8 the object's shape, from which it knows the prototype without a slow call. */
-  static isData(context: Context | null | undefined): context is PlainObject {
-    if (typeof context !== 'object' || context === null) return false;
-    return !(#probe in context) && Object.getPrototypeOf(context) === Object.prototype;
-  }
-}
-
-function askContext<T>(question: () => T): T {
+/** A Proxy that refuses to say is left to the slow way, which words the error. */
+function isPlainContext(context: unknown): context is PlainObject {
   try {
-    return question();
-  } catch (thrown) {
-    throw toException(toFault(thrown));
+    return isData(context);
+  } catch {
+    return false;
   }
 }

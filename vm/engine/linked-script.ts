@@ -1,4 +1,5 @@
-import type { JexlScript, RunRequest, RunResult } from './script.js';
+import type { RunRequest, RunResult } from './request.js';
+import type { JexlScript } from './script.js';
 
 /** A script that is bound to a namespace. Each run sees the tree as it is then. */
 export interface LinkedScript {

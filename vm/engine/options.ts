@@ -16,7 +16,7 @@ import {
   overlay,
   STRINGS,
 } from '../../runtime/errors/check-options.js';
-import { DEFAULT_LIMITS, type JexlLimits } from '../../runtime/errors/limits.js';
+import { changeLimits, DEFAULT_LIMITS, type JexlLimits } from '../../runtime/errors/limits.js';
 import type { JexlLogger } from '../../runtime/errors/logger.js';
 import { quote } from '../../runtime/errors/wording.js';
 import { JexlLibrary } from '../../runtime/library/library.js';
@@ -168,7 +168,7 @@ const LIMITS: Readonly<Record<string, OptionRule>> = {
 export function withLimits(base: JexlLimits, changes: Partial<JexlLimits> | undefined): JexlLimits {
   if (changes === undefined) return base;
   checkOptions('limit', changes, LIMITS);
-  return overlay(base, changes);
+  return changeLimits(base, changes);
 }
 
 const ANYTHING: OptionRule = { expected: 'anything', accepts: () => true };
@@ -178,9 +178,14 @@ export function withOptions(base: Settings, changes: Partial<JexlOptions> | null
   if (changes === undefined || changes === null) return base;
   checkOptions('option', changes, RUN_OPTIONS);
   const { strictArithmetic: strict, mathContext, mathScale } = changes;
-  const settings = { ...overlay<Settings>(base, changes), ...applyOptions(base, { strict, mathContext, mathScale }) };
-  settings.lexical ||= settings.lexicalShade;
-  return settings;
+  return changeSettings(base, { ...changes, ...applyOptions(base, { strict, mathContext, mathScale }) });
+}
+
+/** @internal The same for changes that are known to be sound. */
+export function changeSettings(base: Settings, changes: Partial<Settings> | null): Settings {
+  if (changes === null) return base;
+  const settings = overlay(base, changes);
+  return settings.lexicalShade ? { ...settings, lexical: true } : settings;
 }
 
 export function switchesOf(options: JexlEngineOptions): Partial<JexlOptions> {

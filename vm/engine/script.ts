@@ -2,47 +2,12 @@ import { encode } from '../../compiler/bytecode/codec.js';
 import { disassemble } from '../../compiler/bytecode/disassemble.js';
 import { functionsOf, pragmasOf, variablesOf } from '../../compiler/bytecode/inspect.js';
 import type { Context } from '../../runtime/context/context.js';
-import {
-  BOOLEAN,
-  checkArgument,
-  checkOptions,
-  COUNT,
-  instanceOf,
-  OBJECT,
-  type OptionRule,
-  SIGNAL,
-} from '../../runtime/errors/check-options.js';
-import { JexlException, misuse } from '../../runtime/errors/exception.js';
-import { toException, toFault } from '../../runtime/errors/fault.js';
-import type { JexlLimits } from '../../runtime/errors/limits.js';
-import type { JexlOptions } from '../../runtime/values/settings.js';
-import { withNodeAccess } from '../namespace/access.js';
-import { NodeHandle } from '../namespace/values.js';
-import { type Circumstances, Executable } from './executable.js';
-
-/** Everything that one run can be given. */
-export interface RunRequest {
-  /** The variables. Without one, the run has an empty context of its own. */
-  readonly context?: Context | null;
-  /** The values of the script's parameters. */
-  readonly args?: readonly unknown[];
-  /** What differs from the engine's limits. */
-  readonly limits?: Partial<JexlLimits>;
-  /** Cancels the run. */
-  readonly signal?: AbortSignal;
-  /** What differs from the engine's options. */
-  readonly options?: Partial<JexlOptions>;
-}
-
-/** The outcome of a run, and what it used. */
-export interface RunResult<T = unknown> {
-  /** The script's result. */
-  readonly value: T;
-  /** What counts against `limits.steps`. */
-  readonly steps: number;
-  /** Estimated bytes allocated. */
-  readonly memory: number;
-}
+import { BOOLEAN, checkArgument, checkOptions, COUNT, instanceOf } from '../../runtime/errors/check-options.js';
+import { misuse } from '../../runtime/errors/exception.js';
+import { askHost } from '../../runtime/errors/fault.js';
+import { Later } from '../run/launcher.js';
+import type { Circumstances, Executable } from './executable.js';
+import type { RunRequest, RunResult } from './request.js';
 
 /** What an engine makes a script from. A subclass of {@link JexlScript} passes it on to `super`. */
 export interface ScriptInit {
@@ -58,21 +23,11 @@ export interface ScriptInit {
   readonly reprint?: (indent: number) => string;
 }
 
-const REQUEST: Readonly<Record<keyof RunRequest, OptionRule>> = {
-  context: { expected: 'an object', accepts: (value) => value === null || OBJECT.accepts(value) },
-  args: { expected: 'an array', accepts: Array.isArray },
-  limits: OBJECT,
-  signal: SIGNAL,
-  options: OBJECT,
-};
-
 /** A compiled expression or script. It never changes, and may run many times at once. `T` is its result, unchecked. */
 export class JexlScript<T = unknown> {
   readonly #executable: Executable;
   readonly #bound: readonly unknown[];
   readonly #init: ScriptInit;
-  /** The same program without the fast paths that would pass by a namespace's nodes. */
-  #inNamespace: Executable | null = null;
 
   /** Scripts come from an engine's `createExpression`, `createScript` and `load`. */
   constructor(init: ScriptInit) {
@@ -84,44 +39,34 @@ export class JexlScript<T = unknown> {
 
   /** Runs it, and gives its value. */
   evaluate(context?: Context | null): T {
-    return this.executableFor(context).execute(context, this.#bound) as T;
+    return this.#executable.execute(context, this.#bound) as T;
   }
 
   /** Runs it with values for its parameters. */
   execute(context?: Context | null, ...args: unknown[]): T {
-    return this.executableFor(context).execute(context, this.withBound(args)) as T;
+    return this.#executable.execute(context, this.withBound(args)) as T;
   }
 
   /** Runs it with its own limits, options or signal, and also says what it used. */
   run(request: RunRequest = {}): RunResult<T> {
-    checkOptions('run option', request, REQUEST);
-    const executable = this.executableFor(request.context);
-    const run = executable.begin(request.context, request);
-    const value = executable.complete(run, this.withBound(request.args ?? [])) as T;
-    return { value, steps: run.steps, memory: run.memory };
+    return this.#executable.run(request, this.#bound, false) as RunResult<T>;
   }
 
   /** Like `evaluate`; but it waits for the promises that the host gives, and lets the event loop turn. */
   evaluateAsync(context?: Context | null): Promise<T> {
-    return this.executeAsync(context);
+    return this.#executeAsync(context, this.#bound);
   }
 
   /** Like `execute`; but it waits for the promises that the host gives, and lets the event loop turn. */
-  async executeAsync(context?: Context | null, ...args: unknown[]): Promise<T> {
-    const { value } = await this.runAsync({ context, args });
-    // Resolving asks the value for `then`, which a Proxy may refuse.
-    return new Promise<T>((resolve) => resolve(value)).catch((thrown: unknown) => {
-      throw thrown instanceof JexlException ? thrown : toException(toFault(thrown));
-    });
+  executeAsync(context?: Context | null, ...args: unknown[]): Promise<T> {
+    return this.#executeAsync(context, this.withBound(args));
   }
 
   /** Like `run`; but it waits for the promises that the host gives, and lets the event loop turn. */
   async runAsync(request: RunRequest = {}): Promise<RunResult<T>> {
-    checkOptions('run option', request, REQUEST);
-    const executable = this.executableFor(request.context);
-    const run = executable.begin(request.context, request);
-    const [value] = await executable.completeAsync(run, this.withBound(request.args ?? []), request.signal);
-    return { value: value as T, steps: run.steps, memory: run.memory };
+    const result = this.#executable.run(request, this.#bound, true);
+    if (result.value instanceof Later) [result.value] = await result.value.promise;
+    return result as RunResult<T>;
   }
 
   /** A function that executes it with this context and these arguments. */
@@ -201,14 +146,21 @@ export class JexlScript<T = unknown> {
 
   /** @internal */
   executableFor(context: unknown): Executable {
-    if (!NodeHandle.is(context)) return this.#executable;
-    const { program, environment } = this.#executable;
-    return (this.#inNamespace ??= new Executable(program, withNodeAccess(environment), this.#init.circumstances));
+    return this.#executable.for(context);
   }
 
   /** @internal */
   withBound(args: readonly unknown[]): readonly unknown[] {
     return this.#bound.length === 0 ? args : [...this.#bound, ...args];
+  }
+
+  async #executeAsync(context: Context | null | undefined, args: readonly unknown[]): Promise<T> {
+    let value = this.#executable.executeAsync(context, args);
+    if (typeof value !== 'object') return value as T;
+    if (value instanceof Later) [value] = await value.promise;
+    // Resolving asks the value for `then`, which a Proxy may refuse.
+    askHost(() => (value as Partial<PromiseLike<T>> | null)?.then);
+    return value as T;
   }
 }
 

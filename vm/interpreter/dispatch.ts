@@ -3,29 +3,22 @@
 import { Op } from '../../compiler/bytecode/opcodes.js';
 import { SHORT_TEXT } from '../../runtime/budget/budget.js';
 import { Cursor } from '../../runtime/collections/cursor.js';
-import type { Pending } from '../../runtime/host/promises.js';
 import type { PlainObject } from '../../runtime/values/kinds.js';
+import { isData, isReady } from '../../runtime/values/ready.js';
 import type { Value } from '../../runtime/values/value.js';
 import { Closure, type Execution, Shape } from '../machine/machine.js';
 import { leaveLoops } from '../operations/loops.js';
 import { isAmong } from '../operations/operators.js';
 import { resumePath } from '../operations/paths.js';
-import { isWait, type Suspension } from '../operations/promises.js';
-import { isData, isIndexOf, isOwnList, isPlainContainer, resumeProperty } from '../operations/properties.js';
+import { isWait } from '../operations/promises.js';
+import { isIndexOf, isOwnList, resumeProperty } from '../operations/properties.js';
 import { isComparableAsIs } from '../operations/shortcuts.js';
-import { isSimple, resumeVariable } from '../operations/variables.js';
+import { resumeVariable } from '../operations/variables.js';
 import { complete, converse, enterFrom, type Frame } from './frame.js';
 import { callKnownFunction } from './host-calls.js';
+import { Pause } from './pause.js';
 import { refuelAndJump, step } from './step.js';
 import { unwind } from './unwind.js';
-
-/** An async run stopped in `frame`: for a promise, or else to give the event loop a turn. */
-export class Pause {
-  constructor(
-    readonly frame: Frame,
-    readonly wait: Suspension | Pending | null,
-  ) {}
-}
 
 /** Runs `entry` until its outermost caller returns. Only a run that can suspend ever pauses. */
 export function interpret(run: Execution, entry: Frame): Value | Pause {
@@ -65,7 +58,7 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
           const { data } = run;
           const name = at.bareB as string;
           const raw = name in Object.prototype ? undefined : data[name];
-          registers[at.a] = isSimple(raw) || isPlainContainer(raw) ? raw : resumeVariable(run, at, data, raw);
+          registers[at.a] = isReady(raw) ? raw : resumeVariable(run, at, data, raw);
           at = at.next;
           continue;
         }
@@ -81,7 +74,7 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
             raw = name in Object.prototype ? undefined : owner[name];
             if (index + 1 === names.length || !isData(raw)) break;
           }
-          if (index + 1 < names.length || !(isSimple(raw) || isPlainContainer(raw))) {
+          if (index + 1 < names.length || !isReady(raw)) {
             moved = complete(run, frame, resumePath(run, at, index, owner, raw));
             break fast;
           }
@@ -96,7 +89,7 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
           frame.at = at;
           if (!isData(b) || run.notes !== null || name in Object.prototype) break fast;
           const raw = b[name];
-          registers[at.a] = isSimple(raw) || isPlainContainer(raw) ? raw : resumeProperty(run, b, name, raw);
+          registers[at.a] = isReady(raw) ? raw : resumeProperty(run, b, name, raw);
           at = at.next;
           continue;
         }

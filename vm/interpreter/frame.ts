@@ -24,7 +24,7 @@ export class Frame {
     readonly registers: Value[],
     /** Where it goes on; while it calls or waits, the instruction that does so. */
     public at: LinkedInstruction,
-    readonly caller: Frame | null,
+    public caller: Frame | null,
     readonly depth: number,
   ) {}
 }
@@ -41,8 +41,7 @@ function newRegisters(count: number): Value[] {
 
 /** Pays for a call, and gives its frame with the captures in place. The caller fills in the arguments. */
 export function enter(run: Execution, { routine, captured }: Closure, caller: Frame | null): Frame {
-  if (++run.depth > run.limits.depth) throw run.exceeded('depth');
-  if ((run.fuel -= routine.cost) < 0) run.refuel();
+  run.enterCall(routine.cost);
   if (routine.registerCount > MOST_FREE_REGISTERS) payForFrame(run, routine);
   const registers = newRegisters(routine.registerCount);
   const { captures } = routine.definition;
@@ -81,10 +80,8 @@ export function passArguments(frame: Frame, args: readonly Value[]): Frame {
 }
 
 /** The frame of a script's top level, which is no call. */
-export function enterScript(run: Execution, routine: LinkedRoutine, args: readonly Value[]): Frame {
-  if ((run.fuel -= routine.cost) < 0) run.refuel();
-  const frame = new Frame(newRegisters(routine.registerCount), routine.code[0], null, run.depth);
-  return args.length === 0 ? frame : passArguments(frame, args);
+export function topFrame(routine: LinkedRoutine): Frame {
+  return new Frame(newRegisters(routine.registerCount), routine.code[0], null, 0);
 }
 
 /** Acts on the outcome of the instruction that `frame` is at, and returns the frame that goes on. */

@@ -1,10 +1,10 @@
 import { Op } from '../../compiler/bytecode/opcodes.js';
 import { afterHost } from '../../runtime/host/call.js';
+import { isSimple } from '../../runtime/values/ready.js';
 import type { Value } from '../../runtime/values/value.js';
 import { type Execution, type LinkedInstruction, NO_DATA } from '../machine/machine.js';
 import { isCurrent, type KnownFunction } from '../operations/namespaces.js';
 import { awaited } from '../operations/promises.js';
-import { isSimple } from '../operations/variables.js';
 import { itemOf } from './frame.js';
 
 /** Calls the namespace's function that this instruction called before, straight from the registers; or gives undefined. */

@@ -69,6 +69,7 @@ function emptyRoutine(definition: Routine, program: LinkedProgram): LinkedRoutin
     cost: 0,
     parent: null,
     native: null,
+    pausable: null,
   };
 }
 

@@ -1,20 +1,45 @@
-// Inline paths for variables and members. Each load in generated code has the JavaScript engine's own property cache.
-// What the interpreter has seen so far decides whether a site also gets a path for a class's instances.
+// Inline paths for variables, members and items. Each load in generated code has the JavaScript engine's own property
+// cache. What the interpreter has seen so far decides whether a site also gets a path for a class's instances.
 import { Op } from '../../compiler/bytecode/opcodes.js';
 import { SHORT_TEXT } from '../../runtime/budget/budget.js';
-import { ArrayList, Ownership } from '../../runtime/collections/list.js';
+import { Cursor } from '../../runtime/collections/cursor.js';
+import { JexlMap } from '../../runtime/collections/keyed.js';
+import { ArrayList, ListCursor, Ownership } from '../../runtime/collections/list.js';
+import { RangeCursor } from '../../runtime/collections/range.js';
+import { RecordTable } from '../../runtime/collections/record-table.js';
 import { ObjectVariables } from '../../runtime/context/variables.js';
+import { type LinkedInstruction, NO_DATA } from '../machine/machine.js';
+import { dropsNull, missed } from '../operations/null-operands.js';
+import { layoutOf } from '../operations/operators.js';
 import { cacheOf, proceed, resumePath } from '../operations/paths.js';
 import { awaited } from '../operations/promises.js';
 import { hasOwn, isOrdinaryName, readDirectly, resumeProperty, writeDirectly } from '../operations/properties.js';
-import { admitVariable, resumeVariable, siteOf } from '../operations/variables.js';
-import { all, type Bindings, type Code, js, lines, NOTHING } from './code.js';
+import { admitVariable, isOptional, resumeVariable, siteOf } from '../operations/variables.js';
+import { all, type Bindings, type Code, commas, js, lines, NOTHING, property } from './code.js';
+import { takesNumbers } from './doubles.js';
 import type { Site, Term } from './site.js';
 
-/** Asking for a private name, which no Proxy hears of, tells V8 the object's shape here, and so its prototype. */
+/** V8 knows it from the object's shape, sooner than `instanceof`. The comma gives each read a cache of its own. */
+function constructorOf(value: Code): Code {
+  return js`(0, ${value}).constructor`;
+}
+
+/** For one of the engine's classes that has no subclass, or none that matters. */
+export function isExactly(site: Site, value: Code, type: unknown): Code {
+  return js`${value} !== null && ${constructorOf(value)} === ${site.use(type)}`;
+}
+
+/** As `prototypeOf` asks it. */
 export function hasPrototype(bindings: Bindings, value: Code, prototype: object | null): Code {
-  const actual = js`(#probe in ${value}, Object.getPrototypeOf(${value}))`;
-  return js`typeof ${value} === 'object' && ${value} !== null && ${actual} === ${bindings.of(prototype)}`;
+  return js`${value} != null && (${constructorOf(value)}, Object.getPrototypeOf(${value})) === ${bindings.of(prototype)}`;
+}
+
+function isData(site: Site, value: Code): Code {
+  return hasPrototype(site.variant.bindings, value, Object.prototype);
+}
+
+function read(object: Code, { constant }: Term): Code {
+  return property(object, constant as string);
 }
 
 /** Should Object.prototype have gained the name, it is left to the slow path. */
@@ -27,32 +52,47 @@ export function isSimpleCode(value: Code): Code {
   return js`(typeof ${value} === 'number' || ${isShort} || typeof ${value} === 'boolean')`;
 }
 
-/** Whether `x` needs no conversion, check or wait: see `isSimple` and `isPlainContainer`. */
-function isReady(site: Site): Code {
-  const isData = hasPrototype(site.bindings, js`x`, Object.prototype);
-  return js`(${isSimpleCode(js`x`)} || (Array.isArray(x) ? x.constructor === Array : ${isData}))`;
+/** As `isReady` asks it, for `x`. Small code is inlined sooner, so an operand's has no path for what is no operand. */
+function isReadyCode(site: Site): Code {
+  if (isForOperator(site.instruction)) return isSimpleCode(js`x`);
+  const isData = js`Object.getPrototypeOf(x) === ${site.use(Object.prototype)}`;
+  return js`(typeof x === 'number' || x != null && ((z = ${constructorOf(js`x`)}) === Object ? ${isData} : z === Array ? Array.isArray(x) : ${isSimpleCode(js`x`)}))`;
+}
+
+/** Whether the next use of the instruction's result is arithmetic, or a comparison with something other than null. */
+function isForOperator({ op, a, next }: LinkedInstruction): boolean {
+  const user = [next, next.next, next.next.next].find(({ b, c }) => b === a || c === a);
+  return op !== Op.Next && user !== undefined && takesNumbers(user) && (user.c >= 0 || user.constantC !== null);
+}
+
+/** Takes `x`, as read from the host's data, for the result if it can; else does `otherwise`. */
+function receive(site: Site, isRead: Code | undefined, otherwise: Code): Code {
+  const isAbsent = all(isRead, js`(x === undefined || x === null)`);
+  const absent = dropsNull(site.instruction) ? js`if (${isAbsent}) ${site.a} = null; else` : NOTHING;
+  return js`if (${all(isRead, isReadyCode(site))}) ${site.a} = x; else ${absent} { ${otherwise} }`;
 }
 
 /** An `if … else` that leaves `owner[key]` in `x`, for the class that was seen here, if that is all that a read takes. */
 function readInstance(site: Site, owner: Code, key: Term, prototype: unknown, before: Code, after: Code): Code {
-  const { environment } = site.instruction.routine.program;
+  const { environment, run } = site;
+  const name = key.constant as string;
   const isClass = typeof prototype === 'object' && prototype !== null && prototype !== Object.prototype;
-  const steps = isClass ? environment.members.stepsToReadAsIs(prototype, key.constant as string) : undefined;
-  if (steps === undefined) return NOTHING;
+  const steps = isClass ? environment.members.stepsToReadAsIs(prototype, name) : undefined;
+  if (!isClass || steps === undefined) return NOTHING;
   const applies = all(
-    hasPrototype(site.bindings, owner, prototype as object),
-    (key.constant as string) in (prototype as object) ? undefined : js`${site.use(hasOwn)}(${owner}, ${key.code})`,
+    hasPrototype(site.variant.bindings, owner, prototype),
+    name in prototype ? undefined : js`${site.use(hasOwn)}(${owner}, ${key.code})`,
     isUninherited(site, key),
-    js`run.notes === null && !run.watched && ${site.use(environment)}.members === ${site.use(environment.members)}`,
+    js`${run}.notes === null && !run.watched && ${site.use(environment)}.members === ${site.use(environment.members)}`,
   );
-  return js`if (${applies}) { ${before} run.charge(${steps}); x = ${owner}[${key.code}] ?? null; ${after} } else `;
+  return js`if (${applies}) { ${before} run.charge(${steps}); x = ${property(owner, name)} ?? null; ${after} } else `;
 }
 
 /** Leaves the variable in `x`, raw from `y`; or else as a value, with `y` null. */
 function readVariable(site: Site, key: Term, cache: object): Code {
-  const { context, isPlain } = site.sample;
-  if (isPlain) return js`y = run.data; x = ${isUninherited(site, key)} ? y[${key.code}] : undefined;`;
-  const { variables } = site.sample;
+  const { context, isPlain } = site.variant.sample;
+  if (isPlain) return js`y = ${site.data}; x = ${isUninherited(site, key)} ? ${read(js`y`, key)} : undefined;`;
+  const { variables } = site.variant.sample;
   const isInstance = variables instanceof ObjectVariables && variables.object === context;
   const prototype: unknown = isInstance ? Object.getPrototypeOf(context) : null;
   return js`y = run.context; ${readInstance(site, js`y`, key, prototype, NOTHING, NOTHING)}{ y = null; x = run.variables.read(run, ${key.code}, ${site.use(cache)}); }`;
@@ -60,81 +100,128 @@ function readVariable(site: Site, key: Term, cache: object): Code {
 
 /** Chooses by how `readVariable` left the variable. */
 function ifRaw(site: Site, raw: Code, value: Code): Code {
-  return site.sample.isPlain ? raw : js`y === null ? ${value} : ${raw}`;
+  return site.variant.sample.isPlain ? raw : js`y === null ? ${value} : ${raw}`;
 }
 
 function getVariable(site: Site): Code {
-  const resumed = js`${site.use(resumeVariable)}(run, ${site.self}, y, x)`;
-  const admitted = js`${site.use(admitVariable)}(run, ${site.self}, x)`;
-  return js`${readVariable(site, site.b, siteOf(site.instruction))} ${site.a} = ${isReady(site)} ? x : ${ifRaw(site, resumed, admitted)};`;
+  const { a, b, run, self, instruction } = site;
+  const resumed = js`${site.use(resumeVariable)}(${run}, ${self}, y, x)`;
+  const admitted = js`${site.use(admitVariable)}(run, ${self}, x)`;
+  const isAbsent = js`y !== null && y !== ${site.use(NO_DATA)} && x === undefined && ${isUninherited(site, b)}`;
+  return js`${readVariable(site, b, siteOf(instruction))}
+  ${a} = ${isReadyCode(site)} ? x : ${isOptional(instruction) ? js`${isAbsent} ? null :` : NOTHING} ${ifRaw(site, resumed, admitted)};`;
 }
 
 const LONGEST_INLINE_PATH = 8;
 
 /** `n` is the index of the last name that was read. */
 function getPath(site: Site): Code | undefined {
-  const { a, list, self } = site;
+  const { list, run, self } = site;
   if (list.length > LONGEST_INLINE_PATH) return undefined;
   const { sites } = cacheOf(site.instruction);
   const reads = list.slice(1).map((key, before) => {
-    const isData = all(
-      hasPrototype(site.bindings, js`x`, Object.prototype),
-      site.sample.isPlain ? undefined : js`run.notes === null`,
-    );
+    const applies = all(isData(site, js`x`), site.variant.sample.isPlain ? undefined : site.hasNoNotes);
     const advance = js`y = x; n = ${before + 1};`;
     const instance = readInstance(site, js`x`, key, sites[before + 1].prototype, advance, NOTHING);
-    return js`if (n === ${before}) { ${instance}if (${isData} && ${isUninherited(site, key)}) { ${advance} x = y[${key.code}]; } }`;
+    return js`if (n === ${before}) { ${instance}if (${applies} && ${isUninherited(site, key)}) { ${advance} x = ${read(js`y`, key)}; } }`;
   });
   const outcome = ifRaw(
     site,
-    js`${site.use(resumePath)}(run, ${self}, n, y, x)`,
+    js`${site.use(resumePath)}(${run}, ${self}, n, y, x)`,
     js`${site.use(proceed)}(run, ${self}, 0, true, x)`,
   );
+  const slowly = site.assignOrSkip(outcome);
   return js`n = 0; ${readVariable(site, list[0], sites[0])}
   ${lines(reads)}
-  if (n === ${list.length - 1} && ${isReady(site)}) ${a} = x; else { ${site.assignOrSkip(outcome)} }`;
+  ${list.length > 1 ? receive(site, js`n === ${list.length - 1}`, slowly) : js`if (${isReadyCode(site)}) ${site.a} = x; else { ${slowly} }`}`;
+}
+
+const MOST_LAYOUTS = 3;
+
+/** An `if … else` for each of the program's own literals that has this key; `use` takes the place of its value. */
+function inRecords(site: Site, use: (slot: Code) => Code): Code {
+  const { b, c, instruction } = site;
+  const literals = instruction.routine.program.routines.flatMap(({ code }) =>
+    code.filter(({ fastPath }) => fastPath === Op.NewMap),
+  );
+  const layouts = literals.flatMap((literal) => layoutOf(literal) ?? []).filter(({ slots }) => slots.has(c.constant!));
+  const cases = layouts.slice(0, MOST_LAYOUTS).map((layout) => {
+    const isRecord = js`${isExactly(site, b.code, JexlMap)} && (y = ${b.code}.table).layout === ${site.use(layout)}`;
+    return js`if (${isRecord}) { ${use(js`y.values[${layout.slots.get(c.constant!)!}]`)} } else `;
+  });
+  return lines(cases);
 }
 
 function getProperty(site: Site): Code {
-  const { a, b, c } = site;
-  const receive = js`${a} = ${isReady(site)} ? x : ${site.use(resumeProperty)}(run, ${b.code}, ${c.code}, x);`;
-  const instance = readInstance(site, b.code, c, siteOf(site.instruction).prototype, NOTHING, receive);
-  return js`${instance}if (${hasPrototype(site.bindings, b.code, Object.prototype)} && run.notes === null && ${isUninherited(site, c)}) {
-    x = ${b.code}[${c.code}]; ${receive}
-  } else { ${readOther(site)} }`;
+  const { a, b, c, run } = site;
+  const received = receive(site, undefined, js`${a} = ${site.use(resumeProperty)}(${run}, ${b.code}, ${c.code}, x);`);
+  const instance = readInstance(site, b.code, c, siteOf(site.instruction).prototype, NOTHING, received);
+  const record = inRecords(site, (slot) => js`${a} = ${slot} ?? ${site.use(missed)}(${run}, ${b.code}, ${c.code});`);
+  return js`${record}${instance}if (${all(isData(site, b.code), site.hasNoNotes, isUninherited(site, c))}) {
+    x = ${read(b.code, c)}; ${received}
+  } else { ${site.assignOrSkip(site.performed)} }`;
 }
 
 /** For a script's own map, and whatever else has no inline path. */
 function readOther(site: Site): Code {
-  const { a, b, c } = site;
-  return js`if ((x = ${site.use(readDirectly)}(run, ${b.code}, ${c.code})) !== undefined) ${a} = typeof x === 'object' ? ${site.use(awaited)}(run, x) : x;
+  const { a, b, c, run } = site;
+  return js`if ((x = ${site.use(readDirectly)}(${run}, ${b.code}, ${c.code})) !== undefined) ${a} = typeof x === 'object' ? ${site.use(awaited)}(run, x) : x;
   else { ${site.assignOrSkip(site.performed)} }`;
+}
+
+function isIndexIn(index: Code, items: Code): Code {
+  return js`${index} >>> 0 === ${index} && ${index} < ${items}.length`;
 }
 
 function isOwnItem(site: Site): Code {
   const [list, index] = [site.b.code, site.c.code];
-  const isOwn = js`${list} instanceof ${site.use(ArrayList)} && ${list}.ownership === ${Ownership.Private}`;
-  return js`typeof ${index} === 'number' && ${isOwn} && ${index} >>> 0 === ${index} && ${index} < ${list}.items.length`;
+  const isOwn = js`${isExactly(site, list, ArrayList)} && ${list}.ownership === ${Ownership.Private}`;
+  return js`typeof ${index} === 'number' && ${isOwn} && ${isIndexIn(index, js`${list}.items`)}`;
 }
 
 function getIndex(site: Site): Code {
-  const { a, b, c } = site;
+  const { a, b, c, run } = site;
   // `a['b']` reads data as `a.b` does.
   if (isOrdinaryName(c.constant ?? null)) return getProperty(site);
   const isHostItem = all(
     js`typeof ${c.code} === 'number' && Array.isArray(${b.code}) && ${b.code}.constructor === Array`,
-    js`${c.code} >>> 0 === ${c.code} && ${c.code} < ${b.code}.length && run.notes === null`,
+    isIndexIn(c.code, b.code),
+    site.hasNoNotes,
   );
-  const received = js`${site.use(awaited)}(run, run.read(${b.code}, ${c.code}, x))`;
+  const received = js`${site.use(awaited)}(${run}, run.read(${b.code}, ${c.code}, x))`;
   return js`if (${isOwnItem(site)}) ${a} = ${b.code}.items[${c.code}];
-  else if (${isHostItem}) { x = ${b.code}[${c.code}]; ${a} = ${isReady(site)} ? x : ${received}; }
+  else if (${isHostItem}) { x = ${b.code}[${c.code}]; ${a} = ${isReadyCode(site)} ? x : ${received}; }
   else { ${readOther(site)} }`;
 }
 
-function setIndex(site: Site): Code {
-  const { b, c, list } = site;
-  return js`if (${isOwnItem(site)}) ${b.code}.items[${c.code}] = ${list[0].code};
-  else if (!${site.use(writeDirectly)}(run, ${b.code}, ${c.code}, ${list[0].code})) ${site.performed};`;
+function setMember(site: Site): Code | undefined {
+  const { b, c, list, run, instruction } = site;
+  const value = list[0].code;
+  const own = typeof c.constant === 'string' ? inRecords(site, (slot) => js`${slot} = ${value};`) : NOTHING;
+  if (instruction.op === Op.SetProperty) return js`${own}${site.performed};`;
+  return js`${own}if (${isOwnItem(site)}) ${b.code}.items[${c.code}] = ${value};
+  else if (!${site.use(writeDirectly)}(${run}, ${b.code}, ${c.code}, ${value})) ${site.performed};`;
+}
+
+function newMap(site: Site): Code | undefined {
+  const layout = layoutOf(site.instruction);
+  if (layout === undefined) return undefined;
+  const values = commas(site.list.filter((_, index) => index % 2 === 1).map(({ code }) => code));
+  const table = js`new ${site.use(RecordTable)}(${site.use(layout)}, [${values}])`;
+  return js`${site.run}.allocate(${layout.bytes}); ${site.a} = new ${site.use(JexlMap)}(${table}, false);`;
+}
+
+/** Leaves the cursor's next item in `x`, as `ListCursor` and `ArrayList` would give it. */
+export function nextItem(site: Site): Code {
+  const cursor = site.b.code;
+  const isAtItem = all(
+    js`${isExactly(site, cursor, ListCursor)} && ${constructorOf(js`y = ${cursor}.list`)} === ${site.use(ArrayList)}`,
+    js`(n = ${cursor}.index) < ${cursor}.expectedSize && y.items.length === ${cursor}.expectedSize`,
+  );
+  const isOwn = js`y.ownership === ${Ownership.Private} && (x = y.items[n], true)`;
+  const isReady = js`y.ownership === ${Ownership.Shared} && ${site.hasNoNotes} && (x = y.items[n], ${isReadyCode(site)})`;
+  return js`if (${isAtItem} && ((${isOwn}) || (${isReady}))) { ${cursor}.index = n + 1; ${cursor}.canRemove = true; }
+  else x = ${isExactly(site, cursor, RangeCursor)} || ${cursor} instanceof ${site.use(Cursor)} ? ${cursor}.next(${site.run}) : undefined;`;
 }
 
 export const INLINE_ACCESSES: Partial<Record<Op, (site: Site) => Code | undefined>> = {
@@ -142,5 +229,7 @@ export const INLINE_ACCESSES: Partial<Record<Op, (site: Site) => Code | undefine
   [Op.GetPath]: getPath,
   [Op.GetProperty]: getProperty,
   [Op.GetIndex]: getIndex,
-  [Op.SetIndex]: setIndex,
+  [Op.SetProperty]: setMember,
+  [Op.SetIndex]: setMember,
+  [Op.NewMap]: newMap,
 };

@@ -6,37 +6,52 @@ import { CONSTANT, METERED, type Parts } from '../../runtime/library/method.js';
 import { unboxed } from '../../runtime/numbers/boxes.js';
 import { Dialogue } from '../../runtime/values/callable.js';
 import type { Value } from '../../runtime/values/value.js';
-import { Closure, DEEPEST_NATIVE_CALL, type Execution, NO_DATA, type Outcome, ScriptCall } from '../machine/machine.js';
+import { Closure, DEEPEST_NATIVE_CALL, type Execution, NO_DATA, ScriptCall } from '../machine/machine.js';
 import { methodCacheOf } from '../operations/calls.js';
 import { knownFunction } from '../operations/namespaces.js';
-import { awaited } from '../operations/promises.js';
+import { awaited, Suspension } from '../operations/promises.js';
 import { isOrdinaryName } from '../operations/properties.js';
-import { isSimpleCode } from './accesses.js';
+import { isExactly, isSimpleCode } from './accesses.js';
 import { all, type Code, commas, js, lines, NOTHING } from './code.js';
 import type { Site, Term } from './site.js';
 
-function called(run: Execution, outcome: Outcome): Value | undefined {
-  if (outcome instanceof Dialogue) return outcome.hold(run);
-  return outcome instanceof ScriptCall ? run.invoke(outcome.closure, outcome.args) : outcome;
+function called(run: Execution, outcome: ScriptCall | Dialogue): Value {
+  return outcome instanceof ScriptCall ? run.invoke(outcome.closure, outcome.args) : outcome.hold(run);
+}
+
+/** Only the interpreter can wait inside a call that generated code cannot make itself. */
+function handedOver(_run: Execution, outcome: ScriptCall | Dialogue): never {
+  throw new Suspension(null, () => outcome);
+}
+
+/** Makes the calls that the outcome in `x` asks for, if any, and leaves their result there. */
+function followUp(site: Site): Code {
+  const isCall = js`x instanceof ${site.use(ScriptCall)} || x instanceof ${site.use(Dialogue)}`;
+  return js`if (typeof x === 'object' && (${isCall})) x = ${site.use(site.variant.pauses ? handedOver : called)}(run, x);`;
 }
 
 /** Any instruction of the shape Invoke. */
 export function invocation(site: Site): Code {
-  const outcome = js`${site.use(called)}(run, ${site.performed})`;
-  return OPCODE_LIST[site.instruction.op].jump === undefined ? js`${site.a} = ${outcome};` : site.assignOrSkip(outcome);
+  const skips = OPCODE_LIST[site.instruction.op].jump !== undefined;
+  return js`x = ${site.performed}; ${followUp(site)} ${skips ? site.assignOrSkip(js`x`) : js`${site.a} = x;`}`;
 }
 
-/** Generated code calls generated code directly, with the arguments as JavaScript's own. */
+/** Whether generated code may call this function directly, which is then left in `n`. */
+function isNative(site: Site, callee: Code): Code {
+  const native = site.variant.pauses ? js`pausable` : js`native`;
+  return js`${isExactly(site, callee, Closure)} && (n = ${callee}.routine.${native}) !== null && depth < ${DEEPEST_NATIVE_CALL}`;
+}
+
+/** The arguments go as JavaScript's own. */
 function call(site: Site): Code {
-  const { a, b, list } = site;
-  const isNative = js`${b.code} instanceof ${site.use(Closure)} && (x = ${b.code}.routine.native) !== null`;
-  const args = commas([js`run`, b.code, ...list.map(({ code }) => code)]);
-  return js`if (${isNative} && depth < ${DEEPEST_NATIVE_CALL}) ${a} = x(${args}); else { ${invocation(site)} }`;
+  const { a, b, list, run } = site;
+  const args = commas([run, b.code, ...list.map(({ code }) => code)]);
+  return js`if (${isNative(site, b.code)}) ${a} = n(${args}); else { ${invocation(site)} }`;
 }
 
 function hostForm(site: Site, { code, constant }: Term): Code {
   if (typeof unboxed(constant) === 'number') return site.use(unboxed(constant));
-  return js`typeof ${code} === 'number' ? ${code} : run.toHost(${code})`;
+  return js`typeof ${code} === 'number' ? ${code} : ${site.run}.toHost(${code})`;
 }
 
 /** A function of a namespace is a constant of the code, for as long as the engine and the namespace still have it. */
@@ -47,22 +62,24 @@ function hostCall(site: Site, prefix: string, isUnshadowed: Code | undefined): C
   if (known === undefined) return undefined;
   const [environment, namespace, fn] = [program.environment, known.namespace, known.fn].map((value) => site.use(value));
   const isCurrent = all(
-    js`run.data !== ${site.use(NO_DATA)}`,
+    site.ofRun(js`run.data !== ${site.use(NO_DATA)}`),
     isUnshadowed,
     js`${environment}.namespaces === ${site.use(known.namespaces)}`,
     js`${environment}.members === ${site.use(known.members)}`,
     js`${namespace}[${site.c.code}] === ${fn}`,
     ...(known.coerces ? site.list.map(({ code }) => js`typeof ${code} === 'number'`) : []),
   );
-  const received = js`${site.use(awaited)}(run, ${site.use(afterHost)}(run, x, ${fn}))`;
+  const received = js`${site.use(awaited)}(${site.run}, ${site.use(afterHost)}(run, x, ${fn}))`;
   return js`if (${isCurrent}) {
     x = ${fn}.call(${commas([namespace, ...site.list.map((term) => hostForm(site, term))])});
-    ${site.a} = ${isSimpleCode(js`x`)} && !run.watched && run.notes === null ? x : ${received};
+    ${site.a} = ${isSimpleCode(js`x`)} && ${site.ofRun(js`(!run.watched && run.notes === null)`)} ? x : ${received};
   } else { ${invocation(site)} }`;
 }
 
 function callName(site: Site): Code | undefined {
-  return isOrdinaryName(site.instruction.constantC) ? hostCall(site, '', js`!(${site.c.code} in run.data)`) : undefined;
+  return isOrdinaryName(site.instruction.constantC)
+    ? hostCall(site, '', js`!(${site.c.code} in ${site.data})`)
+    : undefined;
 }
 
 /** The parts of a library's method are constants of the code, which lets the JavaScript engine inline them. */
@@ -72,7 +89,7 @@ function libraryCall(site: Site, isKind: Code, { parameters, cost, call, explain
   const conversions = list.map(
     ({ code }, index) => js`const ${converted[index]} = ${site.use(parameters[index])}(${code});`,
   );
-  const args = commas([js`run`, b.code, ...converted]);
+  const args = commas([site.run, b.code, ...converted]);
   const result = js`${site.use(call)}(${args})`;
   return js`if (${isKind}) try {
     ${lines(conversions)}
@@ -89,7 +106,7 @@ function callMethod(site: Site): Code {
   const { onString, type, onType } = methodCacheOf(instruction);
   return js`c${instruction.index}: {
     ${onString?.preferred ? libraryCall(site, js`typeof ${b.code} === 'string'`, onString.preferred) : NOTHING}
-    ${onType?.preferred ? libraryCall(site, js`${b.code} instanceof ${site.use(type)}`, onType.preferred, type === JexlMap) : NOTHING}
+    ${onType?.preferred ? libraryCall(site, isExactly(site, b.code, type), onType.preferred, type === JexlMap) : NOTHING}
     ${invocation(site)}
   }`;
 }

@@ -1,5 +1,5 @@
 // Generated source is built only by the `js` tag, whose holes take numbers and other generated source. So nothing that
-// a script, a constant or a host has spelt can enter it: those are passed in as values, under numbered names.
+// a script, a constant or a host has spelt can enter it: those are passed in as values, or spelt as numbers.
 
 declare const BRAND: unique symbol;
 
@@ -12,6 +12,18 @@ export function js(parts: TemplateStringsArray, ...holes: (Code | number)[]): Co
 }
 
 export const NOTHING = js``;
+
+/**
+ * Reads a property. V8 is twice as quick on objects of many shapes if the name stands in the source, so it does: as a
+ * string with every character written as its number. The comma gives the read a cache of its own.
+ */
+export function property(object: Code, name: string): Code {
+  const escapes = Array.from(
+    { length: name.length },
+    (_, i) => `\\u${name.charCodeAt(i).toString(16).padStart(4, '0')}`,
+  );
+  return js`(0, ${object})['${escapes.join('') as Code}']`;
+}
 
 export function joined(codes: readonly Code[], separator: Code): Code {
   return codes.join(separator) as Code;

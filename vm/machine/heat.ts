@@ -33,6 +33,7 @@ export class Heat {
   /** Takes note of a run in the interpreter. */
   add(steps: number): void {
     const { tiering } = this;
+    if (this.isHot) return;
     if (this.steps === 0) this.since = tiering.steps;
     tiering.steps += steps;
     if ((this.steps += steps) < HOT_STEPS) return;

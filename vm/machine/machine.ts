@@ -72,6 +72,8 @@ export interface OpenLoop {
 }
 
 export interface Output {
+  /** All that was written, unless it went to a writer. */
+  readonly text: string;
   write(run: Run, text: string): void;
   escape(run: Run, text: string): string;
 }
@@ -166,6 +168,8 @@ export interface LinkedRoutine {
   /** The routine that creates it. */
   parent: LinkedRoutine | null;
   native: Native | null;
+  /** The same for async runs. */
+  pausable: Native | null;
 }
 
 export interface LinkedProgram {

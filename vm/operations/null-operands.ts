@@ -95,3 +95,17 @@ function isBypassed(source: LinkedInstruction, user: LinkedInstruction): boolean
       target.index <= user.index,
   );
 }
+
+const TAKE_NULL: ReadonlySet<Op> = new Set([
+  Op.JumpIfNotNull,
+  Op.Equal,
+  Op.JumpIfEqual,
+  Op.JumpIfNotEqual,
+  Op.Among,
+  Op.Return,
+]);
+
+/** Whether a null that this reads goes where it is no error, so that there is no need to note where it was missed. */
+export function dropsNull({ a, next }: LinkedInstruction): boolean {
+  return TAKE_NULL.has(next.op) && next.b === a;
+}

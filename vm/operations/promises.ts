@@ -5,7 +5,8 @@ import type { Execution, Outcome } from '../machine/machine.js';
 /** Thrown to pause an async run. `proceed` gives the outcome of the instruction once the promise has its value. */
 export class Suspension {
   constructor(
-    readonly promise: PromiseLike<unknown>,
+    /** Null where generated code only hands the outcome to the interpreter. */
+    readonly promise: PromiseLike<unknown> | null,
     readonly proceed: (value: Value) => Outcome,
   ) {}
 }

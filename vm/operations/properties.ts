@@ -10,6 +10,7 @@ import { Fault } from '../../runtime/errors/fault.js';
 import { quote } from '../../runtime/errors/wording.js';
 import { mayChange, READ_ONLY } from '../../runtime/host/ownership.js';
 import { isHostObject, isPlainArray, type PlainObject } from '../../runtime/values/kinds.js';
+import { isData } from '../../runtime/values/ready.js';
 import type { Value } from '../../runtime/values/value.js';
 import type { Environment, Execution, Perform } from '../machine/machine.js';
 import { NamePrefix } from './markers.js';
@@ -27,15 +28,6 @@ export function accessesDirectly({ members, operators }: Environment): boolean {
 /** Whether `object.name` is always just the key, and never something that Object.prototype has. */
 export function isOrdinaryName(name: Value): name is string {
   return typeof name === 'string' && name.length <= SHORT_TEXT && !isMapProperty(name) && !(name in Object.prototype);
-}
-
-export function isData(value: unknown): value is PlainObject {
-  return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
-}
-
-/** Whether a run without notes can use this as it comes from the host, like a value that `isSimple`. */
-export function isPlainContainer(value: unknown): value is object {
-  return isPlainArray(value) || isData(value);
 }
 
 /** Measurably quicker than `Object.hasOwn`. */

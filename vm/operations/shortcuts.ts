@@ -18,7 +18,7 @@ function numberOf(value: Value): number {
 }
 
 /** NaN also for -0.0, which JEXL puts below 0. */
-function rankOf(value: Value): number {
+export function rankOf(value: Value): number {
   const number = unboxed(value);
   return typeof number === 'number' ? number : NaN;
 }
@@ -46,8 +46,10 @@ export const divide: Shortcut = (run, b, c) => {
   const divisor = numberOf(c);
   if (divisor === 0) return undefined;
   if (!isSafeInteger(b) || !isSafeInteger(c)) return kinded(run, dividend / divisor, b, c);
+  const rest = dividend % divisor;
+  if (rest !== 0 && run.settings.division === 'real') return kinded(run, dividend / divisor, b, 0.5);
   // Taking off the remainder first keeps a large quotient from rounding up.
-  return run.settings.division === 'integer' ? (dividend - (dividend % divisor)) / divisor + 0 : undefined;
+  return (dividend - rest) / divisor + 0;
 };
 
 export const mod: Shortcut = (_run, b, c) =>
@@ -110,7 +112,7 @@ export const empty: Shortcut = (run, b) => {
   return length === undefined ? undefined : length === 0;
 };
 
-function isShortText(value: Value): value is string {
+export function isShortText(value: Value): value is string {
   return typeof value === 'string' && value.length <= SHORT_TEXT;
 }
 

@@ -1,5 +1,5 @@
 import { Flag, MAY_BE_UNSET, Reason } from '../../compiler/bytecode/opcodes.js';
-import { Bytes, SHORT_TEXT } from '../../runtime/budget/budget.js';
+import { Bytes } from '../../runtime/budget/budget.js';
 import { Site } from '../../runtime/classes/lookup.js';
 import { Fault } from '../../runtime/errors/fault.js';
 import { quote } from '../../runtime/errors/wording.js';
@@ -11,11 +11,6 @@ import { Cell, UNSET } from './markers.js';
 import { isForgiven, isVariableForgiven, nullVariable, undefinedVariable } from './missing.js';
 import { suspend } from './promises.js';
 
-/** Whether a variable's value can be used as it comes from a plain context: no conversion, check or wait applies. */
-export function isSimple(raw: unknown): raw is number | string | boolean {
-  return typeof raw === 'number' || (typeof raw === 'string' && raw.length <= SHORT_TEXT) || typeof raw === 'boolean';
-}
-
 export function siteOf(instruction: LinkedInstruction): Site {
   return (instruction.cache ??= new Site()) as Site;
 }
@@ -26,8 +21,14 @@ export const getVariable: Perform = (run, instruction, name) =>
 /** Goes on from a fast path that read `raw` from `owner`, the context or NO_DATA. */
 export function resumeVariable(run: Execution, instruction: LinkedInstruction, owner: object, raw: unknown): Value {
   const name = instruction.constantB as string;
+  if (raw === undefined && isOptional(instruction) && owner !== NO_DATA && !(name in Object.prototype)) return null;
   if (wasRead(owner, name, raw)) return admitVariable(run, instruction, run.read(owner, name, raw));
   return admitVariable(run, instruction, run.variables.read(run, name, siteOf(instruction)));
+}
+
+/** Whether it gives null for a variable that is null or missing, whatever the options. */
+export function isOptional({ flags }: LinkedInstruction): boolean {
+  return (flags & (Flag.Optional | Flag.Operand)) === (Flag.Optional as number);
 }
 
 /** Whether a fast path has read the property, even one whose value is undefined, or passed over it. */

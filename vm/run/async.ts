@@ -1,16 +1,15 @@
 import { noteHostCall } from '../../runtime/host/census.js';
-import { Arrivals, Pending } from '../../runtime/host/promises.js';
+import { Arrivals, isPromise, markHandled, Pending } from '../../runtime/host/promises.js';
 import type { Value } from '../../runtime/values/value.js';
-import { interpret, Pause } from '../interpreter/dispatch.js';
+import { interpret } from '../interpreter/dispatch.js';
 import { complete, type Frame } from '../interpreter/frame.js';
+import { Pause } from '../interpreter/pause.js';
 import { step } from '../interpreter/step.js';
 import { unwind } from '../interpreter/unwind.js';
 import { isWait } from '../operations/promises.js';
 import type { ScriptRun } from './script-run.js';
 import { nextTurn, type Settled, settlement } from './waiting.js';
 
-/** Milliseconds of work between turns of the event loop. It leaves room for the last slice of steps within 5 ms. */
-const TURN = 2;
 /** Pausing and resuming. */
 const WAIT_STEPS = 100;
 
@@ -19,36 +18,38 @@ export class AsyncDriver {
   constructor(
     private readonly run: ScriptRun,
     private readonly signal: AbortSignal | undefined,
-  ) {
-    run.watched = true;
-    run.yieldAt = performance.now() + TURN;
-  }
+  ) {}
 
-  /** What a promise comes to, where no instruction is under way. */
-  async valueOf(promise: PromiseLike<unknown>): Promise<[unknown]> {
-    return [this.take(await settlement(this.run, promise, this.signal))];
-  }
-
-  /** Runs a script from `entry` to its end. */
-  async interpret(entry: Frame): Promise<[Value]> {
-    const { run } = this;
-    let state = this.resume(() => interpret(run, entry));
-    while (state instanceof Pause) {
-      const pause = state;
-      const settled = pause.wait && (await settlement(run, pause.wait.promise, this.signal));
-      // A promise that is already settled gives the event loop no turn.
-      if (performance.now() > run.yieldAt!) {
-        await nextTurn();
-        run.isOverdue = false;
-        run.yieldAt = performance.now() + TURN;
+  /** Takes the run to its end. `begin` gives the first stretch of it, once the promises among `args` have their values. */
+  async drive(begin: (args: unknown[]) => Value | Pause, args: unknown[] = []): Promise<[unknown]> {
+    const { run, signal } = this;
+    try {
+      for (const promise of args.filter(isPromise)) markHandled(promise);
+      for (const [index, arg] of args.entries())
+        if (isPromise(arg)) args[index] = this.take(await settlement(run, arg, signal));
+      let state = this.resume(() => begin(args));
+      while (Pause.is(state)) {
+        const pause = state;
+        const promise = pause.wait?.promise;
+        const settled = promise ? await settlement(run, promise, signal) : null;
+        // A promise that is already settled gives the event loop no turn.
+        if (run.isOverdue || performance.now() > run.yieldAt!) {
+          await nextTurn();
+          run.becomeAsync();
+        }
+        state = this.resume(() => this.proceed(pause, settled));
       }
-      state = this.resume(() => this.proceed(pause, settled));
+      if (run.closings !== null) await this.finishClosing();
+      return [run.finish(state)];
+    } catch (thrown) {
+      // The first error wins.
+      if (run.closings !== null) await this.finishClosing().catch(() => {});
+      return [run.fail(thrown)];
     }
-    return [state];
   }
 
   /** Waits for the iterators and resources that the run has closed. */
-  async finishClosing(): Promise<void> {
+  private async finishClosing(): Promise<void> {
     const { run, signal } = this;
     const all = await settlement(run, Promise.allSettled(run.closings!.splice(0)), signal);
     for (const settled of this.take(all) as Settled[]) this.take(settled);
@@ -59,6 +60,9 @@ export class AsyncDriver {
     this.run.canSuspend = true;
     try {
       return go();
+    } catch (thrown) {
+      if (Pause.is(thrown)) return thrown;
+      throw thrown;
     } finally {
       this.run.canSuspend = false;
     }
@@ -76,7 +80,7 @@ export class AsyncDriver {
     const { run } = this;
     let next: Frame | null = frame;
     try {
-      if (wait !== null) run.charge(WAIT_STEPS);
+      if (wait?.promise) run.charge(WAIT_STEPS);
       const value = run.fromHost(this.take(settled));
       if (wait instanceof Pending) {
         (run.arrivals ??= new Arrivals()).record(wait, value);

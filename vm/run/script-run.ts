@@ -10,6 +10,7 @@ import { WholeDouble } from '../../runtime/numbers/boxes.js';
 import { BasicRun } from '../../runtime/run/basic-run.js';
 import { lend, settleStrayKeys, takeBack } from '../../runtime/run/convert.js';
 import { isPlainPrototype, type PlainObject } from '../../runtime/values/kinds.js';
+import { isSimple } from '../../runtime/values/ready.js';
 import type { Settings } from '../../runtime/values/settings.js';
 import type { HostNotes, Value } from '../../runtime/values/value.js';
 import { interpret } from '../interpreter/dispatch.js';
@@ -26,21 +27,22 @@ import {
 } from '../machine/machine.js';
 import { abandonLoops, leaveLoops } from '../operations/loops.js';
 import { refusal } from '../operations/missing.js';
-import { isSimple } from '../operations/variables.js';
 import { reportOf, suggestionOf } from './report.js';
 import { guardThen } from './thenable.js';
 
 /** Making an exception for host code in the middle of a run, and logging one. */
 const EXCEPTION_STEPS = 1500;
 const CALLBACK_STEPS = 8;
+/** Of work between turns of the event loop. It leaves room for the last slice of steps within 5 ms. */
+const TURN_MILLISECONDS = 2;
 /** Each takes about a four-hundredth of the JavaScript stack, and V8 can abort when that is nearly full. */
 const DEEPEST_CALLBACK = 100;
 
 /** One run of a script: its budget, its context, and the border between it and host code. */
 export class ScriptRun extends BasicRun implements Execution {
   readonly environment: Environment;
-  isPlain: boolean;
-  data: PlainObject;
+  isPlain = false;
+  data = NO_DATA;
   canSuspend = false;
   isOverdue = false;
   output: Output | null = null;
@@ -61,10 +63,8 @@ export class ScriptRun extends BasicRun implements Execution {
     prototype = Object.getPrototypeOf(context) as object | null,
   ) {
     super(limits, settings, program.environment.operators);
-    const isPlain = (this.isPlain = isPlainPrototype(prototype));
     this.environment = program.environment;
-    // The fast paths know the names of one Object.prototype.
-    this.data = isPlain && (prototype === Object.prototype || prototype === null) ? (context as PlainObject) : NO_DATA;
+    this.useContext(context, prototype);
   }
 
   get variables(): Variables {
@@ -73,16 +73,23 @@ export class ScriptRun extends BasicRun implements Execution {
 
   invoke(closure: Closure, args: readonly Value[]): Value {
     const { native, parameterCount } = closure.routine;
-    if (native !== null && this.depth < DEEPEST_NATIVE_CALL)
-      return native(this, closure, ...args.slice(0, parameterCount));
     const { canSuspend, depth } = this;
     this.canSuspend = false;
     try {
+      if (native !== null && depth < DEEPEST_NATIVE_CALL)
+        return native(this, closure, ...args.slice(0, parameterCount));
       return interpret(this, passArguments(enter(this, closure, null), args));
     } finally {
       this.canSuspend = canSuspend;
       this.depth = depth;
     }
+  }
+
+  /** From now on it may wait, and owes the event loop a turn every so often. */
+  becomeAsync(): void {
+    this.watched = this.canSuspend = true;
+    this.isOverdue = false;
+    this.yieldAt = performance.now() + TURN_MILLISECONDS;
   }
 
   callBack(action: () => Value): unknown {
@@ -121,9 +128,11 @@ export class ScriptRun extends BasicRun implements Execution {
 
   /** The host form of the run's result. */
   finish(result: Value): unknown {
+    this.canSuspend = false;
     if (this.watched) this.checkpoint();
-    const { operators } = this;
-    const returned = operators === STANDARD_OPERATORS ? result : operators.controlReturn(this, result);
+    const { operators, output } = this;
+    const given = output !== null && this.program.definition.kind === 'template' ? output.text : result;
+    const returned = operators === STANDARD_OPERATORS ? given : operators.controlReturn(this, given);
     if (this.loops !== null) leaveLoops(this, 0, null);
     if (this.notes !== null) auditCensus(this);
     this.isOver = true;
@@ -137,25 +146,25 @@ export class ScriptRun extends BasicRun implements Execution {
    * reach it: through a function that it gave out, which is among its locals, or through an Uberspect's iterator.
    */
   retire(): boolean {
-    if (this.locals !== null || this.loops !== null || this.watched || !this.environment.members.isDirect) return false;
+    if (this.locals !== null || this.loops !== null || !this.environment.members.isDirect) return false;
     this.context = this.data = NO_DATA;
-    this.adapter = this.missedIn = this.missedKey = null;
-    this.renew();
+    this.adapter = this.missedIn = this.missedKey = this.yieldAt = null;
+    this.forgetTexts();
     return true;
   }
 
-  /** Becomes a new run in the same engine, under the same limits. */
-  restart(program: LinkedProgram, context: object, prototype: object | null): void {
+  /** Becomes a new run in the same engine. */
+  restart(program: LinkedProgram, context: object, prototype: object | null, limits: JexlLimits): void {
+    this.renew(limits);
     this.program = program;
-    this.context = context;
-    this.isPlain = isPlainPrototype(prototype);
-    if (prototype === Object.prototype || prototype === null) this.data = context as PlainObject;
     this.settings = this.environment.settings;
-    this.isOver = false;
+    this.isOver = this.isOverdue = false;
+    this.useContext(context, prototype);
   }
 
   /** Throws what ended the run as an exception, or gives null where the options `silent` and `cancellable` say so. */
   fail(thrown: unknown): null {
+    this.canSuspend = false;
     abandonLoops(this, 0, null);
     const exception = this.exceptionFor(thrown, (fault) => {
       if (this.notes !== null && !fault.isFatal) this.settle();
@@ -228,6 +237,13 @@ export class ScriptRun extends BasicRun implements Execution {
 
   override shared<T extends object>(type: new () => T): T {
     return this.environment.instances.of(type);
+  }
+
+  private useContext(context: object, prototype: object | null): void {
+    this.context = context;
+    this.isPlain = isPlainPrototype(prototype);
+    // The fast paths know the names of one Object.prototype.
+    if (prototype === Object.prototype || prototype === null) this.data = context as PlainObject;
   }
 
   /** Wording an error can itself reach a limit, which then is the error. */

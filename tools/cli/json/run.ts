@@ -2,7 +2,8 @@
 import { Fault, toException, toFault } from '../../../runtime/errors/fault.js';
 import { DEFAULT_LIMITS, type JexlLimits, type LimitName } from '../../../runtime/errors/limits.js';
 import type { HostNotes, Value } from '../../../runtime/values/value.js';
-import type { JexlScript, RunRequest, RunResult } from '../../../vm/engine/script.js';
+import type { RunRequest, RunResult } from '../../../vm/engine/request.js';
+import type { JexlScript } from '../../../vm/engine/script.js';
 import { ScriptRun } from '../../../vm/run/script-run.js';
 import { writeJson } from './write.js';
 

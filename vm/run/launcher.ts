@@ -1,0 +1,82 @@
+import { changeLimits, type JexlLimits } from '../../runtime/errors/limits.js';
+import type { Value } from '../../runtime/values/value.js';
+import { isPausing } from '../interpreter/pause.js';
+import type { LinkedProgram } from '../machine/machine.js';
+import { AsyncDriver } from './async.js';
+import { ScriptRun } from './script-run.js';
+
+/** Where a run's caller wants to read what it used. It starts out as what a run uses that needs no operation. */
+export interface Usage {
+  steps: number;
+  memory: number;
+}
+
+/**
+ * Runs a script without arguments from start to end, for the host. `limits` have been checked, and allow for its first
+ * steps. One for async runs may give a {@link Later}.
+ */
+export type Evaluator = (context: unknown, limits?: Partial<JexlLimits>, usage?: Usage) => unknown;
+
+/** An async run could not end at once. The value is wrapped, lest it be taken for a promise. */
+export class Later {
+  constructor(readonly promise: Promise<[unknown]>) {}
+}
+
+/** Starts and ends one engine's runs, and uses each again if it can: constructing one costs as much as a short rule. */
+export class Launcher {
+  private retired: ScriptRun | null = null;
+
+  /** The run has paid for the top level, which must be within its first slice of steps. */
+  start(
+    program: LinkedProgram,
+    prototype: object | null,
+    isAsync: boolean,
+    context: object,
+    changes: Partial<JexlLimits> | undefined,
+  ): ScriptRun {
+    const { environment } = program;
+    const limits = changes === undefined ? environment.limits : changeLimits(environment.limits, changes);
+    let run = this.retired;
+    this.retired = null;
+    if (run?.environment === environment) run.restart(program, context, prototype, limits);
+    else run = new ScriptRun(program, context, limits, environment.settings, prototype);
+    if (isAsync) run.becomeAsync();
+    run.fuel -= program.routines[0].cost;
+    return run;
+  }
+
+  finish(run: ScriptRun, result: Value, usage: Usage | undefined): unknown {
+    if (run.closings !== null) return later(run, () => result, usage);
+    let value: unknown;
+    try {
+      value = run.finish(result);
+    } catch (thrown) {
+      return this.stop(run, thrown, usage);
+    }
+    report(run, usage);
+    if (run.retire()) this.retired = run;
+    return value;
+  }
+
+  /** Takes the Pause of an async run, or what ended a run. */
+  stop(run: ScriptRun, thrown: unknown, usage: Usage | undefined): unknown {
+    if (run.closings !== null || isPausing(run, thrown)) return later(run, () => raise(thrown), usage);
+    run.fail(thrown);
+    report(run, usage);
+    return null;
+  }
+}
+
+function raise(thrown: unknown): never {
+  throw thrown;
+}
+
+function later(run: ScriptRun, outcome: () => Value, usage: Usage | undefined): Later {
+  return new Later(new AsyncDriver(run, undefined).drive(outcome).finally(() => report(run, usage)));
+}
+
+export function report({ steps, memory }: ScriptRun, usage: Usage | undefined): void {
+  if (usage === undefined) return;
+  usage.steps = steps;
+  usage.memory = memory;
+}
