@@ -119,7 +119,9 @@ export class HostClass {
   /** Whether scripts see the class that gives the objects this member. */
   offers(key: PropertyKey): boolean {
     const holder = this.holderOf(key);
-    return holder === undefined ? this.isOpen : holder.isOpen;
+    // A stream is mostly of a subclass, and inherits the way to walk it.
+    const isOwn = holder === undefined || (holder.isPlatform && key === Symbol.asyncIterator);
+    return isOwn ? this.isOpen : holder.isOpen;
   }
 
   *declaredNames(): Iterable<string> {

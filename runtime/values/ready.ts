@@ -8,9 +8,18 @@ export function isSimple(raw: unknown): raw is number | string | boolean {
   return typeof raw === 'number' || (typeof raw === 'string' && raw.length <= SHORT_TEXT) || typeof raw === 'boolean';
 }
 
+/** A Proxy may refuse to read what it does not own. */
+function constructorOf(object: object): unknown {
+  try {
+    return object.constructor;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Reading a property first tells V8 the object's shape, from which it knows the prototype without a slow call. */
 export function prototypeOf(object: object): object | null {
-  void object.constructor;
+  constructorOf(object);
   return Object.getPrototypeOf(object) as object | null;
 }
 
@@ -22,6 +31,6 @@ export function isData(raw: unknown): raw is PlainObject {
 /** It holds only in a run without notes. */
 export function isReady(raw: unknown): raw is Value {
   if (typeof raw !== 'object' || raw === null) return isSimple(raw);
-  const type = raw.constructor;
+  const type = constructorOf(raw);
   return type === Object ? Object.getPrototypeOf(raw) === Object.prototype : type === Array && Array.isArray(raw);
 }

@@ -149,6 +149,18 @@ describe('a loop over an async iterable', () => {
     expect(await ASYNC.value(source, context)).to.equal('1234');
   });
 
+  it("walks a subclass of the platform's streams", async () => {
+    class Feed extends Readable {
+      _read() {
+        this.push(null);
+      }
+    }
+    const feed = new Feed({ objectMode: true });
+    feed.push(1);
+    const source = "let s = ''; for (let x : feed) s += x; for (let x : web) s += x; s";
+    expect(await ASYNC.value(source, { feed, web: ReadableStream.from([2, 3]) })).to.equal('123');
+  });
+
   it('has closed it by the time that the run ends', async () => {
     for (const source of ['for (let x : a) break;', 'for (let x : a) return;', 'for (let x : a) throw 1;']) {
       const { log, context } = newHost({ isAsync: true });

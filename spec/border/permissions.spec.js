@@ -71,6 +71,15 @@ describe('rules by class', () => {
       expect((await mode.error(source, context, options)).detail, source).to.contain('permissions refuse');
   });
 
+  inEachMode('say that they refuse a static function of a namespace', async (mode) => {
+    class Bank {
+      static open() {}
+      close() {}
+    }
+    const options = { permissions: RESTRICTED.deny(Bank, 'open'), namespaces: { bank: Bank }, safe: false };
+    expect((await mode.error('bank:open()', {}, options)).detail).to.contain('permissions refuse');
+  });
+
   it('refuse what is no class, or no name', () => {
     expect(() => RESTRICTED.deny('Account')).to.throw('a class');
     expect(() => RESTRICTED.deny(undefined)).to.throw('a class');

@@ -27,6 +27,7 @@ function newContext(hold) {
     words: [hold('a'), 'b'],
     nested: [hold([hold(1)])],
     o: { a: hold(1), b: hold(null), c: 3 },
+    tools: { next: hold((x) => x + 1) },
     m: new Map([['a', hold(1)]]),
     set: new Set([hold(1), hold(2)]),
     items: [hold(4), hold(5)].values(),
@@ -48,7 +49,7 @@ const USES =
   | xs.set(0, 9) + 1 | xs.subList(0, 2).get(1) + 1 | {xs: 1}[[3, 1, 2]] | m.values().contains(1)
   | echo([m.values(), [1.0]]) | echo({'v': m.values(), 'w': 1})
   | switch (o.a) { case 1: 'one'; default: 'other'; } | math:abs(xs[0]) | bean.total + 1 | size(bean) | empty(bean)
-  | 1 =~ bean | 'a ' + bean | echo(1) + echo(2) | 1 .. n`
+  | 1 =~ bean | 'a ' + bean | echo(1) + echo(2) | 1 .. n | tools.next(1)`
     .split(/\s+\|\s/)
     .map((source) => source.trim());
 
@@ -78,6 +79,12 @@ describe('a promise, wherever a script meets it', () => {
       }
     }
     expect(await ASYNC.value('(1 + 2) * 2', {}, { arithmetic: new Remote() })).to.equal(6);
+  });
+
+  it("is an error as the host's argument to a script's function", async () => {
+    const context = { call: (fn) => fn(Promise.resolve(false)) };
+    for (const mode of [INTERPRETED, GENERATED, ASYNC])
+      expect((await mode.error("call(x -> x ? 'y' : 'n')", context)).detail).to.contain('promise');
   });
 
   it('never makes a change happen twice', async () => {

@@ -39,11 +39,15 @@ function contextFor(newTarget, hear) {
   return newTarget === undefined ? watched(data, hear) : { ...data, p: watched(newTarget(), hear) };
 }
 
-/** The questions that may give data or change it. Those about the prototype only classify the value. */
+/** The questions that may give data or change it. Those about the prototype and the constructor only classify the value. */
 async function questionsOf(script, mode, newTarget) {
   const asked = [];
   const hear = (trap, key) =>
-    void (trap !== 'getPrototypeOf' && asked.push(`${trap} ${typeof key === 'object' ? '' : String(key)}`));
+    void (
+      trap !== 'getPrototypeOf' &&
+      key !== 'constructor' &&
+      asked.push(`${trap} ${typeof key === 'object' ? '' : String(key)}`)
+    );
   await (async () => script[mode.method]({ context: contextFor(newTarget, hear) }))().catch(() => {});
   return asked;
 }

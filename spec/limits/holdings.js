@@ -53,6 +53,10 @@ export const ROPES = {
 };
 
 export const OBJECTS = {
+  'copies of a chain of errors': {
+    source:
+      'let e = 1; for (let n : 1 .. 150) try { throw e } catch (let c) { e = c }; for (let i : 1 .. 1000) keep(e)',
+  },
   'handles of one iterator': { source: 'let r = [1].iterator(); for (let i : 1 .. 100000) keep(r)' },
   'indexes as the keys of literals': { source: many("a.add({'1023': 1})") },
   'indexes as computed keys': { source: many("a.add({'' + (1000 + i % 20): 1})") },

@@ -172,17 +172,16 @@ export class Executable {
       return this[isAsync ? 'executeFullyAsync' : 'executeFully'](context, NO_VALUES, { limits }, usage);
     const main = this.main!;
     const run = launcher.start(main.program, Object.prototype, isAsync, context, limits);
-    let outcome: Value | Pause;
+    let outcome: unknown;
+    let isStopped = true;
     try {
       outcome = interpret(run, topFrame(main));
+      isStopped = isAsync && outcome instanceof Pause;
     } catch (thrown) {
-      heat?.add(run.steps);
-      return launcher.stop(run, thrown, usage);
+      outcome = thrown;
     }
     heat?.add(run.steps);
-    return isAsync && outcome instanceof Pause
-      ? launcher.stop(run, outcome, usage)
-      : launcher.finish(run, outcome, usage);
+    return isStopped ? launcher.stop(run, outcome, usage) : launcher.finish(run, outcome as Value, usage);
   }
 
   /** Runs the top level, on the tier that the program has earned. */

@@ -65,7 +65,7 @@ export class JexlScript<T = unknown> {
   /** Like `run`; but it waits for the promises that the host gives, and lets the event loop turn. */
   async runAsync(request: RunRequest = {}): Promise<RunResult<T>> {
     const result = this.#executable.run(request, this.#bound, true);
-    if (result.value instanceof Later) [result.value] = await result.value.promise;
+    if (Later.is(result.value)) [result.value] = await result.value.promise;
     return result as RunResult<T>;
   }
 
@@ -157,7 +157,7 @@ export class JexlScript<T = unknown> {
   async #executeAsync(context: Context | null | undefined, args: readonly unknown[]): Promise<T> {
     let value = this.#executable.executeAsync(context, args);
     if (typeof value !== 'object') return value as T;
-    if (value instanceof Later) [value] = await value.promise;
+    if (Later.is(value)) [value] = await value.promise;
     // Resolving asks the value for `then`, which a Proxy may refuse.
     askHost(() => (value as Partial<PromiseLike<T>> | null)?.then);
     return value as T;

@@ -8,6 +8,7 @@ import { ArrayList, ListCursor, Ownership } from '../../runtime/collections/list
 import { RangeCursor } from '../../runtime/collections/range.js';
 import { RecordTable } from '../../runtime/collections/record-table.js';
 import { ObjectVariables } from '../../runtime/context/variables.js';
+import { isReady } from '../../runtime/values/ready.js';
 import { type LinkedInstruction, NO_DATA } from '../machine/machine.js';
 import { dropsNull, missed } from '../operations/null-operands.js';
 import { layoutOf } from '../operations/operators.js';
@@ -19,19 +20,19 @@ import { all, type Bindings, type Code, commas, js, lines, NOTHING, property } f
 import { takesNumbers } from './doubles.js';
 import type { Site, Term } from './site.js';
 
-/** V8 knows it from the object's shape, sooner than `instanceof`. The comma gives each read a cache of its own. */
-function constructorOf(value: Code): Code {
-  return js`(0, ${value}).constructor`;
+/** As `constructorOf` asks it. */
+function constructorCode(bindings: Bindings, value: Code): Code {
+  return js`${bindings.define(js`(value) => { try { return value.constructor; } catch {} }`)}(${value})`;
 }
 
-/** For one of the engine's classes that has no subclass, or none that matters. */
+/** For one of the engine's classes. V8 knows it from the object's shape, sooner than `instanceof`. */
 export function isExactly(site: Site, value: Code, type: unknown): Code {
-  return js`${value} !== null && ${constructorOf(value)} === ${site.use(type)}`;
+  return js`${value} !== null && ${constructorCode(site.variant.bindings, value)} === ${site.use(type)}`;
 }
 
 /** As `prototypeOf` asks it. */
 export function hasPrototype(bindings: Bindings, value: Code, prototype: object | null): Code {
-  return js`${value} != null && (${constructorOf(value)}, Object.getPrototypeOf(${value})) === ${bindings.of(prototype)}`;
+  return js`${value} != null && (${constructorCode(bindings, value)}, Object.getPrototypeOf(${value})) === ${bindings.of(prototype)}`;
 }
 
 function isData(site: Site, value: Code): Code {
@@ -52,11 +53,11 @@ export function isSimpleCode(value: Code): Code {
   return js`(typeof ${value} === 'number' || ${isShort} || typeof ${value} === 'boolean')`;
 }
 
-/** As `isReady` asks it, for `x`. Small code is inlined sooner, so an operand's has no path for what is no operand. */
+/** As `isReady` asks it, for `x`. Small code is inlined sooner, so an operand's spells out only the usual cases. */
 function isReadyCode(site: Site): Code {
-  if (isForOperator(site.instruction)) return isSimpleCode(js`x`);
+  if (isForOperator(site.instruction)) return js`(${isSimpleCode(js`x`)} || ${site.use(isReady)}(x))`;
   const isData = js`Object.getPrototypeOf(x) === ${site.use(Object.prototype)}`;
-  return js`(typeof x === 'number' || x != null && ((z = ${constructorOf(js`x`)}) === Object ? ${isData} : z === Array ? Array.isArray(x) : ${isSimpleCode(js`x`)}))`;
+  return js`(typeof x === 'number' || x != null && ((z = ${constructorCode(site.variant.bindings, js`x`)}) === Object ? ${isData} : z === Array ? Array.isArray(x) : ${isSimpleCode(js`x`)}))`;
 }
 
 /** Whether the next use of the instruction's result is arithmetic, or a comparison with something other than null. */
@@ -93,8 +94,8 @@ function readVariable(site: Site, key: Term, cache: object): Code {
   const { context, isPlain } = site.variant.sample;
   if (isPlain) return js`y = ${site.data}; x = ${isUninherited(site, key)} ? ${read(js`y`, key)} : undefined;`;
   const { variables } = site.variant.sample;
-  const isInstance = variables instanceof ObjectVariables && variables.object === context;
-  const prototype: unknown = isInstance ? Object.getPrototypeOf(context) : null;
+  const isOfClass = variables instanceof ObjectVariables && variables.object === context;
+  const prototype: unknown = isOfClass ? Object.getPrototypeOf(context) : null;
   return js`y = run.context; ${readInstance(site, js`y`, key, prototype, NOTHING, NOTHING)}{ y = null; x = run.variables.read(run, ${key.code}, ${site.use(cache)}); }`;
 }
 
@@ -215,12 +216,12 @@ function newMap(site: Site): Code | undefined {
 export function nextItem(site: Site): Code {
   const cursor = site.b.code;
   const isAtItem = all(
-    js`${isExactly(site, cursor, ListCursor)} && ${constructorOf(js`y = ${cursor}.list`)} === ${site.use(ArrayList)}`,
+    js`${isExactly(site, cursor, ListCursor)} && (y = ${cursor}.list).constructor === ${site.use(ArrayList)}`,
     js`(n = ${cursor}.index) < ${cursor}.expectedSize && y.items.length === ${cursor}.expectedSize`,
   );
   const isOwn = js`y.ownership === ${Ownership.Private} && (x = y.items[n], true)`;
-  const isReady = js`y.ownership === ${Ownership.Shared} && ${site.hasNoNotes} && (x = y.items[n], ${isReadyCode(site)})`;
-  return js`if (${isAtItem} && ((${isOwn}) || (${isReady}))) { ${cursor}.index = n + 1; ${cursor}.canRemove = true; }
+  const isShared = js`y.ownership === ${Ownership.Shared} && ${site.hasNoNotes} && (x = y.items[n], ${isReadyCode(site)})`;
+  return js`if (${isAtItem} && ((${isOwn}) || (${isShared}))) { ${cursor}.index = n + 1; ${cursor}.canRemove = true; }
   else x = ${isExactly(site, cursor, RangeCursor)} || ${cursor} instanceof ${site.use(Cursor)} ? ${cursor}.next(${site.run}) : undefined;`;
 }
 

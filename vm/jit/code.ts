@@ -47,6 +47,7 @@ export function all(...conditions: (Code | undefined)[]): Code {
 export class Bindings {
   readonly values: unknown[] = [];
   private readonly numbers = new Map<unknown, number>();
+  private readonly functions: Code[] = [];
 
   of(value: unknown): Code {
     // A Map takes -0 for 0, but no constant is -0.
@@ -54,8 +55,13 @@ export class Bindings {
     return js`k${this.numbers.get(value)!}`;
   }
 
+  /** A function of the generated code's own, with caches that no other site shares. */
+  define(source: Code): Code {
+    return js`f${this.functions.push(js`const f${this.functions.length} = ${source};`) - 1}`;
+  }
+
   /** Declares them, from an array called `values`. */
   get declarations(): Code {
-    return lines(this.values.map((_, number) => js`const k${number} = values[${number}];`));
+    return lines([...this.values.map((_, number) => js`const k${number} = values[${number}];`), ...this.functions]);
   }
 }

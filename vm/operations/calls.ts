@@ -7,7 +7,7 @@ import { ArrayList, Ownership } from '../../runtime/collections/list.js';
 import { ObjectVariables } from '../../runtime/context/variables.js';
 import { Fault } from '../../runtime/errors/fault.js';
 import { didYouMean } from '../../runtime/errors/suggest.js';
-import { isPromise } from '../../runtime/host/promises.js';
+import { isPromise, settled } from '../../runtime/host/promises.js';
 import type { Invoker } from '../../runtime/library/method.js';
 import type { HostFunction } from '../../runtime/platform/intrinsics.js';
 import { isPlainObject, kindOf } from '../../runtime/values/kinds.js';
@@ -191,8 +191,8 @@ export function callMember(run: Execution, owner: Value, name: string, args: Val
   const { members } = run.environment;
   const result = hasOwnMethod(run, owner, name) ? undefined : members.call(run, owner, name, args, site);
   if (result !== undefined) return awaited(run, result);
-  const holdsFunctions = typeof owner === 'object' && !(owner instanceof ArrayList);
-  const stored = holdsFunctions ? members.get(run, owner, name, false) : undefined;
+  const holdsFunctions = typeof owner === 'object' && owner !== null && !(owner instanceof ArrayList);
+  const stored = holdsFunctions ? settled(run, owner, name, members.get(run, owner, name, false) ?? null) : undefined;
   const outcome = callValue(run, stored, owner instanceof JexlMap ? undefined : owner, args);
   if (outcome !== undefined) return outcome;
   // A missing or denied `cart.add(x)` must not quietly become `cart + x`.

@@ -1,3 +1,4 @@
+import { Bytes } from '../../runtime/budget/budget.js';
 import type { JexlErrorKind } from '../../runtime/errors/exception.js';
 import type { Fault } from '../../runtime/errors/fault.js';
 import { CONSTANT, type Definition, type JavaClass, method, type Methods } from '../../runtime/library/method.js';
@@ -25,6 +26,7 @@ export class CaughtError extends Builtin {
   toHost(run: Run): unknown {
     const { kind, detail, subject } = this.fault;
     run.charge(8);
+    run.allocate(Bytes.List);
     if (kind !== 'throw') return { kind, message: detail };
     return { kind, message: detail, value: run.descend(() => run.toHost(subject.value as Value)) };
   }

@@ -112,7 +112,8 @@ export function callNamespace(
   const namespace = resolve(run, instruction.routine.program, prefix);
   if (namespace !== undefined) {
     const target = instanceFor(run, namespace);
-    if (isRefused(run, target, name, Access.Call, true)) return refusedCallee(run, 'function', name);
+    if ([target, namespace].some((holder) => isRefused(run, holder, name, Access.Call, true)))
+      return refusedCallee(run, 'function', name);
     return missingCallee(run, 'function', name, args, () =>
       didYouMean(name, run.environment.members.functionsOf(target)),
     );

@@ -19,7 +19,14 @@ export type Evaluator = (context: unknown, limits?: Partial<JexlLimits>, usage?:
 
 /** An async run could not end at once. The value is wrapped, lest it be taken for a promise. */
 export class Later {
+  readonly #isLater = true;
+
   constructor(readonly promise: Promise<[unknown]>) {}
+
+  /** Asks nothing of a result, which may be a Proxy. */
+  static is(outcome: unknown): outcome is Later {
+    return typeof outcome === 'object' && outcome !== null && #isLater in outcome;
+  }
 }
 
 /** Starts and ends one engine's runs, and uses each again if it can: constructing one costs as much as a short rule. */

@@ -294,7 +294,7 @@ export class ScriptRun extends BasicRun implements Execution {
     const call = (): Value =>
       run.invoke(
         takeBack(run, closure),
-        args.map((arg) => run.fromHost(arg)),
+        args.map((arg) => (refusePromise(arg), run.fromHost(arg))),
       );
     if (run === this) return this.callBack(call);
     try {

@@ -3,6 +3,7 @@ import { Bytes } from '../../budget/budget.js';
 import type { Collection } from '../../collections/collection.js';
 import { ArrayList, List, Ownership } from '../../collections/list.js';
 import { settled } from '../../host/promises.js';
+import { isReady } from '../../values/ready.js';
 import type { Run, Value } from '../../values/value.js';
 
 /** A host's plain array stays as it is, to be read without a view. */
@@ -24,10 +25,7 @@ export function copyOf(run: Run, items: Items): Value[] {
 
 export function readItem(run: Run, array: unknown[], index: number): Value {
   const raw = array[index];
-  // Records and numbers are most of what lists hold, and need no conversion.
-  const isAsItIs =
-    typeof raw === 'object' ? raw?.constructor === Object : typeof raw === 'number' && run.notes === null;
-  return isAsItIs ? (raw as Value) : settled(run, array, index, run.read(array, index, raw));
+  return run.notes === null && isReady(raw) ? raw : settled(run, array, index, run.read(array, index, raw));
 }
 
 /** Takes over `values`, and pays for them. */

@@ -37,8 +37,8 @@ describe('generated code', () => {
         new UnifiedJEXL(jexl).createTemplate(`${name} \${${name}g()}`, { name: text }).render();
       });
       expect([sources.length, owner]).to.deep.equal([2, { [text]: text }]);
-      // Each program has a random serial number.
-      return sources.join().replace(/\/\/ \d+/g, '');
+      // Each program has a random serial number, and the names of properties are written as numbers.
+      return sources.join().replace(/\/\/ \d+|(\\u[\da-f]{4})+/g, '');
     }
     const hostile = sourceFor('hostile$', '"\'`*/\n}); throw hostile; //\\', 987_654);
     expect(hostile).to.not.match(/hostile|987654/);

@@ -28,7 +28,7 @@ export function* answer(job: Job): Generator<Reply> {
 
 function compile({ form, source }: Job): JexlScript {
   // The policy forbids generated code, and even trying would log a violation.
-  const jexl = new JexlEngine({ jit: false, namespaces: { math: Math } });
+  const jexl = new JexlEngine({ jit: false, namespaces: { math: 'java.lang.Math' } });
   if (form === 'template') return new UnifiedJEXL(jexl).createTemplate(source);
   return form === 'script' ? jexl.createScript(source) : jexl.createExpression(source);
 }
