@@ -1,9 +1,10 @@
 // One event, as the index sees it.
 import { SHORT_TEXT } from '../../runtime/budget/budget.js';
 import { unboxed } from '../../runtime/numbers/boxes.js';
+import { isData } from '../../runtime/values/ready.js';
 import type { JexlLoader } from '../engine/loader.js';
 import { JexlScript } from '../engine/script.js';
-import { accessesDirectly, isData } from '../operations/properties.js';
+import { accessesDirectly } from '../operations/properties.js';
 import type { Field, Reading } from './field.js';
 
 /** No text that the index reads has this character. So it is above them all, and after a prefix, above all with it. */
