@@ -13,6 +13,8 @@ export class Source {
   readonly text: string | null;
   readonly length: number;
   private starts: number[] | null = null;
+  /** A script that fails often mostly does so in one place. */
+  private lastExcerpt: [position: number, excerpt: string | undefined] | null = null;
 
   constructor(
     content: string | readonly number[],
@@ -52,11 +54,11 @@ export class Source {
 
   /** The place of an error, and its line with a caret. */
   report(position: number): ErrorReport {
-    const line = this.around(position);
-    return {
-      info: this.locate(position),
-      excerpt: line && `  ${line.join('')}\n  ${' '.repeat([...line[0]].length)}^`,
-    };
+    if (this.lastExcerpt?.[0] !== position) {
+      const line = this.around(position);
+      this.lastExcerpt = [position, line && `  ${line.join('')}\n  ${' '.repeat([...line[0]].length)}^`];
+    }
+    return { info: this.locate(position), excerpt: this.lastExcerpt[1] };
   }
 
   error(kind: 'syntax' | 'feature', detail: string, position: number): JexlException {

@@ -83,9 +83,11 @@ class Exception extends Error {
     this.scriptStack = report.scriptStack ?? [];
     this.steps = report.steps ?? 0;
     this.memory = report.memory ?? 0;
-    for (const key of ['variable', 'property', 'method', 'limit', 'value'] as const) {
-      if (report[key] !== undefined) Object.assign(this, { [key]: report[key] });
-    }
+    if (report.variable !== undefined) this.variable = report.variable;
+    if (report.property !== undefined) this.property = report.property;
+    if (report.method !== undefined) this.method = report.method;
+    if (report.limit !== undefined) this.limit = report.limit;
+    if (report.value !== undefined) this.value = report.value;
   }
 }
 
@@ -170,16 +172,16 @@ export function misuse(detail: string, report?: ErrorReport): JexlException {
 }
 
 function composeMessage(detail: string, { info, excerpt, scriptStack = [], createdAt }: ErrorReport): string {
-  const lines = [info && info.line > 0 ? `${describePlace(info)}: ${detail}` : detail];
-  if (excerpt !== undefined) lines.push(excerpt);
+  // V8 joins these pieces only if the message is read.
+  let message = info && info.line > 0 ? `${describePlace(info)}: ${detail}` : detail;
+  if (excerpt !== undefined) message += `\n${excerpt}`;
   if (scriptStack.length > 1) {
     for (const frame of scriptStack.slice(0, MOST_FRAMES_SHOWN)) {
-      lines.push(`  in ${printable(frame.function) || '<script>'} at ${describePlace(frame)}`);
+      message += `\n  in ${printable(frame.function) || '<script>'} at ${describePlace(frame)}`;
     }
-    if (scriptStack.length > MOST_FRAMES_SHOWN) lines.push('  …');
+    if (scriptStack.length > MOST_FRAMES_SHOWN) message += '\n  …';
   }
-  if (createdAt !== undefined) lines.push(`  script created at ${createdAt}`);
-  return lines.join('\n');
+  return createdAt === undefined ? message : `${message}\n  script created at ${createdAt}`;
 }
 
 function describePlace({ name, line, column }: JexlInfo): string {

@@ -10,9 +10,12 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
   let nearest: string | undefined;
   let tolerance = Math.min(3, Math.floor(name.length / 3));
   let seen = 0;
+  const letters = lettersOf(name);
   for (const candidate of candidates) {
     if (++seen > MOST_CANDIDATES) break;
     if (candidate === name || Math.abs(candidate.length - name.length) > tolerance) continue;
+    // Each letter that the candidate lacks takes an edit.
+    if (countBits(letters & ~lettersOf(candidate)) > tolerance) continue;
     const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
     if (distance <= tolerance) {
       nearest = candidate;
@@ -22,10 +25,22 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
   return nearest === undefined ? '' : `; did you mean ${quote(nearest)}?`;
 }
 
+/** One bit for each letter of the alphabet, in either case. Other characters share them. */
+function lettersOf(name: string): number {
+  let letters = 0;
+  for (let i = 0; i < name.length; i++) letters |= 1 << name.charCodeAt(i);
+  return letters;
+}
+
+function countBits(bits: number): number {
+  return bits === 0 ? 0 : 1 + countBits(bits & (bits - 1));
+}
+
 /** Counts insertions, deletions, replacements and swaps of neighbours. */
 function editDistance(a: string, b: string): number {
   let beforeLast: number[] = [];
-  let last = Array.from({ length: b.length + 1 }, (_, j) => j);
+  let last: number[] = [];
+  for (let j = 0; j <= b.length; j++) last.push(j);
   for (let i = 1; i <= a.length; i++) {
     const row = [i];
     for (let j = 1; j <= b.length; j++) {

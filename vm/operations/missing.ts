@@ -64,20 +64,20 @@ export function checkForeignCall(
 }
 
 export function undefinedVariable(run: Execution, { routine }: LinkedInstruction, name: string): Fault {
-  function* names(): Iterable<string> {
-    yield* routine.definition.locals;
-    yield* run.variables.names(run);
+  function suggest(): string {
+    const names = [...routine.definition.locals, ...run.variables.names(run)];
+    // In `a.b.c` the slip is as likely in `a` as in an antish name.
+    const dot = name.indexOf('.');
+    return didYouMean(name, names) || (dot < 0 ? suggestLiteral(name) : didYouMean(name.slice(0, dot), names));
   }
-  // In `a.b.c` the slip is as likely in `a` as in an antish name.
-  const suggest = (): string =>
-    didYouMean(name, names()) || didYouMean(name.split('.', 1)[0], names()) || suggestLiteral(name);
   return new Fault('variable', `variable ${quote(name)} is undefined`, { variable: name, isUndefined: true, suggest });
 }
 
 /** For `True`, `NULL`, `None` and the like. */
 function suggestLiteral(name: string): string {
-  const word = name.toLowerCase().replace(/^(none|nil|undefined)$/, 'null');
-  return /^(true|false|null)$/.test(word) ? `; did you mean '${word}'?` : '';
+  const word = name.toLowerCase();
+  if (word === 'true' || word === 'false') return `; did you mean '${word}'?`;
+  return ['null', 'none', 'nil', 'undefined'].includes(word) ? "; did you mean 'null'?" : '';
 }
 
 export function nullVariable(name: string, use = ''): Fault {

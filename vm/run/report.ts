@@ -12,13 +12,19 @@ export function reportOf(run: Execution, { kind, subject, trace }: Fault, fallba
   const places = trace.length === 0 ? [fallback] : trace.map(({ instruction }) => instruction as LinkedInstruction);
   const scriptStack = places.map((place): JexlStackFrame => {
     const { definition, program } = place.routine;
-    return { ...program.definition.source.locate(positionOf(place)), function: definition.name };
+    const { name, line, column } = program.definition.source.locate(positionOf(place));
+    return { name, line, column, function: definition.name };
   });
   const { definition, createdAt } = places[0].routine.program;
   const value = kind === 'throw' ? run.toHost(subject.value as Value) : undefined;
   // What a limit refused was not used.
-  const used = { steps: Math.min(run.steps, run.limits.steps), memory: Math.min(run.memory, run.limits.memory) };
-  return { ...subject, ...definition.source.report(positionOf(places[0])), ...used, scriptStack, value, createdAt };
+  const steps = Math.min(run.steps, run.limits.steps);
+  const memory = Math.min(run.memory, run.limits.memory);
+  const { info, excerpt } = definition.source.report(positionOf(places[0]));
+  // Spreading these would take as long as the rest of a failure.
+  const { variable, property, method, limit } = subject;
+  const report = { variable, property, method, limit, value, info, excerpt, scriptStack, createdAt, steps, memory };
+  return 'cause' in subject ? { ...report, cause: subject.cause } : report;
 }
 
 /** The fault's guess at what was meant. Looking for one must never replace the error. */
