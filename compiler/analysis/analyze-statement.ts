@@ -14,9 +14,9 @@ export function analyzeStatement(analyzer: Analyzer, node: tree.Statement): void
     case 'if':
       for (const { test, body } of node.branches) {
         analyzer.nested(test);
-        analyzeConditional(analyzer, body);
+        analyzeBranch(analyzer, body);
       }
-      if (node.otherwise !== null) analyzeConditional(analyzer, node.otherwise);
+      if (node.otherwise !== null) analyzeBranch(analyzer, node.otherwise);
       return;
     case 'loop':
       return analyzeLoop(analyzer, node);
@@ -51,6 +51,12 @@ function analyzeConditional(analyzer: Analyzer, node: tree.Statement): void {
   analyzer.statement(node);
   analyzer.leave();
   analyzer.scope.doubt(mark);
+}
+
+function analyzeBranch(analyzer: Analyzer, node: tree.Statement): void {
+  if (node.type === 'declaration' && analyzer.features.lexical)
+    throw analyzer.mistake("a declaration needs braces here (feature 'lexical')", node.at);
+  analyzeConditional(analyzer, node);
 }
 
 function analyzePragma(analyzer: Analyzer, { key, value, at }: tree.PragmaStatement): void {
@@ -89,7 +95,7 @@ function analyzeVariable(analyzer: Analyzer, variable: tree.Declared | tree.Name
 function analyzeLoopBody(analyzer: Analyzer, body: tree.Statement): void {
   const { exits } = analyzer;
   analyzer.exits = { break: true, continue: true };
-  analyzeConditional(analyzer, body);
+  analyzeBranch(analyzer, body);
   analyzer.exits = exits;
 }
 
@@ -118,6 +124,7 @@ function analyzeTry(analyzer: Analyzer, { resources, body, handler, finalizer }:
   for (const resource of resources) analyzer.statement(resource);
   analyzer.statement(body);
   scope.doubt(mark);
+  scope.closeBlock(mark);
   if (handler !== null) {
     const handlerMark = scope.mark;
     analyzeVariable(analyzer, handler.variable);
@@ -125,7 +132,6 @@ function analyzeTry(analyzer: Analyzer, { resources, body, handler, finalizer }:
     scope.closeBlock(handlerMark);
   }
   if (finalizer !== null) analyzer.statement(finalizer);
-  scope.closeBlock(mark);
 }
 
 function analyzeExit(analyzer: Analyzer, { keyword, value, at }: tree.Exit): void {

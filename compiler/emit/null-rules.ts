@@ -57,7 +57,9 @@ export function antishLength(steps: readonly Step[]): number {
 export function flagsForNullVariable({ steps }: Chain): number {
   const length = antishLength(steps);
   const stop = steps[length] as Step | undefined;
-  const quiet = stop === undefined || stop.type === 'property' ? toleranceOf(steps[0]) : mayLack(steps, length);
+  const callsItem = length > 0 && stop?.type === 'index' && steps[edgeOf(steps, length, 1) + 1]?.type === 'invocation';
+  const endsAsName = stop === undefined || stop.type === 'property' || callsItem;
+  const quiet = endsAsName ? toleranceOf(steps[0]) : mayLack(steps, length);
   const quietWithoutAntish = steps[0].type === 'property' && steps[0].isSafe ? Quiet.Always : mayLack(steps, 0);
   return Flag.Variable | skipFlags(quiet) | [0, Flag.SkipRootIfSafe, Flag.SkipRoot][quietWithoutAntish];
 }

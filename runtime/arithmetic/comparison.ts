@@ -5,7 +5,7 @@ import { compareDoubles, doubleValue, integerOf, isDouble, isNumeric } from '../
 import { Decimal } from '../numbers/decimal.js';
 import * as math from '../numbers/decimal-math.js';
 import { isDate } from '../platform/realms.js';
-import type { Binary, Operators, Run, Value } from '../values/value.js';
+import { type Binary, Builtin, type Operators, type Run, type Value } from '../values/value.js';
 import { COERCION_STEPS } from './coercions.js';
 import { ask, askNumber } from './duck-typing.js';
 import { checkOperands, recoverFrom } from './strictness.js';
@@ -50,6 +50,7 @@ function compareAsTheyAre(run: Run, a: Value, b: Value): number | undefined {
   if (isNumeric(a) && isNumeric(b)) return undefined;
   if (typeof a === 'boolean' && typeof b === 'boolean') return Number(a) - Number(b);
   if (isDate(a) && isDate(b)) return compareNaNFirst(a.getTime(), b.getTime());
+  if (a instanceof Builtin && b instanceof Builtin) return a.compare(b);
   const order = askNumber(run, a, 'compareTo', [b]);
   if (order !== undefined) return doubleValue(run, order);
   const reversed = askNumber(run, b, 'compareTo', [a]);

@@ -1,5 +1,6 @@
 // Every class that an engine's scripts have without the host's help.
 import { Builtin, type Value } from '../values/value.js';
+import { Absences } from './absent.js';
 import { COLLECTION_CLASSES } from './collections/index.js';
 import { DATE_CLASS } from './date.js';
 import type { JexlLibrary } from './library.js';
@@ -27,6 +28,7 @@ export class Catalog {
 
   readonly classes: readonly JavaClass[];
   readonly functions: ReadonlyMap<string, LibraryFunction>;
+  readonly absences: Absences;
   private readonly byName = new Map<string, JavaClass>();
   private readonly serving: readonly JavaClass[];
   private readonly servingPrimitives: readonly JavaClass[];
@@ -37,6 +39,7 @@ export class Catalog {
       this.byName.set(type.name, known === undefined ? type : extended(known, type));
     }
     this.functions = new Map(libraries.flatMap(({ functions }) => functions).map((fn) => [fn.name, fn]));
+    this.absences = new Absences(libraries.find(({ gaps }) => gaps)?.gaps);
     this.classes = [...this.byName.values()];
     for (const type of this.classes) CATALOGUED.add(type);
     this.serving = this.classes.filter((type) => type.methods !== undefined);

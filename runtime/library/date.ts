@@ -1,7 +1,12 @@
 import { failure } from '../errors/fault.js';
 import { isDate } from '../platform/realms.js';
+import { currentMillis, dateAt, millisOf } from '../time/clock.js';
 import type { Run } from '../values/value.js';
+import { toNumber } from '../numbers/whole.js';
+import { smallObject } from './collections/collection.js';
 import { type Definition, type JavaClass, method } from './method.js';
+import { LONG } from './numbers/parameters.js';
+import { optional, parameterType, refuseNull } from './parameters.js';
 import type { Type } from './types.js';
 
 type Getter = Extract<keyof Date, `get${string}`>;
@@ -21,11 +26,36 @@ function getter(name: Getter, gives: Type = 'integer'): Definition<Date> {
   };
 }
 
-/** A host's Date offers JavaScript's getters, and nothing that changes it. */
+export const DATE_TYPE = { class: 'java.util.Date' };
+
+export const DATE = parameterType(DATE_TYPE, (value) => (isDate(value) ? value : refuseNull(value)));
+
+function comparing(gives: Type, answer: (order: number) => number | boolean): Definition<Date, [Date]> {
+  return {
+    takes: [DATE('other')],
+    gives,
+    cost: (run) => run.charge(GETTER_STEPS),
+    call: (_run, date, other) => answer(millisOf(date) - millisOf(other)),
+  };
+}
+
+/** A host's Date offers JavaScript's getters, Java's comparisons, and nothing that changes it. */
 export const DATE_CLASS: JavaClass<Date> = {
-  name: 'java.util.Date',
+  name: DATE_TYPE.class,
   isInstance: isDate,
+  constructors: [
+    method({
+      takes: [optional(LONG('milliseconds'))],
+      gives: DATE_TYPE,
+      help: "So long after the start of 1970 in UTC; by default the time on the engine's clock.",
+      cost: (run) => (smallObject(run), run.charge(GETTER_STEPS)),
+      call: (run, _, millis = currentMillis(run)) => dateAt(toNumber(millis)),
+    }),
+  ],
   methods: {
+    before: method({ ...comparing('boolean', (order) => order < 0), help: 'Whether it is the earlier one.' }),
+    after: method({ ...comparing('boolean', (order) => order > 0), help: 'Whether it is the later one.' }),
+    compareTo: method({ ...comparing('integer', Math.sign), help: '-1, 0 or 1 as it is earlier, the same or later.' }),
     getTime: method({ ...getter('getTime'), help: 'Milliseconds since the start of 1970 in UTC.' }),
     getTimezoneOffset: method({
       ...getter('getTimezoneOffset', 'number'),

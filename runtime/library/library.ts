@@ -1,5 +1,6 @@
 import type { Settings } from '../values/settings.js';
 import type { Operators } from '../values/value.js';
+import type { Gaps } from './absent.js';
 import type { JavaClass, LibraryFunction } from './method.js';
 
 /** @internal What a library makes of the language itself, in place of Java's answers. */
@@ -21,5 +22,7 @@ export class JexlLibrary {
     readonly functions: readonly LibraryFunction[] = [],
     /** @internal */
     readonly semantics?: Semantics,
+    /** @internal In place of the core's. */
+    readonly gaps?: Gaps,
   ) {}
 }

@@ -39,7 +39,7 @@ export const OBJECT_METHODS: Methods<Value> = {
 const HASH_STEPS = 8;
 
 /** Java's number, which `run.hash` need not be. */
-function hashCode(run: Run, value: Value): number {
+export function hashCode(run: Run, value: Value): number {
   run.charge(HASH_STEPS);
   if (value === null) return 0;
   const view = viewOf(value);

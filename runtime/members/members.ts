@@ -163,6 +163,21 @@ export class Members {
       : isWithheld(valueClass, object, name, actionOf(access), this.callsFunctions);
   }
 
+  /** Why a method that Java has was not found; undefined for any other. */
+  absenceOfMethod(object: Value, name: string, arity: number): string | undefined {
+    const type = isLibraryClass(object) ? object : this.finder.classes.of(object).library;
+    return type && name.length <= SHORT_TEXT
+      ? this.finder.classPath.catalog.absences.ofMethod(type.name, name, arity)
+      : undefined;
+  }
+
+  /** The same for a class or a package. */
+  absenceOfClass(name: string, imports: readonly string[] | null = null): string | undefined {
+    const { classPath } = this.finder;
+    if (name.length > SHORT_TEXT) return undefined;
+    return classPath.catalog.absences.ofClass(name, imports === null ? [] : [...imports, ...classPath.imports]);
+  }
+
   /** Calls a host's function that a script found in the context or in data. */
   callFunction(run: Run, fn: HostFunction, self: unknown, args: readonly Value[]): Value | undefined {
     return this.mayCall(fn) ? callHost(run, fn, self, args) : undefined;

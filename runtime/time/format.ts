@@ -5,7 +5,6 @@ import { NAMES } from './names.js';
 import { padded, signedOffset } from './offset.js';
 import type { DatePattern, Dialect, OffsetPart, Part } from './pattern.js';
 import { QUANTITIES, quantityOf, required } from './quantities.js';
-import { SECOND, Span } from './span.js';
 import { zoneLabel } from './zone-labels.js';
 
 const PART_STEPS = 6;
@@ -43,10 +42,7 @@ function formatPart(run: Run, part: Part, dialect: Dialect, fields: Fields): str
       return formatOffset(part, required(fields, 'offset'));
     case 'zone': {
       const zone = required(fields, 'zone');
-      const { day = 0, nanos = 0, offset = 0 } = fields;
-      return part.length === 'id'
-        ? zone.id
-        : zoneLabel(run, zone, new Span(day, nanos).floor(SECOND) - offset, part.length);
+      return part.length === 'id' ? zone.id : zoneLabel(run, zone, fields, part.length);
     }
     case 'optional':
       run.charge(part.parts.length);

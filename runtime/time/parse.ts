@@ -147,6 +147,7 @@ class Reader {
     if (name === undefined) return false;
     const isLabel = takesLabels && Object.hasOwn(KNOWN_LABELS, name);
     this.zone = findZone(this.run, isLabel ? KNOWN_LABELS[name]![0] : name);
+    this.offset ??= parseOffset(name);
     return this.zone !== undefined && this.skip(name);
   }
 

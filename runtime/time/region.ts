@@ -1,7 +1,7 @@
 // The platform's time zones. Intl gives an offset in 4 µs; Temporal's polyfill, on top of it, takes 30 to 150.
+import { isStackOverflow } from '../errors/fault.js';
 import { LAST_MILLIS } from './clock.js';
 import { parseOffset } from './offset.js';
-import { isZoneName } from './zone-name.js';
 
 const MOST_KEPT_DAYS = 2048;
 
@@ -10,23 +10,25 @@ const REGIONS = new Map<string, Region>();
 
 export function regionNamed(name: string): Region | undefined {
   const key = name.toLowerCase();
-  if (!REGIONS.has(key) && isZoneName(name)) REGIONS.set(key, new Region(name));
+  try {
+    if (!REGIONS.has(key)) REGIONS.set(key, new Region(name));
+  } catch (thrown) {
+    if (isStackOverflow(thrown)) throw thrown;
+  }
   return REGIONS.get(key);
 }
 
 /** A place whose offset changes. It does not meter: see `Zone`. */
 export class Region {
+  /** The platform's name for it, which may be an older one. */
+  readonly canonicalName: string;
   private readonly offsets: Intl.DateTimeFormat;
   private names: Intl.DateTimeFormat | null = null;
   private readonly midnights = new Map<number, number>();
 
   constructor(private readonly timeZone: string) {
     this.offsets = this.formatter('longOffset');
-  }
-
-  /** The platform's name for it, which may be an older one. */
-  get canonicalName(): string {
-    return this.offsets.resolvedOptions().timeZone;
+    this.canonicalName = this.offsets.resolvedOptions().timeZone;
   }
 
   offsetAt(seconds: number): number {

@@ -4,6 +4,7 @@ import { quote } from '../errors/wording.js';
 import type { Run } from '../values/value.js';
 import { parseOffset, printOffset } from './offset.js';
 import { type Region, regionNamed } from './region.js';
+import { isAbbreviation } from './zone-name.js';
 
 const SECONDS_IN_DAY = 86_400;
 const LONGEST_NAME = 40;
@@ -74,7 +75,7 @@ export function defaultZone(run: Run): Zone {
 
 /** By an IANA name, an offset, or `UTC`, `GMT` or `UT` with or without an offset. */
 export function findZone(run: Run, name: string): Zone | undefined {
-  if (name.length > LONGEST_NAME) return undefined;
+  if (name.length > LONGEST_NAME || isAbbreviation(name)) return undefined;
   const { zones } = run.local(Known);
   let zone = zones.get(name);
   if (zone === undefined) {
@@ -85,7 +86,7 @@ export function findZone(run: Run, name: string): Zone | undefined {
   return zone;
 }
 
-function regionalZone(run: Run, name: string): Zone | undefined {
+export function regionalZone(run: Run, name: string): Zone | undefined {
   if (name !== run.settings.timeZone) run.charge(REGION_STEPS);
   const region = regionNamed(name);
   return region && new Zone(name, region);

@@ -203,6 +203,11 @@ export abstract class Builtin {
     return this === other;
   }
 
+  /** Negative, zero or positive; undefined if the two have no order. */
+  compare(_other: Value): number | undefined {
+    return undefined;
+  }
+
   /** Undefined for an object that equals only itself. */
   hash(_run: Run): number | undefined {
     return undefined;

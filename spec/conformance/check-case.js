@@ -1,4 +1,5 @@
 // Checks one conformance case through the public API. It uses no `node:` module, so that it runs in a browser too.
+import { javaLibrary } from 'jexl-vm/java';
 import { decode, matches, show } from './values.js';
 
 export const MODES = ['interpreter', 'bytes', 'jit', 'async'];
@@ -11,6 +12,7 @@ function createEngine(api, { options, features, arithmetic }, mode) {
     ...options,
     ...(features && { features }),
     arithmetic: new api.JexlArithmetic({ strict: true, ...arithmetic }),
+    libraries: [javaLibrary],
     jit: mode === 'jit' ? 'always' : false,
     logger: { warn() {} },
   });

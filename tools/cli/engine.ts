@@ -1,4 +1,5 @@
 import { JexlArithmetic, JexlEngine, type JexlEngineOptions, JexlFeatures } from '../../vm/index.js';
+import { javaLibrary } from '../../vm/java.js';
 import { createRuleEngine } from '../../vm/rules/index.js';
 import { usageError } from './failure.js';
 import type { Flags, PRESETS } from './flags.js';
@@ -15,7 +16,8 @@ const FEATURES: Readonly<Record<(typeof PRESETS)[number], () => JexlFeatures>> =
 /** The engine that the flags describe, with any further options. */
 export function createEngine(flags: Flags, more: JexlEngineOptions = {}): JexlEngine {
   const options = { ...optionsOf(flags), ...more };
-  if (!flags.rules) return new JexlEngine({ ...options, namespaces: { math: 'java.lang.Math' } });
+  if (!flags.rules)
+    return new JexlEngine({ ...options, libraries: [javaLibrary], namespaces: { math: 'java.lang.Math' } });
   if (flags.division === 'integer') throw usageError('--rules has no --division integer: write trunc(a / b)');
   return createRuleEngine(options);
 }

@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { Catalog } from '../../dist/runtime/library/catalog.js';
 import { COLLECTION_CLASSES } from '../../dist/runtime/library/collections/index.js';
 import { DATE_CLASS } from '../../dist/runtime/library/date.js';
+import { JAVA_CLASSES } from '../../dist/runtime/library/java/index.js';
 import { NUMBER_CLASSES } from '../../dist/runtime/library/numbers/index.js';
 import { OBJECT_METHODS } from '../../dist/runtime/library/object.js';
 import { TEXT_CLASSES } from '../../dist/runtime/library/text/index.js';
@@ -65,17 +66,21 @@ function classTables(types) {
   return sections.filter(Boolean).join('\n');
 }
 
+const bareClasses = (types) =>
+  `${quoted(types.filter((type) => membersOf(type).length === 0).map(({ name }) => name))}\n`;
 const isRegex = ({ name }) => name.startsWith('java.util.regex.');
 const isCollection = ({ name }) => name === 'java.util.Collection';
 
 const TABLES = {
   object: table('Object', membersOf({ methods: OBJECT_METHODS })),
-  bare: `${quoted(Catalog.CORE.classes.filter((type) => membersOf(type).length === 0).map(({ name }) => name))}\n`,
+  bare: bareClasses(Catalog.CORE.classes),
   text: classTables(TEXT_CLASSES.filter((type) => !isRegex(type))),
   collections: classTables(COLLECTION_CLASSES.toSorted((a, b) => isCollection(b) - isCollection(a))),
   numbers: classTables(NUMBER_CLASSES),
   dates: classTables([DATE_CLASS]),
   patterns: classTables(TEXT_CLASSES.filter(isRegex)),
+  java: classTables(JAVA_CLASSES),
+  javaBare: bareClasses(JAVA_CLASSES),
 };
 
 /** The page as it should be: each part stands between `<!-- name -->` and `<!-- /name -->`. */

@@ -5,6 +5,7 @@
 export const ENTRIES = [
   entry('jexl-vm', 'vm/index.ts', { mostBytes: 215_000 }),
   entry('jexl-vm/load', 'vm/load.ts', { mostBytes: 175_000 }),
+  entry('jexl-vm/java', 'vm/java.ts'),
   entry('jexl-vm/rules', 'vm/rules/index.ts'),
 ];
 

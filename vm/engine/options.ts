@@ -16,6 +16,7 @@ import {
   overlay,
   STRINGS,
 } from '../../runtime/errors/check-options.js';
+import { misuse } from '../../runtime/errors/exception.js';
 import { changeLimits, DEFAULT_LIMITS, type JexlLimits } from '../../runtime/errors/limits.js';
 import type { JexlLogger } from '../../runtime/errors/logger.js';
 import { quote } from '../../runtime/errors/wording.js';
@@ -203,6 +204,9 @@ export function namespacesOf(namespaces: Namespaces, members: Members): Map<stri
   });
   return new Map(
     entries.map(([prefix, namespace]) => {
+      const isUnknown = typeof namespace === 'string' && !namesClass(namespace);
+      const absence = isUnknown ? members.absenceOfClass(namespace) : undefined;
+      if (absence !== undefined) throw misuse(absence);
       checkArgument(`the namespace ${quote(String(prefix))}`, namespace, rule);
       return [prefix, typeof namespace === 'string' ? members.findClass(namespace, [])! : (namespace as object)];
     }),

@@ -22,6 +22,7 @@ import {
 } from '../machine/machine.js';
 import { NamePrefix } from './markers.js';
 import {
+  checkAbsence,
   isCallForgiven,
   isRefused,
   missingCallee,
@@ -182,6 +183,7 @@ export const callMethod: Perform = (run, instruction, owner, key, args) => {
   const name = nameOfKey(run, key);
   const outcome = callMember(run, owner, name, args, cache.site);
   if (outcome !== undefined) return outcome;
+  if (cache.onAny === undefined) checkAbsence(run.environment.members.absenceOfMethod(owner, name, args.length), name);
   if (isCallForgiven(run, instruction.flags)) return null;
   throw missingMethod(run, owner, name, args);
 };

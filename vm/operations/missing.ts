@@ -136,6 +136,11 @@ export function missingCallee(
   });
 }
 
+/** What Java has and this engine lacks is never forgiven: a null would pass for Java's answer. */
+export function checkAbsence(absence: string | undefined, method: string): void {
+  if (absence !== undefined) throw new Fault('method', absence, { method });
+}
+
 export function refusal(what: string): string {
   return `the engine's permissions refuse ${what}`;
 }

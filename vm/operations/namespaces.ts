@@ -5,10 +5,11 @@ import { Fault } from '../../runtime/errors/fault.js';
 import { didYouMean } from '../../runtime/errors/suggest.js';
 import { quote } from '../../runtime/errors/wording.js';
 import { callHost } from '../../runtime/host/call.js';
+import { isLibraryClass } from '../../runtime/library/catalog.js';
 import { type HostFunction, sortOf } from '../../runtime/platform/intrinsics.js';
 import type { Value } from '../../runtime/values/value.js';
 import type { Environment, Execution, LinkedInstruction, LinkedProgram, Outcome, Perform } from '../machine/machine.js';
-import { isRefused, missingCallee, refusedCallee } from './missing.js';
+import { checkAbsence, isRefused, missingCallee, refusedCallee } from './missing.js';
 import { awaited } from './promises.js';
 
 /** A function of one of the engine's namespaces, good for as long as both are in place. */
@@ -114,10 +115,14 @@ export function callNamespace(
     const target = instanceFor(run, namespace);
     if ([target, namespace].some((holder) => isRefused(run, holder, name, Access.Call, true)))
       return refusedCallee(run, 'function', name);
+    if (isLibraryClass(target)) checkAbsence(run.environment.members.absenceOfMethod(target, name, args.length), name);
     return missingCallee(run, 'function', name, args, () =>
       didYouMean(name, run.environment.members.functionsOf(target)),
     );
   }
+  const className = instruction.routine.program.namespaces.get(prefix);
+  if (typeof className === 'string')
+    checkAbsence(run.environment.members.absenceOfClass(className), `${prefix}:${name}`);
   const suggest = (): string => didYouMean(prefix, run.environment.namespaces.keys());
   throw new Fault('method', `there is no namespace ${quote(prefix)}`, { method: `${prefix}:${name}`, suggest });
 }
@@ -128,6 +133,7 @@ export const construct: Perform = (run, { flags, routine }, type, _c, args) => {
   const made = members.construct(run, type, args, imports);
   if (made !== undefined) return awaited(run, made);
   const name = typeof type === 'string' ? (run.touch(type), type) : '';
+  checkAbsence(members.absenceOfClass(name, imports), name);
   return members.refusesNew(type, imports)
     ? refusedCallee(run, 'class', name)
     : missingCallee(run, 'class', name, args);

@@ -42,7 +42,11 @@ export function applyPragmas(run: ScriptRun, pragmas: readonly Pragma[]): void {
   run.charge(pragmas.length);
   const unknown = program.imports.find((name) => !environment.members.hasPackage(name));
   if (unknown !== undefined)
-    throw new Fault('method', `there is no package ${quote(unknown)} to import`, { method: unknown });
+    throw new Fault(
+      'method',
+      environment.members.absenceOfClass(unknown) ?? `there is no package ${quote(unknown)} to import`,
+      { method: unknown },
+    );
   for (const { key, value } of pragmas) {
     if (key.startsWith(MODULE_PRAGMA))
       defineModule(run, key, run.invoke(compileWhileRunning(run, program, run.print(value), []), []));

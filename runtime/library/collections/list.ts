@@ -2,17 +2,24 @@ import { Bytes } from '../../budget/budget.js';
 import type { Collection } from '../../collections/collection.js';
 import { ArrayList, List, Ownership } from '../../collections/list.js';
 import { SubList } from '../../collections/sub-list.js';
+import { viewOf } from '../../collections/views.js';
 import { failure } from '../../errors/fault.js';
 import type { Run, Value } from '../../values/value.js';
 import { CONSTANT, type JavaClass, METERED, method, type Methods } from '../method.js';
-import { ANY, COLLECTION, INT, parameterType, rest } from '../parameters.js';
+import { ANY, COLLECTION, INT, parameterType, refuseNull, rest } from '../parameters.js';
 import { COLLECTION_METHODS, nothing, present, smallObject, withCapacity } from './collection.js';
+import { ORDER, sort } from './order.js';
 
 /** Only an integer is an index to `remove`: Java takes `2.0` for an item before it would narrow it. */
 const INDEX = parameterType('integer', (value) => (typeof value === 'number' ? INT.convert(value) : undefined));
 
+export const LIST = parameterType({ list: 'any' }, (value) => {
+  const view = viewOf(value);
+  return view instanceof List ? view : refuseNull(value);
+});
+
 /** `slack` is 1 where the index may also be the end of the list. */
-function checkIndex(run: Run, list: List, index: number, slack = 0): number {
+export function checkIndex(run: Run, list: List, index: number, slack = 0): number {
   const size = list.size(run);
   if (index < 0 || index >= size + slack) throw failure(`index ${index} is out of bounds for a list of ${size}`);
   return index;
@@ -42,7 +49,7 @@ function copy(run: Run, source: Collection): ArrayList {
   return ArrayList.of(source.toArray(run));
 }
 
-const LIST_METHODS: Methods<List> = {
+export const LIST_METHODS: Methods<List> = {
   ...COLLECTION_METHODS,
   get: method({
     takes: [INT('index')],
@@ -127,6 +134,13 @@ const LIST_METHODS: Methods<List> = {
       return new SubList(run, self, start, end - start);
     },
   }),
+  sort: method({
+    takes: [ORDER('order')],
+    gives: 'null',
+    help: 'Sorts it in place, keeping equal items in their order. With null, the items must be of one kind.',
+    cost: METERED,
+    call: sort,
+  }),
   clone: method({ gives: { list: 'item' }, help: 'A new list of the same items.', cost: METERED, call: copy }),
 };
 
@@ -150,13 +164,14 @@ const LIST_STATICS: Methods<null> = {
   }),
 };
 
-const isList = (value: Value): boolean => value instanceof List;
+const isList = (value: Value): value is List => value instanceof List;
 
 export const LIST_CLASSES: readonly JavaClass<List>[] = [
   { name: 'java.util.List', isInstance: isList, methods: LIST_METHODS, statics: LIST_STATICS },
   {
     name: 'java.util.ArrayList',
-    isInstance: (value) => value instanceof ArrayList && value.ownership !== Ownership.Fixed,
+    isInstance: (value) =>
+      isList(value) && value.constructor === ArrayList && (value as ArrayList).ownership !== Ownership.Fixed,
     constructors: [
       method({ gives: { list: 'any' }, help: 'An empty list.', cost: METERED, call: emptyList }),
       withCapacity({ list: 'any' }, emptyList),

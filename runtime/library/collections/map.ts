@@ -35,7 +35,7 @@ function copy(run: Run, source: JexlMap): JexlMap {
   return map;
 }
 
-const MAP_METHODS: Methods<JexlMap> = {
+export const MAP_METHODS: Methods<JexlMap> = {
   size: method({
     gives: 'integer',
     help: 'How many entries it has.',
@@ -226,7 +226,7 @@ const constructors: readonly Row<null>[] = [
   }),
 ];
 
-const isHashMap = (value: Value): boolean => value instanceof JexlMap && !value.isFixed;
+const isHashMap = (value: Value): boolean => value?.constructor === JexlMap && !(value as JexlMap).isFixed;
 
 export const MAP_CLASSES: readonly JavaClass<JexlMap>[] = [
   {

@@ -35,7 +35,7 @@ const constructors: readonly Row<null>[] = [
   }),
 ];
 
-const isHashSet = (value: Value): boolean => value instanceof JexlSet && !value.isFixed;
+const isHashSet = (value: Value): boolean => value?.constructor === JexlSet && !(value as JexlSet).isFixed;
 
 export const SET_CLASSES: readonly JavaClass<Collection>[] = [
   {

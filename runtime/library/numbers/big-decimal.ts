@@ -18,10 +18,10 @@ import { chargeCall, compareTo, NUMBER_METHODS } from './number.js';
 import { LONG, NUMBER } from './parameters.js';
 import { ROUNDING } from './rounding-mode.js';
 
-const DECIMAL = instanceOf('decimal', Decimal);
+export const DECIMAL = instanceOf('decimal', Decimal);
 
 /** A method that gives a decimal. The receiver and the result are held to `limits.digits`. */
-function operation<Args extends unknown[]>(
+export function operation<Args extends unknown[]>(
   takes: Parameters<Args>,
   operate: NoInfer<(run: Run, self: Decimal, ...args: Args) => math.Scaled>,
 ): Definition<Decimal, Args> {
@@ -56,7 +56,7 @@ function movePointLeft(run: Run, self: Decimal, places: number): math.Scaled {
   return setScale(run, { unscaled: self.unscaled, scale }, Math.max(scale, 0));
 }
 
-function pow(run: Run, self: Decimal, exponent: number): math.Scaled {
+export function pow(run: Run, self: Decimal, exponent: number): math.Scaled {
   const scale = self.scale * exponent + 0;
   if (exponent > 0) run.checkDigits(Math.abs(scale));
   return { unscaled: power(run, self.unscaled, exponent), scale };
@@ -83,7 +83,7 @@ function compare(run: Run, a: Decimal, b: Decimal): number {
 }
 
 /** Every digit of a double, which is an integer over a power of two. */
-function exactDecimal(run: Run, value: number): Decimal {
+export function exactDecimal(run: Run, value: number): Decimal {
   if (!Number.isFinite(value)) throw failure(`${value} cannot be a decimal`);
   let scale = 0;
   for (; !Number.isInteger(value); value *= 2) scale++;

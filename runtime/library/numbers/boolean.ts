@@ -3,7 +3,7 @@ import { parameterType } from '../parameters.js';
 import { nullable } from '../types.js';
 import { chargeCall, compareTo } from './number.js';
 
-const BOOLEAN = parameterType('boolean', (value) => (typeof value === 'boolean' ? value : undefined));
+export const BOOLEAN = parameterType('boolean', (value) => (typeof value === 'boolean' ? value : undefined));
 
 const STRING_OR_NULL = parameterType(nullable('text'), (value) =>
   value === null ? '' : typeof value === 'string' ? value : undefined,

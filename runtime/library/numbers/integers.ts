@@ -10,13 +10,15 @@ import type { Run, Value } from '../../values/value.js';
 import { type Definition, type JavaClass, method, type Methods, type Row } from '../method.js';
 import { INT, optional, type ParameterType, STRING } from '../parameters.js';
 import type { Type } from '../types.js';
+import { bitStatics } from './bits.js';
 import { chargeCall, compareTo, keepInteger, NUMBER_METHODS } from './number.js';
 import { LONG } from './parameters.js';
 
 /** What differs between 32 and 64 bits. */
 interface Width {
   readonly bits: number;
-  readonly parser: string;
+  /** As in `parseInt`. */
+  readonly noun: string;
   readonly parameter: ParameterType<whole.Whole>;
   readonly wrap: (value: whole.Whole) => whole.Whole;
   readonly unsigned: (value: whole.Whole) => whole.Whole;
@@ -77,7 +79,14 @@ function integerClass(name: string, isInstance: (value: Value) => boolean, width
     isInstance,
     methods: METHODS,
     statics: {
-      [width.parser]: parser,
+      ...bitStatics(bits, parameter, width.noun),
+      ...(bits === 32 && {
+        toUnsignedLong: method({
+          ...unary('integer', (run, value) => keepInteger(run, width.unsigned(value))),
+          help: "Its two's complement as a number without a sign.",
+        }),
+      }),
+      [`parse${width.noun}`]: parser,
       valueOf: [itself, parser],
       toString: method({
         takes: [parameter('value'), optional(INT('radix'))],
@@ -90,10 +99,6 @@ function integerClass(name: string, isInstance: (value: Value) => boolean, width
       toOctalString: method({ ...printUnsigned(8), help: "Its two's complement in octal digits." }),
       toHexString: method({ ...printUnsigned(16), help: "Its two's complement in hexadecimal digits." }),
       signum: method({ ...unary('integer', (_run, value) => whole.sign(value)), help: '-1, 0 or 1, by its sign.' }),
-      bitCount: method({
-        ...unary('integer', (run, value) => printWhole(run, width.unsigned(value), 2).replaceAll('0', '').length),
-        help: "How many bits of its two's complement are 1.",
-      }),
       compare: method({ ...binary(big.compare), help: '-1, 0 or 1 as `a` is below, equal to or above `b`.' }),
       min: method({ ...binary((run, a, b) => (big.compare(run, a, b) <= 0 ? a : b)), help: 'The smaller one.' }),
       max: method({ ...binary((run, a, b) => (big.compare(run, a, b) >= 0 ? a : b)), help: 'The larger one.' }),
@@ -123,7 +128,7 @@ function integerClass(name: string, isInstance: (value: Value) => boolean, width
 
 export const INTEGER_CLASS = integerClass('java.lang.Integer', isInt, {
   bits: 32,
-  parser: 'parseInt',
+  noun: 'Int',
   parameter: INT,
   wrap: whole.wrapToInt,
   unsigned: (value) => whole.wrapToInt(value) >>> 0,
@@ -133,7 +138,7 @@ export const INTEGER_CLASS = integerClass('java.lang.Integer', isInt, {
 
 export const LONG_CLASS = integerClass('java.lang.Long', (value) => integerOf(value) !== undefined && !isInt(value), {
   bits: 64,
-  parser: 'parseLong',
+  noun: 'Long',
   parameter: LONG,
   wrap: whole.wrapToLong,
   unsigned: whole.wrapToUnsignedLong,

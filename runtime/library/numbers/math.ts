@@ -84,12 +84,31 @@ function floorDiv(run: Run, a: whole.Whole, b: whole.Whole): whole.Whole {
   return whole.wrapToLong(big.divide(run, big.subtract(run, a, floorMod(run, a, b)), b));
 }
 
+function fitted(result: whole.Whole): whole.Whole {
+  if (!whole.fitsLong(result)) throw failure('the result does not fit 64 bits');
+  return result;
+}
+
 function exact(operate: WholeOperation): Binary<whole.Whole> {
-  return ofLongs((run, a, b) => {
-    const result = operate(run, a, b);
-    if (!whole.fitsLong(result)) throw failure('the result does not fit 64 bits');
-    return result;
-  });
+  return ofLongs((run, a, b) => fitted(operate(run, a, b)));
+}
+
+function exactOfOne(operate: (run: Run, x: whole.Whole) => whole.Whole): Definition<null, [whole.Whole]> {
+  return {
+    takes: [LONG('x')],
+    gives: 'integer',
+    cost: chargeCall,
+    call: (run, _, x) => keepInteger(run, fitted(operate(run, x))),
+  };
+}
+
+function toInt(_run: Run, x: whole.Whole): whole.Whole {
+  if (x !== whole.wrapToInt(x)) throw failure('the number does not fit 32 bits');
+  return x;
+}
+
+function copySign(a: number, b: number): number {
+  return b < 0 || Object.is(b, -0) ? -Math.abs(a) : Math.abs(a);
 }
 
 const STATICS: Methods<null> = {
@@ -139,6 +158,18 @@ const STATICS: Methods<null> = {
   addExact: method({ ...exact(big.add), help: 'The sum, which must fit 64 bits.' }),
   subtractExact: method({ ...exact(big.subtract), help: 'The difference, which must fit 64 bits.' }),
   multiplyExact: method({ ...exact(big.multiply), help: 'The product, which must fit 64 bits.' }),
+  negateExact: method({ ...exactOfOne(big.negate), help: '`-x`, which must fit 64 bits.' }),
+  absExact: method({ ...exactOfOne(big.abs), help: '`x` without its sign, which must fit 64 bits.' }),
+  incrementExact: method({ ...exactOfOne((run, x) => big.add(run, x, 1)), help: '`x + 1`, which must fit 64 bits.' }),
+  decrementExact: method({ ...exactOfOne((run, x) => big.add(run, x, -1)), help: '`x - 1`, which must fit 64 bits.' }),
+  toIntExact: method({ ...exactOfOne(toInt), help: '`x`, which must fit 32 bits.' }),
+  copySign: method({ ...realOfTwo(copySign), help: '`a` with the sign of `b`.' }),
+  random: method({
+    gives: 'double',
+    help: 'A random number from 0 to below 1.',
+    cost: chargeCall,
+    call: () => asDouble(Math.random()),
+  }),
 };
 
 export const MATH_CLASS: JavaClass = {

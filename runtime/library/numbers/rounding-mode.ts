@@ -6,7 +6,7 @@ import { type Constant, type JavaClass, method, type Row } from '../method.js';
 import { INT, parameterType, refuseNull, STRING } from '../parameters.js';
 import { chargeCall, compareTo } from './number.js';
 
-const MODE = { class: 'java.math.RoundingMode' };
+export const MODE = { class: 'java.math.RoundingMode' };
 
 /** A constant of Java's `RoundingMode`. The host sees its name. */
 class Rounding extends Builtin {
@@ -37,8 +37,12 @@ function byNumber(ordinal: number): Rounding {
   return MODES[ordinal];
 }
 
+export function roundingValue(name: RoundingMode): Rounding {
+  return MODES[ROUNDING_MODES.indexOf(name)];
+}
+
 function named(name: RoundingMode): Omit<Constant, 'help'> {
-  return { gives: MODE, value: MODES[ROUNDING_MODES.indexOf(name)] };
+  return { gives: MODE, value: roundingValue(name) };
 }
 
 /** A constant, or its number. */

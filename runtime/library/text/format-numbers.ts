@@ -58,7 +58,9 @@ function formatDecimal(run: Run, specifier: Specifier, value: Decimal): string {
   run.charge(DECIMAL_STEPS);
   chargeDigits(run, value.unscaled);
   const [sign, digits] = signAndDigits(value);
-  const number = digits === '0' ? { digits: '', point: 1 } : { digits, point: digits.length - value.scale };
+  // The exponent of a zero shows its scale.
+  const zeroPoint = specifier.conversion === 'f' ? 1 : 1 - value.scale;
+  const number = digits === '0' ? { digits: '', point: zeroPoint } : { digits, point: digits.length - value.scale };
   return formatDigits(run, specifier, sign === '-', number);
 }
 
@@ -72,8 +74,8 @@ function layOut(run: Run, specifier: Specifier, number: Digits, precision: numbe
   if (specifier.conversion === 'f') return fixed(run, specifier, number, precision);
   if (specifier.conversion === 'e') return scientific(run, specifier, number, precision);
   const significant = Math.max(precision, 1);
-  const { point } = round(number, significant);
-  return point >= -3 && point <= significant
+  const { digits, point } = round(number, significant);
+  return (digits === '' ? point === 1 : point >= -3 && point <= significant)
     ? fixed(run, specifier, number, significant - point)
     : scientific(run, specifier, number, significant - 1);
 }

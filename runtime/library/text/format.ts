@@ -1,6 +1,7 @@
 // Java's `String.format`, in the root locale.
 import { kindOf } from '../../values/kinds.js';
 import type { Run, Value } from '../../values/value.js';
+import { NEEDS_IMPORT } from '../absent.js';
 import { chargeCaseMapping, payForGrowth, slice } from './characters.js';
 import { formatInteger, formatReal } from './format-numbers.js';
 import { Pieces } from './pieces.js';
@@ -10,7 +11,14 @@ import { Specifier } from './specifier.js';
 
 const SPECIFIER_STEPS = 14;
 
-export function format(run: Run, text: string, values: readonly Value[]): string {
+/** `%t`; undefined for a value that it does not take. */
+export type TimeFormat = (run: Run, specifier: Specifier, value: Value) => string | undefined;
+
+const withoutTime: TimeFormat = (_run, specifier) => {
+  throw specifier.refuse(NEEDS_IMPORT);
+};
+
+export function format(run: Run, text: string, values: readonly Value[], formatTime = withoutTime): string {
   const result = new Pieces(run);
   let copied = 0;
   let taken = 0;
@@ -27,14 +35,15 @@ export function format(run: Run, text: string, values: readonly Value[]): string
     }
     if (!specifier.has('<')) position = specifier.position ?? ++taken;
     if (position === 0 || position > values.length) throw specifier.refuse('has no argument');
-    result.add(pad(run, specifier, convert(run, specifier, values[position - 1])));
+    result.add(pad(run, specifier, convert(run, specifier, values[position - 1], formatTime)));
   }
   result.add(text.slice(copied));
   return result.join();
 }
 
-function convert(run: Run, specifier: Specifier, value: Value): string {
-  const text = convertInLowerCase(run, specifier, value);
+function convert(run: Run, specifier: Specifier, value: Value, formatTime: TimeFormat): string {
+  const isTime = specifier.conversion === 't' && value !== null;
+  const text = (isTime ? formatTime : convertInLowerCase)(run, specifier, value);
   if (text === undefined) throw specifier.refuse(`cannot format this ${kindOf(value)}`);
   if (!specifier.isUpperCase) return text;
   chargeCaseMapping(run, text);

@@ -3,7 +3,7 @@ import { failure, type Fault } from '../../errors/fault.js';
 import { quote } from '../../errors/wording.js';
 
 /** Every part is bounded, so reading a specifier takes constant time. */
-const SYNTAX = /%(?:(\d{1,10})\$)?([-#+ 0,(<]{0,8})([1-9]\d{0,9})?(?:\.(\d{1,10}))?([a-zA-Z%])/y;
+const SYNTAX = /%(?:(\d{1,10})\$)?([-#+ 0,(<]{0,8})([1-9]\d{0,9})?(?:\.(\d{1,10}))?([tT]?[a-zA-Z%])/y;
 
 const LARGEST_NUMBER = 2 ** 31 - 1;
 
@@ -18,6 +18,7 @@ const CONVERSIONS: Readonly<Record<string, string>> = {
   e: '<-#+ 0(w.^',
   f: '<-#+ 0,(w.',
   g: '<-+ 0,(w.^',
+  t: '<-w^',
   '%': '-w',
   n: '',
 };
@@ -38,7 +39,7 @@ export class Specifier {
     SYNTAX.lastIndex = index;
     const match = SYNTAX.exec(format);
     if (match === null) throw failure(`the '%' at index ${index} starts no format specifier: write '%%' for the sign`);
-    const [text, position, flags, width, precision, letter] = match;
+    const [text, position, flags, width, precision, [letter]] = match;
     this.text = text;
     this.position = this.readNumber(position);
     this.flags = flags;

@@ -9,9 +9,11 @@ import { kindOf } from '../../values/kinds.js';
 import { isCharSequence, textOf } from '../../values/string-builder.js';
 import type { Run, Value } from '../../values/value.js';
 import { CONSTANT, type Definition, type JavaClass, METERED, method } from '../method.js';
+import { BOOLEAN } from '../numbers/boolean.js';
 import { ANY, INT, optional, parameterType, rest, STRING } from '../parameters.js';
 import { nullable } from '../types.js';
 import { checkIndex } from './bounds.js';
+import { decode, encode } from './bytes.js';
 import {
   characterAt,
   chargeCaseMapping,
@@ -21,11 +23,13 @@ import {
   isControlOrSpace,
   isWhitespace,
   payForGrowth,
+  slice,
   stripEnd,
   stripStart,
   substring,
 } from './characters.js';
 import { format } from './format.js';
+import { indent } from './lines.js';
 import { replaceMatches, replaceText } from './replace.js';
 import { indexOf, lastIndexOf } from './search.js';
 import { CHAR_SEQUENCE, CHARS, join, SEQUENCE, STRING_OR_CODE_POINT } from './sequences.js';
@@ -67,6 +71,22 @@ function replacing(most: number): Definition<string, [string, string]> {
   };
 }
 
+const REGION = [INT('start'), STRING('other'), INT('otherStart'), INT('length')] as const;
+
+function regionMatches(
+  run: Run,
+  text: string,
+  ignoresCase: boolean,
+  ...[start, other, otherStart, length]: [number, string, number, number]
+): boolean {
+  if (Math.min(start, otherStart, text.length - start - length, other.length - otherStart - length) < 0) return false;
+  const region = (whole: string, from: number): string => slice(run, whole, from, from + length);
+  return (
+    length <= 0 ||
+    (ignoresCase ? compareIgnoringCase : compare)(run, region(text, start), region(other, otherStart)) === 0
+  );
+}
+
 export const STRING_CLASS: JavaClass<string> = {
   name: 'java.lang.String',
   isInstance: (value) => typeof value === 'string',
@@ -82,9 +102,19 @@ export const STRING_CLASS: JavaClass<string> = {
     method({
       takes: [CHARS('characters')],
       gives: 'text',
-      help: 'The items of the list, joined.',
+      help: 'The items of the list, joined; or, if they are bytes, read as UTF-8.',
       cost: METERED,
-      call: (run, _, chars) => join(run, '', (visit) => chars.forEach(run, visit)),
+      call: (run, _, chars) =>
+        !chars.isEmpty(run) && typeof chars.get(run, 0) === 'number'
+          ? decode(run, chars)
+          : join(run, '', (visit) => chars.forEach(run, visit)),
+    }),
+    method({
+      takes: [CHARS('bytes'), STRING('charset')],
+      gives: 'text',
+      help: 'The bytes, read as UTF-8, ISO-8859-1 or US-ASCII.',
+      cost: METERED,
+      call: (run, _, bytes, charset) => decode(run, bytes, charset),
     }),
   ],
   statics: {
@@ -159,6 +189,20 @@ export const STRING_CLASS: JavaClass<string> = {
       help: 'The Unicode number of the character that starts at this index.',
       cost: touch,
       call: (_, text, index) => (checkIndex(index, text.length), text.codePointAt(index)!),
+    }),
+    codePointCount: method({
+      takes: [INT('start'), INT('end')],
+      gives: 'integer',
+      help: 'How many Unicode characters there are from `start` to before `end`.',
+      cost: (run, text) => (run.charge(text.length), run.allocateText(text.length)),
+      call: (run, text, start, end) => substring(run, text, start, end).replace(/[^\0-\uffff]/gu, ' ').length,
+    }),
+    getBytes: method({
+      takes: [optional(STRING('charset'))],
+      gives: { list: 'integer' },
+      help: 'Its bytes, from -128 to 127, in UTF-8 (the default), ISO-8859-1 or US-ASCII.',
+      cost: METERED,
+      call: encode,
     }),
     substring: method({
       takes: [INT('start'), optional(INT('end'))],
@@ -240,6 +284,22 @@ export const STRING_CLASS: JavaClass<string> = {
       cost: METERED,
       call: (run, text, other) => other?.length === text.length && compareIgnoringCase(run, text, other) === 0,
     }),
+    regionMatches: [
+      method({
+        takes: REGION,
+        gives: 'boolean',
+        help: 'Whether `length` characters from `start` on equal those of `other` from `otherStart` on.',
+        cost: METERED,
+        call: (run, text, ...region) => regionMatches(run, text, false, ...region),
+      }),
+      method({
+        takes: [BOOLEAN('ignoresCase'), ...REGION],
+        gives: 'boolean',
+        help: 'The same, if need be whatever the case.',
+        cost: METERED,
+        call: regionMatches,
+      }),
+    ],
     compareTo: method({
       takes: [ANY('other')],
       gives: 'integer',
@@ -295,6 +355,13 @@ export const STRING_CLASS: JavaClass<string> = {
       call: (run, text) => stripEnd(run, text, isWhitespace),
     }),
 
+    indent: method({
+      takes: [INT('count')],
+      gives: 'text',
+      help: 'Each line with so many more spaces before it, or fewer if negative, and a line feed after it.',
+      cost: METERED,
+      call: indent,
+    }),
     concat: method({
       takes: [STRING('other')],
       gives: 'text',

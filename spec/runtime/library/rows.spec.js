@@ -37,8 +37,9 @@ function startedIterator(collection) {
 
 /** Each makes a value anew, since a call may change it. Items, keys and values differ in kind, so a mix-up shows. */
 const SAMPLES = [
-  ...readAll("null true 0 1 2 4 10 5000000000 2.0 0.5 3h 2b 1.25b '' 'a' 'ab' '12' 'UP'").map((value) => () => value),
+  ...readAll("null true 0 1 2 4 10 5000000000 2.0 0.5 3h 2b 1.25b '' 'a' 'ab' '12' 'UP' 'UTF8'").map((value) => () => value),
   () => ['a', 'b', 'c'],
+  () => [97],
   () => new Set(['a']),
   () => new Map([[1, true]]),
   () => new Date(0),
@@ -51,7 +52,7 @@ const SAMPLES = [
   foundMatcher,
 ];
 
-const isOf = (name, value) => Catalog.CORE.named(name).isInstance(viewOf(value) ?? value);
+const isOf = (name, value) => Catalog.CORE.named(name)?.isInstance(viewOf(value) ?? value) ?? false;
 const CONTAINERS = { list: 'List', set: 'Set', collection: 'Collection', iterator: 'Iterator' };
 
 /** What the type variables stand for in a collection, a map, an entry or an iterator. */
@@ -79,6 +80,7 @@ function hasType(value, type, known) {
   if (['item', 'key', 'value'].includes(type)) return known[type].map(kindOf).includes(kindOf(value));
   if (typeof type === 'string') return kindOf(value) === (type === 'text' ? 'string' : type);
   if (type.either) return type.either.some((part) => hasType(value, part, known));
+  if (type.callback) return kindOf(value) === 'function';
   if (type.class) return isOf(type.class, value);
   if ('argument' in type) return value === known.args[type.argument];
   const [[container, parts]] = Object.entries(type);

@@ -1,4 +1,5 @@
 import { type Context, JexlEngine, JexlException, type JexlScript, UnifiedJEXL } from '../../../vm/index.js';
+import { javaLibrary } from '../../../vm/java.js';
 import { readContext } from '../../cli/json/read.js';
 import { runToJson } from '../../cli/json/run.js';
 import type { Ended, Job, Problem, Reply } from '../messages.js';
@@ -28,7 +29,7 @@ export function* answer(job: Job): Generator<Reply> {
 
 function compile({ form, source }: Job): JexlScript {
   // The policy forbids generated code, and even trying would log a violation.
-  const jexl = new JexlEngine({ jit: false, namespaces: { math: 'java.lang.Math' } });
+  const jexl = new JexlEngine({ jit: false, libraries: [javaLibrary], namespaces: { math: 'java.lang.Math' } });
   if (form === 'template') return new UnifiedJEXL(jexl).createTemplate(source);
   return form === 'script' ? jexl.createScript(source) : jexl.createExpression(source);
 }

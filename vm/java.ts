@@ -1,0 +1,1 @@
+export { javaLibrary } from '../runtime/library/java/index.js';
