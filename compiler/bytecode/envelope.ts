@@ -22,15 +22,26 @@ const FORMAT_AT = 4;
 const LENGTH_AT = 6;
 const CHECKSUM_AT = 10;
 
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
+/** Four tables in one: what a byte does to the sum when none, one, two or three more follow it. */
+const CRC_TABLE = Int32Array.from({ length: 4 * 256 }, (_, index) => {
+  let crc = index & 0xff;
+  for (let bits = 8 + 8 * (index >> 8); bits > 0; bits--) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
   return crc;
 });
 
 function checksumOf(bytes: Uint8Array): number {
+  const table = CRC_TABLE;
   let crc = -1;
-  for (let i = HEADER_SIZE; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]) & 0xff] ^ (crc >>> 8);
+  let i = HEADER_SIZE;
+  for (; i + 4 <= bytes.length; i += 4) {
+    crc ^= readWord(bytes, i);
+    crc =
+      table[768 + (crc & 0xff)] ^
+      table[512 + ((crc >> 8) & 0xff)] ^
+      table[256 + ((crc >> 16) & 0xff)] ^
+      table[crc >>> 24];
+  }
+  for (; i < bytes.length; i++) crc = table[(crc ^ bytes[i]) & 0xff] ^ (crc >>> 8);
   return ~crc >>> 0;
 }
 

@@ -1,8 +1,8 @@
 // How rule sets scale. Growth is linear if the figures for each rule stay level as the set grows.
 // usage: node --expose-gc tools/bench/rule-sets.js [sizes]
 import assert from 'node:assert/strict';
-import { JexlEngine } from 'jexl-vm';
-import { RuleSet } from 'jexl-vm/rules';
+import { JexlEngine } from '../../dist/bundle/index.js';
+import { RuleSet } from '../../dist/bundle/rules.js';
 
 const SIZES = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [1000, 10_000, 100_000];
 const EVENTS = 200;

@@ -108,7 +108,7 @@ class Store {
   }
 }
 
-/** Its scripts are verified at once, but kept only from their first run: as bytes they take a tenth of the room. */
+/** Its scripts are verified at once, but kept only from their first run: as bytes they take far less room. */
 class StoredRule extends Rule {
   private loadedWhen: JexlScript | null = null;
   private loadedThen: JexlScript | null = null;

@@ -34,8 +34,9 @@ import { conditionsSince, either, type Facts, given, IMPOSSIBLE, MOST_FACTS, NO_
 import type { Access, Field, Fields } from './field.js';
 
 /** These bound the work for each instruction. Further registers may hold anything. */
-const MOST_REGISTERS = 16;
+const MOST_REGISTERS = 12;
 const MOST_HANDLERS = 32;
+const MEAN_HANDLERS = 3;
 
 /** More than a test of a plain value costs, for each unit of its weight. */
 const AMPLE_STEPS = 16;
@@ -72,19 +73,25 @@ export function requirementOf(
   fields: Fields,
 ): Requirement | null {
   const [routine] = program.routines;
-  const { code, handlers } = routine;
+  const { code } = routine;
   if (operators.overridden.size > 0 && ASSUMED.some((name) => operators.overridden.has(name))) return null;
   // A pragma can change how variables are found.
-  if (program.pragmas.length > 0 || handlers.length > MOST_HANDLERS || !code.every(leadsOn)) return null;
+  if (program.pragmas.length > 0 || hasManyHandlers(routine) || !code.every(leadsOn)) return null;
   const derivation = new Derivation(routine, program.constants, fields);
   const facts = derivation.factsOfMatch();
   if (facts === IMPOSSIBLE) return null;
   // No condition may cost much more to test than its rule does to run.
   const weight = code.reduce((sum, instruction) => sum + weightOf(instruction), 0);
-  const conditions = conditionsSince(NO_FACTS, facts).filter((condition) => sizeOf(condition) <= 2 * weight);
+  let room = 2 * weight;
+  const conditions = conditionsSince(NO_FACTS, facts).filter((condition) => (room -= sizeOf(condition)) >= 0);
   if (conditions.length === 0) return null;
   const fitsLimits = Math.max(weight, routine.registerCount) * AMPLE_STEPS <= limits.steps;
   return { condition: allOf(conditions), isSufficient: fitsLimits && derivation.doesOnly(conditions) };
+}
+
+function hasManyHandlers({ handlers, code }: Routine): boolean {
+  const covered = handlers.reduce((sum, { start, end }) => sum + end - start, 0);
+  return handlers.length > MOST_HANDLERS || covered > code.length * MEAN_HANDLERS;
 }
 
 /** No loop, and no code that the host may run again. */

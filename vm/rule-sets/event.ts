@@ -1,6 +1,7 @@
 // One event, as the index sees it.
 import { SHORT_TEXT } from '../../runtime/budget/budget.js';
 import { unboxed } from '../../runtime/numbers/boxes.js';
+import type { PlainObject } from '../../runtime/values/kinds.js';
 import { isData } from '../../runtime/values/ready.js';
 import type { JexlLoader } from '../engine/loader.js';
 import { JexlScript } from '../engine/script.js';
@@ -21,19 +22,20 @@ let events = 0;
 export class EventReader {
   /** What was read from an event is kept, with this number, beside what it was read for. */
   readonly number = events++;
-  private readonly isDirect: boolean;
+  /** The context, if its variables may be read as they stand. */
+  private readonly data: PlainObject | null;
 
   constructor(
     private readonly jexl: JexlLoader,
-    private readonly context: object,
+    context: object,
     private readonly prober: Prober,
   ) {
-    this.isDirect = accessesDirectly(jexl.environment);
+    this.data = accessesDirectly(jexl.environment) ? asData(context) : null;
   }
 
   read(field: Field): Reading {
     if (field.readIn === this.number) return field.reading;
-    const data = this.isDirect && field.names !== null ? readData(this.context, field.names) : undefined;
+    const data = this.data !== null && field.names !== null ? readData(this.data, field.names) : undefined;
     const raw = data === undefined ? this.prober.probe(this.probeOf(field)) : data;
     field.isPlain = data !== undefined && (typeof data !== 'string' || data.length <= SHORT_TEXT);
     field.readIn = this.number;
@@ -46,19 +48,28 @@ export class EventReader {
 }
 
 /** Undefined for what the engine must find: a variable that may be part of a dotted name, or a member of an instance. */
-function readData(context: object, names: readonly string[]): unknown {
+function readData(context: PlainObject, names: readonly string[]): unknown {
   try {
-    let value: unknown = context;
-    for (let index = 0; index < names.length; index++) {
+    for (let owner = context, index = 0; ; index++) {
       const name = names[index];
-      if (!isData(value) || name in Object.prototype) return undefined;
-      value = value[name];
+      if (name in Object.prototype) return undefined;
+      const value = owner[name];
       if (value === undefined || value === null) return index === 0 ? undefined : null;
+      if (index + 1 === names.length) return typeof value === 'object' ? unboxed(value) : value;
+      if (!isData(value)) return undefined;
+      owner = value;
     }
-    return typeof value === 'object' ? unboxed(value) : value;
   } catch {
     // A getter or a proxy refused. The rules that need the field will say so.
     return undefined;
+  }
+}
+
+function asData(context: object): PlainObject | null {
+  try {
+    return isData(context) ? context : null;
+  } catch {
+    return null;
   }
 }
 

@@ -1,7 +1,7 @@
 // An index of some of a set's rules. Each is filed under the one of its tests that the fewest events are thought to
 // pass, or under one for each of its alternatives. The sieve then tries the other tests of those that an event finds.
 import { type Column, Columns } from './column.js';
-import { type Condition, Form, isTest, type Test } from './condition.js';
+import { type Condition, Form, group, isTest, type Test } from './condition.js';
 import type { EventReader } from './event.js';
 import type { Positions } from './positions.js';
 import type { Rule } from './rule.js';
@@ -9,6 +9,13 @@ import { Sieve } from './sieve.js';
 
 /** Rules at their positions, with gaps. */
 export type Slots = readonly (Rule | null)[];
+
+/** Tests of which one must pass for a rule to match. */
+interface Guard {
+  readonly tests: Condition;
+  /** Of the events that are thought to pass one. It is infinite if one cannot be filed. */
+  readonly share: number;
+}
 
 export class Layer {
   readonly columns = new Columns();
@@ -19,12 +26,14 @@ export class Layer {
 
   constructor(readonly slots: Slots) {
     const requirements = slots.map((rule) => rule && rule.requirement);
-    for (const requirement of requirements) if (requirement !== null) this.hear(requirement.condition);
+    const { columns } = this;
+    for (const requirement of requirements)
+      if (requirement !== null) eachTest(requirement.condition, (test) => columns.of(test).hear(test));
     requirements.forEach((requirement, position) => {
-      if (slots[position] === null) return;
-      const tests: Test[] = [];
-      if (requirement === null || this.choose(requirement.condition, tests) === Infinity) this.unfiled.push(position);
-      else for (const test of tests) this.columns.of(test).file(test, position);
+      const guard = requirement && this.guardOf(requirement.condition);
+      if (guard !== null && guard.share < Infinity)
+        eachTest(guard.tests, (test) => columns.of(test).file(test, position));
+      else if (slots[position] !== null) this.unfiled.push(position);
     });
     this.searched = this.columns.all.filter((column) => !column.isEmpty);
     for (const column of this.searched) column.close();
@@ -35,36 +44,16 @@ export class Layer {
     for (const column of this.searched) column.find(event, found);
   }
 
-  private hear(condition: Condition): void {
-    if (isTest(condition)) this.columns.of(condition).hear(condition);
-    else for (const part of condition.parts) this.hear(part);
-  }
-
-  /**
-   * Adds tests of which one must pass for the condition to hold, and gives the share of events that pass one.
-   * That is infinite if one of them cannot be filed.
-   */
-  private choose(condition: Condition, chosen: Test[]): number {
-    if (isTest(condition)) {
-      chosen.push(condition);
-      return this.columns.of(condition).shareOf(condition);
-    }
-    if (condition.form === Form.Any) return condition.parts.reduce((sum, part) => sum + this.choose(part, chosen), 0);
-    const start = chosen.length;
-    let least = 0;
-    for (const part of condition.parts) {
-      const end = chosen.length;
-      const share = this.choose(part, chosen);
-      const isBest = end === start || share < least;
-      if (isBest) least = share;
-      keep(chosen, start, isBest ? end : start, isBest ? chosen.length : end);
-    }
-    return least;
+  private guardOf(condition: Condition): Guard {
+    if (isTest(condition)) return { tests: condition, share: this.columns.of(condition).shareOf(condition) };
+    const guards = condition.parts.map((part) => this.guardOf(part));
+    if (condition.form === Form.All) return guards.reduce((best, guard) => (guard.share < best.share ? guard : best));
+    const alternatives = guards.map(({ tests }) => tests);
+    return { tests: group(Form.Any, alternatives), share: guards.reduce((sum, { share }) => sum + share, 0) };
   }
 }
 
-/** Of the items after `start`, keeps only those from `from` up to `to`. */
-function keep(items: unknown[], start: number, from: number, to: number): void {
-  for (let index = from; index < to; index++) items[start + index - from] = items[index];
-  while (items.length > start + to - from) items.pop();
+function eachTest(condition: Condition, visit: (test: Test) => void): void {
+  if (isTest(condition)) visit(condition);
+  else for (const part of condition.parts) eachTest(part, visit);
 }

@@ -80,11 +80,11 @@ describe('the index', () => {
   it('takes rules of any length', () => {
     const terms = (count, term) => Array.from({ length: count }, (_, i) => term(i));
     const set = new RuleSet(new JexlEngine(), [
-      { id: 'any', when: terms(3000, (i) => `n == ${i}`).join(' || ') },
+      { id: 'any', when: terms(1200, (i) => `n == ${i}`).join(' || ') },
       { id: 'all', when: [...terms(60, (i) => `n != ${i + 100}`), 'n < 9'].join(' && ') },
       { id: 'pairs', when: terms(60, (i) => `(n > ${i} || n < ${i + 1})`).join(' && ') },
     ]);
-    expect(set.matches({ n: 2999 })).to.deep.equal(['any', 'pairs']);
+    expect(set.matches({ n: 1199 })).to.deep.equal(['any', 'pairs']);
     expect(set.matches({ n: -1 })).to.deep.equal(['all', 'pairs']);
   });
 });

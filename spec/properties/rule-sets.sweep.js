@@ -1,0 +1,3 @@
+import { describeRuleSets } from './rule-sets.js';
+
+describeRuleSets(15);
