@@ -50,7 +50,7 @@ function compareAsTheyAre(run: Run, a: Value, b: Value): number | undefined {
   if (isNumeric(a) && isNumeric(b)) return undefined;
   if (typeof a === 'boolean' && typeof b === 'boolean') return Number(a) - Number(b);
   if (isDate(a) && isDate(b)) return compareNaNFirst(a.getTime(), b.getTime());
-  if (a instanceof Builtin && b instanceof Builtin) return a.compare(b);
+  if (a instanceof Builtin && b instanceof Builtin) return (run.charge(COERCION_STEPS * 2), a.compare(b));
   const order = askNumber(run, a, 'compareTo', [b]);
   if (order !== undefined) return doubleValue(run, order);
   const reversed = askNumber(run, b, 'compareTo', [a]);

@@ -12,7 +12,7 @@ const ZONE = String.raw`(Z|[+-]\d\d(?::?\d\d){0,2})(?:\[([^\]]+)\])?`;
 const ISO = new RegExp(`^(?:${DATE}(?:$|[T ](?=\\d)))?(?:${TIME}(?:${ZONE})?)?$`, 'i');
 
 const LONGEST_TEXT = 100;
-const PARSE_STEPS = 12;
+const PARSE_STEPS = 20;
 
 /**
  * Reads a date, a time, or both with `T` or a space between. An offset may follow the time, and `[a zone]` the offset.

@@ -127,6 +127,7 @@ class Reader {
   private readOffset(part: OffsetPart): boolean {
     const { prefix, separator, least, most, zero } = part;
     const { ahead } = this;
+    this.run.charge(PART_STEPS * most);
     const signed = /^[+-][\d:]+/.exec(ahead.slice(prefix.length))?.[0].replace(/^(.)(\d)(?!\d)/, '$10$2') ?? '';
     for (let count = most; count >= least; count--) {
       const offset = parseOffset(signed.slice(0, 3 + (count - 1) * (2 + separator.length)));

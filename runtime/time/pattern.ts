@@ -47,7 +47,7 @@ type Letter = (count: number) => Part | undefined;
 
 export const MOST_DIGITS = 19;
 const DEEPEST_SECTION = 20;
-const CHARACTER_STEPS = 3;
+const CHARACTER_STEPS = 4;
 const LENGTHS: readonly (Length | undefined)[] = ['short', 'short', 'short', 'long', 'narrow'];
 
 function number(quantity: Quantity, mostLetters = Infinity): Letter {
@@ -154,7 +154,7 @@ const LETTERS: Readonly<Record<Dialect, Readonly<Record<string, Letter | undefin
 
 export function compilePattern(run: Run, source: string, dialect: Dialect = 'modern'): DatePattern {
   run.touch(source);
-  run.charge(source.length * CHARACTER_STEPS);
+  run.charge((source.length + 2) * CHARACTER_STEPS);
   run.allocate(Bytes.List + source.length * Bytes.Object);
   const sections: Part[][] = [[]];
   for (let at = 0, end; at < source.length; at = end) {

@@ -2,9 +2,10 @@
 import { compare } from '../../arithmetic/comparison.js';
 import { changedWhileWalked } from '../../collections/cursor.js';
 import type { List } from '../../collections/list.js';
-import { failure } from '../../errors/fault.js';
+import { failure, Fault } from '../../errors/fault.js';
 import { Handle } from '../../host/handle.js';
 import { compareDoubles, doubleValue, isDouble, isNumeric } from '../../numbers/convert.js';
+import { lend } from '../../run/convert.js';
 import { Callable } from '../../values/callable.js';
 import { kindOf } from '../../values/kinds.js';
 import { Builtin, type Run, type Value } from '../../values/value.js';
@@ -12,7 +13,9 @@ import { parameterType } from '../parameters.js';
 
 export type Order = (run: Run, a: Value, b: Value) => number;
 
-const COMPARISON_STEPS = 3;
+const COMPARISON_STEPS = 4;
+const CALL_STEPS = 6;
+const DEEPEST_CALL = 100;
 
 export class Comparator extends Builtin {
   constructor(readonly order: Order) {
@@ -27,7 +30,8 @@ export class Comparator extends Builtin {
     return this.kind;
   }
 
-  toHost(): unknown {
+  toHost(run: Run): unknown {
+    lend(run, this);
     return new Handle(this);
   }
 }
@@ -38,10 +42,27 @@ export const naturalOrder: Order = (run, a, b) => {
   return isDouble(a) && isDouble(b) ? compareDoubles(a.valueOf(), b.valueOf()) : compare(run, a, b);
 };
 
+class Nesting {
+  depth = 0;
+}
+
+/** Calls a script's function from within a method, and so on the JavaScript stack. V8 can abort when that is nearly full. */
+export function callNested(run: Run, callback: Callable, args: readonly Value[]): Value {
+  const nesting = run.local(Nesting);
+  run.charge(CALL_STEPS);
+  try {
+    if (++nesting.depth <= DEEPEST_CALL) return callback.call(run, args);
+    throw run.end(
+      new Fault('limit', `calls through Java's methods nest more than ${DEEPEST_CALL} deep`, { limit: 'depth' }),
+    );
+  } finally {
+    nesting.depth--;
+  }
+}
+
 function orderOf(callback: Callable): Order {
   return (run, a, b) => {
-    run.charge(COMPARISON_STEPS);
-    const answer = callback.call(run, [a, b]);
+    const answer = callNested(run, callback, [a, b]);
     if (!isNumeric(answer)) throw failure(`a comparator must give a number, not this ${kindOf(answer)}`);
     return doubleValue(run, answer);
   };

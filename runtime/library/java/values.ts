@@ -19,8 +19,8 @@ import { compareTo } from '../numbers/number.js';
 import { parameterType, type ParameterType, refuseNull, STRING } from '../parameters.js';
 import type { Type } from '../types.js';
 
-const OBJECT_STEPS = 8;
-const PRINT_STEPS = 16;
+const OBJECT_STEPS = 12;
+const PRINT_STEPS = 24;
 
 /** The cost of a method that takes a few small steps, and makes a few small objects. */
 export function chargeObject(run: Run, ..._: unknown[]): void {

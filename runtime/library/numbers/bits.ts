@@ -8,7 +8,7 @@ import { type Definition, method, type Methods } from '../method.js';
 import { INT, optional, type ParameterType, STRING } from '../parameters.js';
 import { chargeCall, keepInteger } from './number.js';
 
-const BITS_STEPS = 60;
+const BITS_STEPS = 100;
 
 export function bitStatics(bits: number, parameter: ParameterType<whole.Whole>, noun: string): Methods<null> {
   const unsigned = (value: whole.Whole): bigint => BigInt.asUintN(bits, whole.toBigInt(value));

@@ -53,7 +53,7 @@ export function bytesOf(run: Run, list: List): Uint8Array {
 
 export function encode(run: Run, text: string, charset = 'UTF-8'): ArrayList {
   run.touch(text);
-  run.charge(text.length * 2);
+  run.charge(text.length * 4);
   return listOfBytes(run, charsetNamed(run, charset).encode(text));
 }
 

@@ -1,12 +1,15 @@
 // A character is a text of length 1. Most methods take a code point too.
 import { failure } from '../../../errors/fault.js';
-import type { Value } from '../../../values/value.js';
+import type { Run, Value } from '../../../values/value.js';
 import { type Definition, type JavaClass, method } from '../../method.js';
 import { INT, parameterType } from '../../parameters.js';
 import { isWhitespace } from '../../text/characters.js';
 import { CHAR } from '../../text/sequences.js';
 import type { Type } from '../../types.js';
 import { chargeObject, listOf } from '../values.js';
+
+/** Some rows of digits follow each other, up to five. */
+const DIGIT_STEPS = 60;
 
 const EITHER: Type = { either: ['text', 'integer'] };
 
@@ -47,8 +50,12 @@ function mapping(change: (text: string) => string): Definition<null, [Given]> {
 function digitOf(given: Given, radix: number): number {
   const text = textOf(given);
   let value = /^[a-zａ-ｚ]$/i.test(text) ? parseInt(text.normalize('NFKC'), 36) : -1;
-  for (let code = text.codePointAt(0) ?? 0, run = 0; /\p{Nd}/u.test(textOf(code)); code--) value = run++ % 10;
+  for (let code = text.codePointAt(0) ?? 0, count = 0; /\p{Nd}/u.test(textOf(code)); code--) value = count++ % 10;
   return isRadix(radix) && value < radix ? value : -1;
+}
+
+function chargeDigit(run: Run): void {
+  run.charge(DIGIT_STEPS);
 }
 
 function numericValue(given: Given): number {
@@ -94,13 +101,14 @@ export const CHARACTER_CLASS: JavaClass = {
     valueOf: method({ ...ITSELF, help: 'The character itself.' }),
     getNumericValue: method({
       ...ofCharacter('integer', numericValue),
+      cost: chargeDigit,
       help: 'The value of a digit, 10 to 35 for a Latin letter, -2 for a fraction, and else -1.',
     }),
     digit: method({
       takes: [CHAR_OR_CODE('character'), INT('radix')],
       gives: 'integer',
       help: 'Its value as a digit in that radix, or -1.',
-      cost: chargeObject,
+      cost: chargeDigit,
       call: (_run, _, given, radix) => digitOf(given, radix),
     }),
     forDigit: method({

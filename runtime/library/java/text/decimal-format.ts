@@ -40,9 +40,10 @@ function property<T extends string | number | boolean>(
   const suffix = name[0].toUpperCase() + name.slice(1);
   const parameter = type('value');
   const getter = reading<DecimalFormat>(parameter.type, ({ options }) => options[name]);
-  const setter = setting(parameter, ({ options }: DecimalFormat, value) =>
-    Object.assign(options, changes(value, options)),
-  );
+  const setter = setting(parameter, ({ options }: DecimalFormat, value, run) => {
+    if (typeof value === 'string') run.touch(value);
+    Object.assign(options, changes(value, options));
+  });
   return [
     [(parameter.type === 'boolean' ? 'is' : 'get') + suffix, method({ ...getter, help: 'That option.' })],
     [`set${suffix}`, method({ ...setter, help: 'Sets that option.' })],

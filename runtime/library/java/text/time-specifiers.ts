@@ -14,6 +14,8 @@ import type { Run, Value } from '../../../values/value.js';
 import type { TimeFormat } from '../../text/format.js';
 import { Temporal } from '../time/temporal.js';
 
+const SPECIFIER_STEPS = 30;
+
 // prettier-ignore
 const PATTERNS: Readonly<Record<string, string | undefined>> = {
   H: 'HH', I: 'hh', k: 'H', l: 'h', M: 'mm', S: 'ss', L: 'SSS', N: 'SSSSSSSSS', p: 'a', z: 'Z', Z: 'z',
@@ -28,6 +30,7 @@ function momentOf(run: Run, value: Value): Moment | undefined {
 }
 
 export const formatTime: TimeFormat = (run, specifier, value) => {
+  run.charge(SPECIFIER_STEPS);
   const moment = momentOf(run, value);
   if (moment === undefined) return undefined;
   const letter = specifier.text.at(-1)!;

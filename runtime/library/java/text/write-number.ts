@@ -11,7 +11,7 @@ import type { Run } from '../../../values/value.js';
 import { exactDecimal } from '../../numbers/big-decimal.js';
 import type { NumberLayout } from './number-pattern.js';
 
-const FORMAT_STEPS = 30;
+const FORMAT_STEPS = 60;
 
 /** A number, and for a double the binary value that its printed digits stand for. */
 interface Source {

@@ -6,8 +6,12 @@ import { DAY, Span } from '../../../time/span.js';
 import type { Run, Value } from '../../../values/value.js';
 import { keepInteger } from '../../numbers/number.js';
 
+/** Splitting a count that a double cannot hold. */
+const LONG_STEPS = 100;
+
 export function spanOf(run: Run, count: Whole, unit: number): Span {
   if (typeof count === 'number') return Span.of(count, unit);
+  run.charge(LONG_STEPS);
   return new Span(toNumber(big.divide(run, count, DAY / unit)), toNumber(big.remainder(run, count, DAY / unit)) * unit);
 }
 

@@ -12,6 +12,7 @@ import { LOCAL_DATE, type Temporal } from './temporal.js';
 
 export const PERIOD_TYPE = { class: 'java.time.Period' };
 
+const PARSE_STEPS = 30;
 const PARTS = ['Years', 'Months', 'Days'];
 const ISO = /^([+-]?)P(?!$)(?:([+-]?\d+)Y)?(?:([+-]?\d+)M)?(?:([+-]?\d+)W)?(?:([+-]?\d+)D)?$/i;
 
@@ -63,7 +64,7 @@ export function periodBetween(start: Moment, end: Moment): Period {
 
 function parse(run: Run, text: string): Period {
   run.touch(text);
-  run.charge(text.length);
+  run.charge(PARSE_STEPS + text.length);
   const match = ISO.exec(text);
   if (match === null) throw failure(`${quote(text)} is not a period such as 'P1Y2M3D'`);
   const [years, months, weeks, days] = match

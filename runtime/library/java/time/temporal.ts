@@ -80,6 +80,9 @@ export const INSTANT = form(
   (moment) => printWithOffset(moment, (nanos) => printTime(nanos, true)),
 );
 
+const READ_STEPS = 80;
+const COMPARISON_STEPS = 10;
+
 /** Java's `toString` and `parse` have `T` between a date and a time, and colons in an offset. */
 const LOOSE_SPELLING = / |:\d\d(?:\.\d*)?[+-]\d{3}/;
 const WITH_SECONDS = /T\d\d:\d\d:/i;
@@ -87,6 +90,7 @@ const WITH_SECONDS = /T\d\d:\d\d:/i;
 /** The fields of text in the form's own spelling. */
 export function readIso(run: Run, form: Form, text: string): Fields {
   run.touch(text);
+  run.charge(READ_STEPS);
   const fields = parseIso(run, text);
   const { shows } = form === INSTANT ? OFFSET_DATE_TIME : form;
   const fits =
@@ -143,8 +147,14 @@ export class Temporal extends Described {
     );
   }
 
-  override equals(_run: Run, other: Value): boolean {
+  override equals(run: Run, other: Value): boolean {
+    run.charge(COMPARISON_STEPS);
     return this.compare(other) === 0;
+  }
+
+  override hash(run: Run): number {
+    const { day, nanos, offset } = this.moment;
+    return (Math.imul(day * 31 + offset, 0x9e3779b1) + run.hash(nanos)) | 0;
   }
 
   to(run: Run, form: Form): Temporal {

@@ -3,21 +3,17 @@ import { failure } from '../../../errors/fault.js';
 import { Callable } from '../../../values/callable.js';
 import { kindOf } from '../../../values/kinds.js';
 import type { Run, Value } from '../../../values/value.js';
-import { refuseHostFunction } from '../../collections/order.js';
+import { callNested, refuseHostFunction } from '../../collections/order.js';
 import type { Parameter } from '../../method.js';
 import { parameterType, refuseNull } from '../../parameters.js';
 import type { Type } from '../../types.js';
-
-const CALL_STEPS = 4;
 
 export type Callback = (run: Run, ...args: Value[]) => Value;
 
 export function callback(name: string, given: readonly Type[], gives: Type = 'any'): Parameter<Callback> {
   return parameterType<Callback>({ callback: given, gives }, (value) => {
     refuseHostFunction(value);
-    return value instanceof Callable
-      ? (run, ...args) => (run.charge(CALL_STEPS), value.call(run, args))
-      : refuseNull(value);
+    return value instanceof Callable ? (run, ...args) => callNested(run, value, args) : refuseNull(value);
   })(name);
 }
 
