@@ -100,7 +100,7 @@ export interface Program {
   readonly pragmas: readonly Pragma[];
   readonly variables: readonly (readonly PathSegment[])[];
   readonly source: Source;
-  /** Never stored: the features that it was compiled under, which also hold for any text that it compiles as it runs. */
+  /** Never stored: the features that it was compiled or loaded under, which also hold for any text that it compiles as it runs. */
   readonly compiledUnder?: Features;
 }
 

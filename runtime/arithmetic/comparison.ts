@@ -7,7 +7,7 @@ import * as math from '../numbers/decimal-math.js';
 import { isDate } from '../platform/realms.js';
 import { type Binary, Builtin, type Operators, type Run, type Value } from '../values/value.js';
 import { COERCION_STEPS } from './coercions.js';
-import { ask, askNumber } from './duck-typing.js';
+import { ask, askNumber, isHostInstance } from './duck-typing.js';
 import { checkOperands, recoverFrom } from './strictness.js';
 
 export function compare(run: Run, a: Value, b: Value): number {
@@ -76,7 +76,7 @@ export function equals(run: Run, a: Value, b: Value): boolean {
 
 /** No coercion: `1 === 1.0` is false. */
 export function strictEquals(run: Run, a: Value, b: Value): boolean {
-  return run.equal(a, b) || (b !== null && ask(run, a, 'equals', [b]) === true);
+  return isHostInstance(a) && a !== b && b !== null ? ask(run, a, 'equals', [b]) === true : run.equal(a, b);
 }
 
 /** Null is neither above nor below anything, and any object is level with itself. */

@@ -1,8 +1,10 @@
+import { misuse } from '../errors/exception.js';
 import type { Decimal } from '../numbers/decimal.js';
 import type { MathContext } from '../numbers/rounding.js';
 import { DEFAULT_SETTINGS } from '../values/settings.js';
 import { applyOptions, type JexlArithmeticOptions } from './arithmetic-options.js';
 import { Bridge } from './bridge.js';
+import type { Member } from './signatures.js';
 import { toleratesNull } from './strictness.js';
 
 /** Collects the items of a list or set literal. */
@@ -39,7 +41,14 @@ export interface MapBuilder {
 export class JexlArithmetic {
   readonly #bridge: Bridge;
 
-  constructor(options: JexlArithmeticOptions = {}) {
+  constructor(options?: JexlArithmeticOptions);
+  /** As in JEXL 3. In JEXL 2 the first argument means the opposite. A scale below 0 is none. */
+  constructor(strict: boolean, mathContext?: Partial<MathContext> | null, mathScale?: number);
+  constructor(first: JexlArithmeticOptions | boolean = {}, mathContext?: Partial<MathContext> | null, scale?: number) {
+    const options =
+      typeof first === 'boolean'
+        ? { strict: first, mathContext: mathContext ?? undefined, mathScale: scale! < 0 ? null : scale }
+        : first;
     this.#bridge = new Bridge(
       this,
       JexlArithmetic.prototype,
@@ -219,6 +228,7 @@ export class JexlArithmetic {
 
   /** `size(value)` */
   size(value: unknown): number {
+    if (arguments.length === 2) throw misuse("'size' takes no default value");
     return this.#bridge.callStandard('size', [value]) as number;
   }
 
@@ -234,32 +244,32 @@ export class JexlArithmetic {
 
   /** The truth of a value: false for `false`, zero, NaN, `''` and `'false'`. */
   toBoolean(value: unknown): boolean {
-    return this.#bridge.callStandard('toBoolean', [value]) as boolean;
+    return this.#coerce('toBoolean', value, arguments.length) as boolean;
   }
 
   /** A value as an integer of 32 bits, as the count of a shift is. */
   toInteger(value: unknown): number {
-    return this.#bridge.callStandard('toInteger', [value]) as number;
+    return this.#coerce('toInteger', value, arguments.length) as number;
   }
 
   /** A value as an integer of 64 bits, as an operand of `&` or `..` is. */
   toLong(value: unknown): number | bigint {
-    return this.#bridge.callStandard('toLong', [value]) as number | bigint;
+    return this.#coerce('toLong', value, arguments.length) as number | bigint;
   }
 
   /** A value as an operand among doubles. */
   toDouble(value: unknown): number {
-    return this.#bridge.callStandard('toDouble', [value]) as number;
+    return this.#coerce('toDouble', value, arguments.length) as number;
   }
 
   /** A value as an operand among big integers. */
   toBigInteger(value: unknown): bigint {
-    return this.#bridge.callStandard('toBigInteger', [value]) as bigint;
+    return this.#coerce('toBigInteger', value, arguments.length) as bigint;
   }
 
   /** A value as an operand among decimals, rounded to `mathScale`. */
   toBigDecimal(value: unknown): Decimal {
-    return this.#bridge.callStandard('toBigDecimal', [value]) as Decimal;
+    return this.#coerce('toBigDecimal', value, arguments.length) as Decimal;
   }
 
   /** A number as the simplest kind that holds it: `2.0`, `2h` and `2.00b` become the integer 2. */
@@ -279,7 +289,7 @@ export class JexlArithmetic {
 
   /** A value as `+` joins it to text. Without an argument, it names the arithmetic itself. */
   toString(value?: unknown): string {
-    return value === undefined ? this.constructor.name : (this.#bridge.callStandard('toString', [value]) as string);
+    return value === undefined ? this.constructor.name : (this.#coerce('toString', value, arguments.length) as string);
   }
 
   /** Makes the value of a list literal of `size` items. `extended` is one that ends in `...`. */
@@ -301,6 +311,49 @@ export class JexlArithmetic {
       put: (key, value) => items.push(key, value),
       create: () => this.#bridge.callStandard('mapBuilder', items),
     };
+  }
+
+  /** Java's older name for {@link and}. As with those that follow, scripts use the newer method: override that one. */
+  bitwiseAnd(left: unknown, right: unknown): unknown {
+    return this.and(left, right);
+  }
+
+  /** {@link or} */
+  bitwiseOr(left: unknown, right: unknown): unknown {
+    return this.or(left, right);
+  }
+
+  /** {@link xor} */
+  bitwiseXor(left: unknown, right: unknown): unknown {
+    return this.xor(left, right);
+  }
+
+  /** {@link complement} */
+  bitwiseComplement(value: unknown): unknown {
+    return this.complement(value);
+  }
+
+  /** {@link not} */
+  logicalNot(value: unknown): unknown {
+    return this.not(value);
+  }
+
+  /** {@link contains}, with its operands in the order of `=~`. */
+  matches(value: unknown, container: unknown): boolean {
+    return this.contains(container, value);
+  }
+
+  /** {@link empty} */
+  isEmpty(value: unknown): boolean {
+    if (arguments.length === 2) throw misuse("'isEmpty' takes no default value");
+    return this.empty(value);
+  }
+
+  /** Java also has `toLong(strict, value)`, whose flag must not be taken for the value. */
+  #coerce(name: Member, value: unknown, count: number): unknown {
+    if (count === 2 && typeof value === 'boolean')
+      throw misuse(`'${name}' takes no flag before its value: use options({ strict })`);
+    return this.#bridge.callStandard(name, [value]);
   }
 
   /** Hook for `left += right`: the value to store, or undefined for that of `add`. */

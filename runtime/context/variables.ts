@@ -47,6 +47,11 @@ export function variablesOf(context: object, members: Members): Variables {
   return new HostVariables(context, variables);
 }
 
+/** Whether a context is an instance of a class with `get`, `set` and `has`, and no data or tree of the engine's. */
+export function isHostContext(context: object): boolean {
+  return !isPlainObject(context) && !isMap(context) && !(VARIABLES in context) && isJexlContext(context);
+}
+
 function isJexlContext(context: object): context is JexlContext {
   const { get, set, has } = context as Partial<JexlContext>;
   return typeof get === 'function' && typeof set === 'function' && typeof has === 'function';

@@ -9,8 +9,9 @@ import { viewOf } from '../collections/views.js';
 import { failure } from '../errors/fault.js';
 import { resume } from '../host/call.js';
 import { settled } from '../host/promises.js';
-import { isHostObject } from '../values/kinds.js';
+import { isHostObject, isPlainObject } from '../values/kinds.js';
 import type { Run, Value } from '../values/value.js';
+import { callMember } from './find-method.js';
 
 /** Resuming a generator takes about this long. */
 const STEPS_PER_PULL = 2;
@@ -82,6 +83,41 @@ export function* hostItems(run: Run, cursor: Cursor): Iterable<unknown> {
   }
 }
 
+/** Java's `Iterator`, as JavaScript's. `give` makes the answer from what `next` gave. */
+function askingFirst(source: JavaIterator, give: (item: unknown) => unknown): Iterator<unknown> {
+  return {
+    next() {
+      const hasNext = source.hasNext();
+      if (typeof hasNext !== 'boolean') throw failure("a host's hasNext() must give true or false");
+      return (hasNext ? give(source.next()) : { done: true }) as IteratorResult<unknown>;
+    },
+  };
+}
+
+interface JavaIterator {
+  hasNext(): unknown;
+  next(): unknown;
+}
+
+/** An iterator with both `hasNext` and `next` may still give JavaScript's `{ done, value }`. */
+function asAnswer(value: unknown): unknown {
+  const isAnswer =
+    isPlainObject(value) && 'done' in value && Object.keys(value).every((key) => /^(?:done|value)$/.test(key));
+  return isAnswer ? value : { value };
+}
+
+const walkIterator: Action = (run, value) => hostCursor(run, askingFirst(value as JavaIterator, asAnswer));
+
+/** Java's `Iterable`. Its `iterator()` may give either language's iterator. */
+const walkIterable: Action = (run, value, key, args) => {
+  const source = callMember('iterator')(run, value, key, args) as Partial<JavaIterator> | null;
+  if (source instanceof Cursor) return source;
+  if (!isHostObject(source) || typeof source.next !== 'function')
+    throw failure("a host's iterator() must give an iterator");
+  const isJava = typeof source.hasNext === 'function';
+  return hostCursor(run, isJava ? askingFirst(source as JavaIterator, (item) => ({ value: item })) : source);
+};
+
 const walkHost: Action = (run, value) => hostCursor(run, value);
 const walkCursor: Action = (_run, cursor) => cursor;
 const walkCollection: Action = (run, value) => {
@@ -107,6 +143,8 @@ export function iterationOf(
   // The platform's iterables, generators among them, are collections like any other.
   if (key !== undefined)
     return guard.admitsIteration(host.isPlatform || host.offers(key), false) ? walkHost : undefined;
-  const isIterator = host.declared('next')?.method !== undefined;
-  return isIterator && guard.admitsIteration(true, false) ? walkHost : undefined;
+  const offers = (name: string): boolean => host.declared(name)?.method !== undefined;
+  if (!guard.admitsIteration(true, false)) return undefined;
+  if (offers('next')) return offers('hasNext') ? walkIterator : walkHost;
+  return offers('iterator') ? walkIterable : undefined;
 }

@@ -40,8 +40,19 @@ export class MemberFinder {
 
   member(valueClass: ValueClass, access: Access, key: Value): NamedLookup {
     return valueClass.lookup(access, typeof key === 'string' ? key : null, (name) =>
-      this.guarded(valueClass, access, name, (member) => this.builtIn(valueClass, access, member)),
+      this.guarded(valueClass, access, name, (member) =>
+        firstOf([this.builtIn(valueClass, access, member), this.sharedMember(valueClass, access, member)]),
+      ),
     );
+  }
+
+  /** A static of a registered class. Scripts cannot assign to one, since it outlasts their run and their context. */
+  staticMember(type: object, access: Access, key: Value): Lookup {
+    if (typeof key !== 'string' || (access !== Access.Call && !isRead(access))) return NOT_FOUND;
+    if (access === Access.Call) return this.namespaceMember(type, key);
+    const valueClass = this.statics.classOf(type);
+    const builtIn = (member: string | null): Lookup => this.statics.field(valueClass, member!);
+    return valueClass.lookup(access, key, (name) => this.guarded(valueClass, access, name, builtIn)).lookup;
   }
 
   namespaceMember(namespace: object, given: string): Lookup {
@@ -107,6 +118,18 @@ export class MemberFinder {
             ),
       ),
     );
+  }
+
+  /** As in Java, an instance also offers the statics of its class. */
+  private sharedMember({ guard, host }: ValueClass, access: Access, name: string | null): Lookup | undefined {
+    if (name === null || host === undefined || host.isPlatform) return undefined;
+    const type = guard.lineage.find((candidate) => this.statics.isRegistered(candidate));
+    if (type === undefined || !(name in type) || !guard.admitsMethod(name, true)) return undefined;
+    const lookup = this.staticMember(type, access, name);
+    return (run, _object, key, args) => {
+      const action = lookup(run, type, key, args);
+      return action && ((run, _object, key, args) => action(run, type, key, args));
+    };
   }
 
   /** `hasHostForm` is false for a class of the library, about which the host cannot be asked. */

@@ -24,7 +24,7 @@ export interface Resolver {
 /** Any name gets an answer from a duck-typed `get` or a subclass of Map, so its lookup may be new every time. */
 const DUCK_STEPS = 32;
 
-function load(name: string): Action {
+export function load(name: string): Action {
   return (run, object) => {
     const value = run.read(object as object, name, (object as Indexable)[name]);
     resume(run);

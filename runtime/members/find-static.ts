@@ -21,13 +21,16 @@ import {
 } from '../platform/intrinsics.js';
 import { isPlainObject } from '../values/kinds.js';
 import { foundMethodLookup, type Functions, libraryMethodLookup, methodFinder } from './find-method.js';
+import { load } from './find-property.js';
 
 /** Making an object costs more than calling a function. */
 const CONSTRUCTOR_STEPS = 8;
+const FIELD_STEPS = 12;
 
 /** One engine's view of the objects that the host registered. */
 export class Statics {
   private readonly libraryConstructors = new Map<JavaClass, LibraryMethods>();
+  private readonly registered = new WeakMap<object, boolean>();
   /** By role, then by the namespace itself, or by its prototype if it is an instance. */
   private readonly classes = [
     new WeakMap<object, ValueClass>(),
@@ -45,6 +48,27 @@ export class Statics {
   classOf(namespace: object): ValueClass {
     if (typeof namespace === 'function' || isPlainObject(namespace)) return this.classIn(Role.Statics, namespace);
     return isGlobalObject(namespace) ? this.opaque : this.classIn(Role.Registered, prototypeOf(namespace));
+  }
+
+  /** Whether it is one of the application's classes in the option `classes`, whose statics scripts see. */
+  isRegistered(type: unknown): type is object {
+    if (typeof type !== 'function') return false;
+    if (!this.registered.has(type)) {
+      const isNamed = instancePrototype(type) !== undefined && this.classPath.namesOf(type).length > 0;
+      this.registered.set(type, isNamed && !this.functions.isForbidden(type) && !this.classOf(type).host!.isPlatform);
+    }
+    return this.registered.get(type)!;
+  }
+
+  /** The lookup to read a static field or accessor. The host may add a field at any time. */
+  field({ host }: ValueClass, name: string): Lookup {
+    if (name === 'name' || name === 'length') return NOT_FOUND;
+    const read = load(name);
+    return (run) => {
+      run.charge(FIELD_STEPS);
+      const declared = host!.declared(name);
+      return declared === undefined || declared.method || declared.isPlatform ? undefined : read;
+    };
   }
 
   /** The function that a host's namespace has under `name`, if scripts may call it. */

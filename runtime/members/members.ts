@@ -157,7 +157,8 @@ export class Members {
   /** Whether a member that was not found is there, but is not for scripts. */
   refuses(object: Value, name: string, access: Access, isNamespace = false): boolean {
     const { classes, statics } = this.finder;
-    const valueClass = isNamespace ? statics.classOf(object as object) : classes.of(object);
+    const valueClass =
+      isNamespace || statics.isRegistered(object) ? statics.classOf(object as object) : classes.of(object);
     return valueClass === classes.opaque
       ? object !== null
       : isWithheld(valueClass, object, name, actionOf(access), this.callsFunctions);
@@ -301,6 +302,8 @@ export class Members {
       run.touch(key);
       run.charge(MISS_STEPS + key.length / 2);
     }
+    if (typeof object === 'function' && this.finder.statics.isRegistered(object))
+      return this.finder.staticMember(object, access, key);
     const { name, lookup } = this.finder.member(valueClass, access, key);
     if (name !== null && !isLong && isSettledByPrototype(object))
       site?.remember(this, object as object, access, name, lookup);

@@ -4,7 +4,11 @@ import { chargePass } from '../numbers/cost.js';
 import { Decimal } from '../numbers/decimal.js';
 import * as whole from '../numbers/whole.js';
 import { isDate } from '../platform/realms.js';
+import { kindOf } from '../values/kinds.js';
 import { Builtin, type Run, type Value } from '../values/value.js';
+
+/** Finding a host's method without an instruction's cache. */
+const ASKING_STEPS = 12;
 
 /** Java's `equals`: `1` is not `1.0`, NaN is NaN, and collections compare by content. */
 export function equal(run: Run, a: Value, b: Value): boolean {
@@ -21,7 +25,8 @@ export function equal(run: Run, a: Value, b: Value): boolean {
   }
   if (a === b) return true;
   if (typeof a === 'number') return Number.isNaN(a) && Number.isNaN(b);
-  if (a === null || b === null || typeof a !== 'object' || typeof b !== 'object') return false;
+  if (a === null || b === null || typeof a !== 'object') return false;
+  if (typeof b !== 'object') return !(a instanceof Builtin) && askOwn(run, a, 'equals', [b]) === true;
   run.charge(2);
   if (a instanceof WholeDouble) return b instanceof WholeDouble && Object.is(a.value, b.value);
   if (a instanceof Long) return b instanceof Long && sameWhole(run, a.value, b.value);
@@ -30,7 +35,16 @@ export function equal(run: Run, a: Value, b: Value): boolean {
     return b instanceof Decimal && a.scale === b.scale && sameWhole(run, a.unscaled, b.unscaled);
   if (isDate(a)) return isDate(b) && a.getTime() === b.getTime();
   const view = viewOf(a);
-  return view instanceof Builtin && run.descend(() => view.equals(run, viewOf(b)));
+  return view instanceof Builtin
+    ? run.descend(() => view.equals(run, viewOf(b)))
+    : askOwn(run, a, 'equals', [b]) === true;
+}
+
+/** What an instance of a host's class answers itself. One operation asks many objects, so it cannot wait for any. */
+function askOwn(run: Run, object: object, name: string, args: readonly Value[]): Value | undefined {
+  if (!(name in object) || kindOf(object) !== 'object') return undefined;
+  run.charge(ASKING_STEPS);
+  return run.callMethod(object, name, args, false);
 }
 
 function sameWhole(run: Run, a: whole.Whole, b: whole.Whole): boolean {
@@ -49,8 +63,9 @@ export function hash(run: Run, given: Value): number {
   if (value instanceof Decimal) return mix(hashWhole(run, value.unscaled), value.scale);
   if (isDate(value)) return hashNumber(value.getTime());
   const view = viewOf(value);
-  const byContent = view instanceof Builtin ? run.descend(() => view.hash(run)) : undefined;
-  return byContent ?? run.local(Identities).of(value);
+  const own = view instanceof Builtin ? run.descend(() => view.hash(run)) : askOwn(run, value, 'hashCode', []);
+  if (typeof own === 'number') return own | 0;
+  return typeof own === 'string' || own instanceof BigInteger ? hash(run, own) : run.local(Identities).of(value);
 }
 
 /** Numbers objects in the order in which a run first hashes them, so that its steps do not vary. */

@@ -35,6 +35,7 @@ export interface Settings extends Readonly<JexlOptions> {
   readonly division: 'integer' | 'real';
   readonly regex: 'linear' | 'native';
   readonly readOnly: boolean;
+  readonly contextMethods: boolean;
   readonly timeZone: string;
   readonly now: () => Date;
   /** Whether 5.0 differs from 5, as in Java. If not, as in JSON, no value is a WholeDouble. Fixed for an engine. */
@@ -65,6 +66,7 @@ export const DEFAULT_SETTINGS: Settings = {
   division: 'integer',
   regex: 'linear',
   readOnly: false,
+  contextMethods: false,
   timeZone: 'UTC',
   now: () => new Date(),
   hasWholeDoubles: true,

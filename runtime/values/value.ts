@@ -30,7 +30,7 @@ export interface Run extends Budget {
   /** The text of an instance of a host's class: its own `toString`, if the script may call that. */
   printObject(object: object): string;
   /** Calls a method of an instance of a host's class; undefined if it has none that the script may call. */
-  callMethod(object: object, name: string, args: readonly Value[]): Value | undefined;
+  callMethod(object: object, name: string, args: readonly Value[], mayWait?: boolean): Value | undefined;
 
   toHost(value: Value): unknown;
   fromHost(raw: unknown): Value;

@@ -13,8 +13,25 @@ const DOWN = (bottom) => `function f(n) { if (n == 0) { ${bottom} } return f(n -
 const FILL = (action, count = 130_000) => `for (var n : 1 .. ${count}) ${action}`;
 
 /** What the scripts below find in their context. */
+class Bean {
+  static ORIGIN = 0;
+  equals(other) {
+    return other === this;
+  }
+  hashCode() {
+    return 1;
+  }
+  get bad() {
+    throw new Error('the getter failed');
+  }
+  iterator() {
+    return { hasNext: () => true, next: () => 1 };
+  }
+}
+
 export function newContext() {
   return {
+    bean: new Bean(),
     o: { n: 1 },
     xs: [1, 2, 3],
     hm: new Map(),
@@ -158,6 +175,14 @@ export const RUNAWAYS = {
   ),
   "loops that close a host's iterator": forever('for (var x : ones) break;'),
 
+  'instances with one hash code': {
+    script: forever('s.add(new Bean())', 'var s = {bean}'),
+    options: { classes: { Bean } },
+  },
+  'statics through an instance': { script: forever('bean.ORIGIN'), options: { classes: { Bean } } },
+  'a getter that throws': forever('bean.bad ?? 1'),
+  "Java's iterator": 'for (var x : bean);',
+  "a caught error's place": forever('e.info.line', 'var e; try { throw 1 } catch (var c) { e = c }'),
   'host calls': forever('echo(i)'),
   'lists for the host': forever('echo([i, [i]])'),
   'a long list for the host': forever('echo(a)', 'var a = [...]; for (var n : 1 .. 100000) a.add(1.0)'),

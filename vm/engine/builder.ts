@@ -40,6 +40,7 @@ const DEFAULTS: JexlEngineOptions = {
   collectMode: 1,
   debug: false,
   readOnly: false,
+  contextMethods: false,
   timeZone: DEFAULT_SETTINGS.timeZone,
   now: DEFAULT_SETTINGS.now,
   regex: 'linear',

@@ -75,6 +75,7 @@ export class JexlLoader<Script extends JexlScript = JexlScript> {
       regex = 'linear',
       jit = true,
       readOnly = false,
+      contextMethods = false,
       timeZone = DEFAULT_SETTINGS.timeZone,
       now = DEFAULT_SETTINGS.now,
     } = options;
@@ -101,6 +102,7 @@ export class JexlLoader<Script extends JexlScript = JexlScript> {
           ...semantics?.settings,
           regex,
           readOnly,
+          contextMethods,
           timeZone,
           now,
         },
@@ -218,6 +220,11 @@ export class JexlLoader<Script extends JexlScript = JexlScript> {
     return !this.isStrict();
   }
 
+  /** The option `cancellable`. */
+  isCancellable(): boolean {
+    return this.environment.settings.cancellable;
+  }
+
   /** Sets the option `debug`. Only a script created while it is on knows the line that created it. */
   setDebug(debug: boolean): void {
     checkArgument("the option 'debug'", debug, BOOLEAN);
@@ -279,7 +286,7 @@ export class JexlLoader<Script extends JexlScript = JexlScript> {
         ? 'lexical'
         : program.scoping;
     return this.scriptInit(
-      program,
+      { ...program, compiledUnder: features },
       { scoping, escape: escape ?? (program.escaping === 'html' ? 'html' : undefined) },
       method,
     );

@@ -69,6 +69,8 @@ export interface JexlEngineOptions extends Readonly<
   readonly sandbox?: JexlSandbox;
   /** Scripts change nothing that the host gave: no variable, property or item. Default false. */
   readonly readOnly?: boolean;
+  /** The methods of a `JexlContext` are top-level functions, and `x.f()` may be its `f(x)`, as in Java. Default false. */
+  readonly contextMethods?: boolean;
   /** The parts of the language that scripts may use. Default: the whole language. */
   readonly features?: JexlFeatures | FeatureOptions;
   /** The functions that scripts may call by a prefix. */
@@ -133,6 +135,7 @@ export const ENGINE_OPTIONS: Readonly<Record<keyof JexlEngineOptions, OptionRule
   permissions: instanceOf(JexlPermissions, 'a JexlPermissions'),
   sandbox: instanceOf(JexlSandbox, 'a JexlSandbox'),
   readOnly: BOOLEAN,
+  contextMethods: BOOLEAN,
   features: FEATURES,
   namespaces: OBJECT,
   classes: either(RECORD, FUNCTION),

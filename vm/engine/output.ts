@@ -42,7 +42,7 @@ export class TemplateOutput extends Builtin implements Output {
   text = '';
 
   constructor(
-    private readonly escaper: Escape | undefined,
+    readonly escaper: Escape | undefined,
     private readonly writer: Writer | undefined,
   ) {
     super();

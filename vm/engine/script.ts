@@ -5,8 +5,13 @@ import type { Context } from '../../runtime/context/context.js';
 import { BOOLEAN, checkArgument, checkOptions, COUNT, instanceOf } from '../../runtime/errors/check-options.js';
 import { misuse } from '../../runtime/errors/exception.js';
 import { askHost } from '../../runtime/errors/fault.js';
+import type { Value } from '../../runtime/values/value.js';
+import type { Outcome } from '../machine/machine.js';
+import { JOIN, type Joining } from '../operations/scripts.js';
 import { Later } from '../run/launcher.js';
+import type { ScriptRun } from '../run/script-run.js';
 import type { Circumstances, Executable } from './executable.js';
+import { joinRun } from './join-run.js';
 import type { RunRequest, RunResult } from './request.js';
 
 /** What an engine makes a script from. A subclass of {@link JexlScript} passes it on to `super`. */
@@ -147,6 +152,11 @@ export class JexlScript<T = unknown> {
   /** @internal */
   executableFor(context: unknown): Executable {
     return this.#executable.for(context);
+  }
+
+  /** @internal */
+  [JOIN](run: ScriptRun, kind: Joining, args: readonly Value[]): Outcome {
+    return joinRun({ ...this.#init, executable: this.executableFor(run.context) }, run, kind, args);
   }
 
   /** @internal */

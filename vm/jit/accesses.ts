@@ -1,6 +1,6 @@
 // Inline paths for variables, members and items. Each load in generated code has the JavaScript engine's own property
 // cache. What the interpreter has seen so far decides whether a site also gets a path for a class's instances.
-import { Op } from '../../compiler/bytecode/opcodes.js';
+import { Flag, Op } from '../../compiler/bytecode/opcodes.js';
 import { SHORT_TEXT } from '../../runtime/budget/budget.js';
 import { Cursor } from '../../runtime/collections/cursor.js';
 import { JexlMap } from '../../runtime/collections/keyed.js';
@@ -80,6 +80,8 @@ function readInstance(site: Site, owner: Code, key: Term, prototype: unknown, be
   const isClass = typeof prototype === 'object' && prototype !== null && prototype !== Object.prototype;
   const steps = isClass ? environment.members.stepsToReadAsIs(prototype, name) : undefined;
   if (!isClass || steps === undefined) return NOTHING;
+  // Only the operation forgives a getter that throws.
+  if (site.instruction.flags & Flag.Optional && name in prototype) return NOTHING;
   const applies = all(
     hasPrototype(site.variant.bindings, owner, prototype),
     name in prototype ? undefined : js`${site.use(hasOwn)}(${owner}, ${key.code})`,

@@ -20,6 +20,7 @@ import {
   type Perform,
   ScriptCall,
 } from '../machine/machine.js';
+import { callContext } from './context-methods.js';
 import { NamePrefix } from './markers.js';
 import {
   checkAbsence,
@@ -35,11 +36,12 @@ import {
 import { callInNamespace, callNamespace, moduleNamed } from './namespaces.js';
 import { awaited, suspend } from './promises.js';
 import { completeName, hasOwn } from './properties.js';
+import { callScript } from './scripts.js';
 
 /** Undefined if `callee` is no function that the script may call. */
 function callValue(run: Execution, callee: Value | undefined, self: unknown, args: Value[]): Outcome {
   if (callee instanceof Closure) return new ScriptCall(callee, args);
-  if (typeof callee !== 'function') return undefined;
+  if (typeof callee !== 'function') return callScript(run, callee ?? null, args);
   return awaited(run, run.environment.members.callFunction(run, callee as HostFunction, self, args));
 }
 
@@ -84,7 +86,7 @@ export function libraryFunctionOf(instruction: LinkedInstruction): Invoker | und
   return invoker;
 }
 
-/** A function of the namespace without a prefix or of a library, or else an operator by its name. `held` is the variable of that name. */
+/** A function of the context, of the namespace without a prefix or of a library, or else an operator by its name. `held` is the variable of that name. */
 function callTopLevel(
   run: Execution,
   instruction: LinkedInstruction,
@@ -92,6 +94,8 @@ function callTopLevel(
   args: Value[],
   held?: Value,
 ): Value {
+  const own = run.settings.contextMethods ? callContext(run, instruction, name, args) : undefined;
+  if (own !== undefined) return own;
   const invoker = name === instruction.constantC ? libraryFunctionOf(instruction) : undefined;
   const isUnrivalled = invoker !== undefined && run.isPlain && !run.environment.namespaces.has('');
   let result = isUnrivalled ? undefined : callInNamespace(run, instruction, '', name, args);
@@ -181,15 +185,22 @@ export const callMethod: Perform = (run, instruction, owner, key, args) => {
   if (owner === null) return skipOrFail(run, instruction, key, 'call');
   if (owner instanceof NamePrefix) return callVariable(run, instruction, completeName(run, owner, key), args);
   const name = nameOfKey(run, key);
-  const outcome = callMember(run, owner, name, args, cache.site);
+  const outcome = callMember(run, owner, name, args, cache.site, instruction);
   if (outcome !== undefined) return outcome;
   if (cache.onAny === undefined) checkAbsence(run.environment.members.absenceOfMethod(owner, name, args.length), name);
   if (isCallForgiven(run, instruction.flags)) return null;
   throw missingMethod(run, owner, name, args);
 };
 
-/** A real method, or else a function stored under that name, or else an operator by its name. */
-export function callMember(run: Execution, owner: Value, name: string, args: Value[], site?: Site): Outcome {
+/** A real method, or else a function stored under that name, or one of the context's, or an operator by its name. */
+export function callMember(
+  run: Execution,
+  owner: Value,
+  name: string,
+  args: Value[],
+  site?: Site,
+  instruction?: LinkedInstruction,
+): Outcome {
   const { members } = run.environment;
   const result = hasOwnMethod(run, owner, name) ? undefined : members.call(run, owner, name, args, site);
   if (result !== undefined) return awaited(run, result);
@@ -197,6 +208,10 @@ export function callMember(run: Execution, owner: Value, name: string, args: Val
   const stored = holdsFunctions ? settled(run, owner, name, members.get(run, owner, name, false) ?? null) : undefined;
   const outcome = callValue(run, stored, owner instanceof JexlMap ? undefined : owner, args);
   if (outcome !== undefined) return outcome;
+  if (run.settings.contextMethods && instruction !== undefined && !isRefused(run, owner, name, Access.Call)) {
+    const extended = callContext(run, instruction, name, [owner, ...args]);
+    if (extended !== undefined) return extended;
+  }
   // A missing or denied `cart.add(x)` must not quietly become `cart + x`.
   const isOperand = kindOf(owner) !== 'object' && members.admitsMethod(owner, name);
   return isOperand ? callOperatorMethod(run, name, [owner, ...args]) : undefined;

@@ -4,6 +4,7 @@ import type { Fault } from '../../runtime/errors/fault.js';
 import { CONSTANT, type Definition, type JavaClass, method, type Methods } from '../../runtime/library/method.js';
 import { nullable, type Type } from '../../runtime/library/types.js';
 import { Builtin, type Run, type Value } from '../../runtime/values/value.js';
+import type { LinkedInstruction } from '../machine/machine.js';
 
 /** What `catch (e)` binds. It shows plain data only: never the host's own error object. */
 export class CaughtError extends Builtin {
@@ -32,6 +33,52 @@ export class CaughtError extends Builtin {
   }
 }
 
+const PLACE_STEPS = 20;
+
+/** Java's `JexlInfo`, without the script's name, which may be a path of the host's. */
+class Place extends Builtin {
+  readonly line: number;
+  readonly column: number;
+
+  constructor({ routine, index }: LinkedInstruction) {
+    super();
+    ({ line: this.line, column: this.column } = routine.program.definition.source.locate(
+      routine.definition.code[index].position,
+    ));
+  }
+
+  get kind(): string {
+    return 'place';
+  }
+
+  get javaClass(): JavaClass<Place> {
+    return PLACE;
+  }
+
+  print(): string {
+    return `${this.line}:${this.column}`;
+  }
+
+  toHost(run: Run): unknown {
+    run.allocate(Bytes.Object);
+    return { line: this.line, column: this.column };
+  }
+}
+
+const PLACE: JavaClass<Place> = {
+  name: 'JexlInfo',
+  isInstance: (value) => value instanceof Place,
+  methods: {
+    getLine: method({ gives: 'integer', help: 'Its line, from 1.', cost: CONSTANT, call: (_, { line }) => line }),
+    getColumn: method({
+      gives: 'integer',
+      help: 'Its column, from 1.',
+      cost: CONSTANT,
+      call: (_, { column }) => column,
+    }),
+  },
+};
+
 function getter(gives: Type, read: (fault: Fault) => Value | undefined): Definition<CaughtError> {
   return { gives, cost: CONSTANT, call: (_run, self) => read(self.fault) ?? null };
 }
@@ -39,6 +86,21 @@ function getter(gives: Type, read: (fault: Fault) => Value | undefined): Definit
 function errorClass(name: string, methods: Methods<CaughtError>): JavaClass<CaughtError> {
   const common: Methods<CaughtError> = {
     getMessage: method({ ...getter('text', ({ detail }) => detail), help: 'What went wrong, without the position.' }),
+    getLocalizedMessage: method({ ...getter('text', ({ detail }) => detail), help: 'The same as `getMessage`.' }),
+    getDetail: method({
+      ...getter('text', ({ subject, detail }) => subject.variable ?? subject.property ?? subject.method ?? detail),
+      help: 'The name that the error is about, or else its message.',
+    }),
+    getCause: method({ ...getter('null', () => null), help: "Always null: the host's own error is not for scripts." }),
+    getInfo: method({
+      gives: { class: PLACE.name },
+      help: 'Where it happened.',
+      cost: (run, { fault }) => run.charge(PLACE_STEPS + fault.trace.length),
+      call: (run, { fault }) => (
+        run.allocate(Bytes.Object),
+        new Place(fault.trace[0].instruction as LinkedInstruction)
+      ),
+    }),
     getKind: method({ ...getter('text', ({ kind }) => kind), help: 'The kind of error, such as `variable`.' }),
   };
   return { name, isInstance: (value) => value instanceof CaughtError, methods: { ...common, ...methods } };

@@ -8,9 +8,18 @@ import { callHost } from '../../runtime/host/call.js';
 import { isLibraryClass } from '../../runtime/library/catalog.js';
 import { type HostFunction, sortOf } from '../../runtime/platform/intrinsics.js';
 import type { Value } from '../../runtime/values/value.js';
-import type { Environment, Execution, LinkedInstruction, LinkedProgram, Outcome, Perform } from '../machine/machine.js';
+import {
+  type Environment,
+  type Execution,
+  type LinkedInstruction,
+  type LinkedProgram,
+  type Outcome,
+  type Perform,
+  ScriptCall,
+} from '../machine/machine.js';
 import { checkAbsence, isRefused, missingCallee, refusedCallee } from './missing.js';
 import { awaited } from './promises.js';
+import { callScript, include } from './scripts.js';
 
 /** A function of one of the engine's namespaces, good for as long as both are in place. */
 export interface KnownFunction {
@@ -25,16 +34,22 @@ export interface KnownFunction {
 /** What a run has made for its namespaces. */
 class RunNamespaces {
   readonly instances = new Map<object, object>();
-  readonly modules = new Map<string, Value>();
+  readonly modules = new Map<LinkedProgram, Map<string, Value>>();
 }
 
-/** Gives the value of a `jexl.module` pragma's expression the name of a namespace, for the rest of the run. */
-export function defineModule(run: Execution, key: string, module: Value): void {
-  run.local(RunNamespaces).modules.set(key.slice(MODULE_PRAGMA.length), module);
+/** Gives the value of a `jexl.module` pragma's expression the name of a namespace. A script stands for its result. */
+export function defineModule(run: Execution, program: LinkedProgram, key: string, value: Value): void {
+  const outcome = callScript(run, value, []);
+  const module = outcome instanceof ScriptCall ? run.invoke(outcome.closure, outcome.args) : outcome;
+  const { modules } = run.local(RunNamespaces);
+  const named = modules.get(program) ?? new Map<string, Value>();
+  modules.set(program, named.set(key.slice(MODULE_PRAGMA.length), module === undefined ? value : module));
 }
 
 export function moduleNamed(run: Execution, program: LinkedProgram, prefix: string): Value | undefined {
-  return program.definition.pragmas.length === 0 ? undefined : run.local(RunNamespaces).modules.get(prefix);
+  return program.definition.pragmas.length === 0
+    ? undefined
+    : run.local(RunNamespaces).modules.get(program)?.get(prefix);
 }
 
 /** The function that `prefix:name` is in every run whose context is a plain object, if there is such a one. */
@@ -120,6 +135,8 @@ export function callNamespace(
       didYouMean(name, run.environment.members.functionsOf(target)),
     );
   }
+  const isInTemplate = instruction.routine.program.definition.kind === 'template' && run.output !== null;
+  if (isInTemplate && prefix === 'jexl' && name === 'include') return include(run, args);
   const className = instruction.routine.program.namespaces.get(prefix);
   if (typeof className === 'string')
     checkAbsence(run.environment.members.absenceOfClass(className), `${prefix}:${name}`);

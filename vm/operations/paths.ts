@@ -18,7 +18,7 @@ import {
 } from './missing.js';
 import { missed } from './null-operands.js';
 import { suspend } from './promises.js';
-import { readMember } from './properties.js';
+import { readOptionally } from './properties.js';
 import { checkOperand, wasRead } from './variables.js';
 
 /** A name is hashed whenever it is looked up, until the engine has interned it. */
@@ -160,7 +160,7 @@ function walk(
         return undefined;
       throw nullOwnerFault(run, keys[index], 'read');
     }
-    const value = readMember(run, owner, keys[index], true, sites[index]);
+    const value = readOptionally(run, flags, owner, keys[index], true, sites[index]);
     if (isPromise(value)) suspend(run, value, (resolved) => walk(run, instruction, index + 1, resolved));
     if (value === undefined && !isMemberForgiven(run, flags, owner, keys[index]))
       throw missingProperty(run, owner, keys[index], false);

@@ -1,4 +1,5 @@
 import { Flag, Op } from '../../compiler/bytecode/opcodes.js';
+import { isHostInstance } from '../../runtime/arithmetic/duck-typing.js';
 import { SHORT_TEXT } from '../../runtime/budget/budget.js';
 import type { Site } from '../../runtime/classes/lookup.js';
 import { isMapProperty } from '../../runtime/classes/value-class.js';
@@ -6,7 +7,7 @@ import { HashTable } from '../../runtime/collections/hash-table.js';
 import { JexlMap } from '../../runtime/collections/keyed.js';
 import { ArrayList, Ownership } from '../../runtime/collections/list.js';
 import { RecordTable } from '../../runtime/collections/record-table.js';
-import { Fault } from '../../runtime/errors/fault.js';
+import { Fault, originalFault, toFault } from '../../runtime/errors/fault.js';
 import { quote } from '../../runtime/errors/wording.js';
 import { mayChange, READ_ONLY } from '../../runtime/host/ownership.js';
 import { isHostObject, isPlainArray, type PlainObject } from '../../runtime/values/kinds.js';
@@ -18,6 +19,9 @@ import { isLenient, isMemberForgiven, missingProperty, nameOfKey, nullOwnerFault
 import { missed } from './null-operands.js';
 import { awaited } from './promises.js';
 import { assignVariable, siteOf } from './variables.js';
+
+/** The host's error, with its stack trace, and the `throw`. */
+const FAILED_GETTER_STEPS = 600;
 
 /** Whether nothing that the host configured has a say in how data is read and written. */
 export function accessesDirectly({ members, operators }: Environment): boolean {
@@ -85,6 +89,27 @@ export function readMember(run: Execution, owner: Value, key: Value, dotted: boo
   return filed === undefined ? readAsJava(run, owner, key, dotted, site) : readAsJava(run, owner, filed, false, site);
 }
 
+/** As in JEXL, `??`, `?:` and `?.` take a getter of a host's class that throws for a property that is not there. */
+export function readOptionally(
+  run: Execution,
+  flags: number,
+  owner: Value,
+  key: Value,
+  dotted: boolean,
+  site: Site,
+): Value | undefined {
+  if (!(flags & Flag.Optional) || !run.settings.hidesMistakes) return readMember(run, owner, key, dotted, site);
+  try {
+    return readMember(run, owner, key, dotted, site);
+  } catch (thrown) {
+    const isGetters = isHostInstance(owner) && typeof key === 'string' && !hasOwn(owner, key);
+    if (!isGetters || thrown instanceof Fault || originalFault(thrown) || toFault(thrown).isFatal) throw thrown;
+    run.checkpoint();
+    run.charge(FAILED_GETTER_STEPS);
+    return undefined;
+  }
+}
+
 function readAsJava(run: Execution, owner: Value, key: Value, dotted: boolean, site: Site): Value | undefined {
   const { environment, operators } = run;
   if (accessesDirectly(environment) && !(dotted && typeof key === 'string' && isMapProperty(key))) {
@@ -100,7 +125,10 @@ export const getMember: Perform = (run, instruction, owner, key) => {
   const dotted = instruction.op === Op.GetProperty;
   if (owner === null) return skipOrFail(run, instruction, key, 'read');
   if (owner instanceof NamePrefix) return awaited(run, run.variables.read(run, completeName(run, owner, key)) ?? null);
-  const value = dotted && key === null ? undefined : readMember(run, owner, key, dotted, siteOf(instruction));
+  const value =
+    dotted && key === null
+      ? undefined
+      : readOptionally(run, instruction.flags, owner, key, dotted, siteOf(instruction));
   if (value !== undefined) return awaited(run, value);
   if (isMemberForgiven(run, instruction.flags, owner, key)) return null;
   throw missingProperty(run, owner, key, false);

@@ -37,8 +37,8 @@ export function optionsOf({ pragmas }: Program, scoping: Program['scoping']): Pa
 }
 
 /** Acts on the pragmas before the script runs. */
-export function applyPragmas(run: ScriptRun, pragmas: readonly Pragma[]): void {
-  const { context, environment, program } = run;
+export function applyPragmas(run: ScriptRun, pragmas: readonly Pragma[], program = run.program): void {
+  const { context, environment } = run;
   run.charge(pragmas.length);
   const unknown = program.imports.find((name) => !environment.members.hasPackage(name));
   if (unknown !== undefined)
@@ -49,7 +49,7 @@ export function applyPragmas(run: ScriptRun, pragmas: readonly Pragma[]): void {
     );
   for (const { key, value } of pragmas) {
     if (key.startsWith(MODULE_PRAGMA))
-      defineModule(run, key, run.invoke(compileWhileRunning(run, program, run.print(value), []), []));
+      defineModule(run, program, key, run.invoke(compileWhileRunning(run, program, run.print(value), []), []));
     if (!isPlainObject(context)) afterHost(run, (context as JexlContext).processPragma?.(key, run.toHost(value)));
   }
 }

@@ -226,12 +226,12 @@ export class ScriptRun extends BasicRun implements Execution {
     return this.environment.members.printObject(this, object);
   }
 
-  override callMethod(object: object, name: string, args: readonly Value[]): Value | undefined {
+  override callMethod(object: object, name: string, args: readonly Value[], mayWait = true): Value | undefined {
     refusePromise(object);
     const arrived = arrival(this, object, name);
     const result = arrived === undefined ? this.environment.members.call(this, object, name, args) : arrived;
     // One instruction may compare an object with many others, and the answers could not be told apart.
-    if (name === 'compareTo') refusePromise(result);
+    if (name === 'compareTo' || !mayWait) refusePromise(result);
     return result && settled(this, object, name, result);
   }
 

@@ -1,11 +1,13 @@
 import { expect } from 'chai';
-import { JexlEngine } from 'jexl-vm';
+import { JexlEngine, JexlException } from 'jexl-vm';
 import { DEFAULT_FEATURES } from '../../../dist/compiler/features.js';
 import { DEFAULT_ORIGIN, Source } from '../../../dist/compiler/source.js';
 import { parse } from '../../../dist/compiler/syntax/parse.js';
 import { print } from '../../../dist/compiler/syntax/print.js';
 import { DEFAULT_LIMITS } from '../../../dist/runtime/errors/limits.js';
 import { CASE_FILES, readCases } from '../../conformance/case-files.js';
+import { PROGRAMS } from '../../properties/programs.js';
+import { property } from '../../properties/property.js';
 
 function treeOf(source, { expression, features, args = {} } = {}) {
   const options = { features: { ...DEFAULT_FEATURES, ...features }, limits: DEFAULT_LIMITS };
@@ -79,6 +81,16 @@ describe('printing a tree', () => {
     const [outer] = treeOf('if (a) { if (b) c } else d');
     outer.branches[0].body = outer.branches[0].body.body[0];
     expect(print([outer], 0)).to.equal('if (a) { if (b) c; } else d;');
+  });
+
+  property('gives source with the same tree for generated programs', 200, [PROGRAMS], ({ source, options }) => {
+    try {
+      treeOf(source, options);
+    } catch (error) {
+      if (error instanceof JexlException) return;
+      throw error;
+    }
+    checkRoundTrip(source, options, 2);
   });
 
   it('gives source with the same tree for every conformance case', () => {

@@ -94,7 +94,7 @@ describe('JexlArithmetic, called by the host', () => {
   });
 
   for (const [options, message] of [
-    [true, 'the arithmetic options must be an object, not true'],
+    [1, 'the arithmetic options must be an object, not 1'],
     [{ stric: true }, "unknown arithmetic option 'stric'; did you mean 'strict'?"],
     [{ mathScale: -1 }, "the arithmetic option 'mathScale' must be a whole number that is not negative or null"],
     [{ division: 'float' }, "must be 'integer' or 'real', not 'float'"],

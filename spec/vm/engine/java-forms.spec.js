@@ -48,6 +48,21 @@ describe("Java's forms", () => {
     expect(builder.imports(new Set(['c'])).imports()).to.eql(['c']);
   });
 
+  it('of the arithmetic', () => {
+    const rounding = new JexlArithmetic(false, { precision: 5, rounding: 'HALF_UP' }, 2);
+    expect([rounding.isStrict(), rounding.getMathContext().precision, rounding.getMathScale()]).to.eql([false, 5, 2]);
+    const arithmetic = new JexlArithmetic(true, null, -(2 ** 31));
+    expect(arithmetic.getMathScale()).to.equal(null);
+    expect(['bitwiseAnd', 'bitwiseOr', 'bitwiseXor'].map((name) => arithmetic[name](6, 3))).to.eql([2, 7, 5]);
+    expect([arithmetic.logicalNot(true), arithmetic.matches('ab', 'a.'), arithmetic.isEmpty([])]).to.eql([
+      false,
+      true,
+      true,
+    ]);
+    failure(() => arithmetic.toLong(true, '7'), 'host', 'no flag');
+    failure(() => arithmetic.size(5, 7), 'host', 'no default');
+  });
+
   describe('of templates', () => {
     const jxlt = jexl.createJxltEngine();
 

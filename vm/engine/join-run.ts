@@ -1,0 +1,99 @@
+// A script or template that another one calls runs in the caller's context, on the caller's budget.
+import { Fault } from '../../runtime/errors/fault.js';
+import { afterHost, hostForms } from '../../runtime/host/call.js';
+import type { Settings } from '../../runtime/values/settings.js';
+import type { Value } from '../../runtime/values/value.js';
+import { link } from '../interpreter/link.js';
+import { Closure, type LinkedProgram, type Outcome, ScriptCall } from '../machine/machine.js';
+import type { Joining } from '../operations/scripts.js';
+import { applyPragmas, optionsOf } from '../run/pragmas.js';
+import { ScriptRun } from '../run/script-run.js';
+import type { Executable } from './executable.js';
+import { withOptions } from './options.js';
+import type { TemplateOutput } from './output.js';
+import type { ScriptInit } from './script.js';
+
+const JOIN_STEPS = 24;
+const VISIT_STEPS = 40;
+/** Making the exception with which a visit fails. */
+const EXCEPTION_STEPS = 1500;
+
+/** Visits nest on the JavaScript stack, and each has a run of its own, so no run can count them. */
+const MOST_VISITS = 100;
+let visits = 0;
+
+const LINKED = new WeakMap<Executable, LinkedProgram>();
+
+/** @internal */
+export function joinRun(init: ScriptInit, run: ScriptRun, kind: Joining, args: readonly Value[]): Outcome {
+  const { executable, circumstances } = init;
+  const { program, environment } = executable;
+  if (program.kind !== kind) return undefined;
+  if (circumstances.escape !== undefined && circumstances.escape !== (run.output as TemplateOutput).escaper)
+    throw new Fault('method', "this template has another 'escape' than the one that includes it", {
+      method: 'include',
+    });
+  run.charge(JOIN_STEPS + init.boundArguments.length);
+  if (!LINKED.has(executable)) LINKED.set(executable, link(program, environment, circumstances.createdAt));
+  return environment === run.environment ? run.descend(() => enter(init, run, args)) : visit(init, run, args);
+}
+
+/** In its own engine a script is a function like any other, unless it has options that must be put back afterwards. */
+function enter(
+  { executable, circumstances, boundArguments }: ScriptInit,
+  run: ScriptRun,
+  given: readonly Value[],
+): Value | ScriptCall {
+  const { program } = executable;
+  const linked = LINKED.get(executable)!;
+  const closure = new Closure(linked.routines[0], []);
+  const bound = boundArguments.map((arg) => run.fromHost(arg));
+  const args = [...(program.kind === 'template' ? [run.output] : []), ...bound, ...given];
+  const { settings } = run;
+  const own = optionsOf(program, circumstances.scoping ?? program.scoping) ?? {};
+  const hasOwnOptions = Object.entries(own).some(([name, value]) => settings[name as keyof Settings] !== value);
+  try {
+    if (hasOwnOptions) run.settings = withOptions(settings, own);
+    if (program.pragmas.length > 0) applyPragmas(run, program.pragmas, linked);
+    return hasOwnOptions ? run.invoke(closure, args) : new ScriptCall(closure, args);
+  } finally {
+    run.settings = settings;
+  }
+}
+
+/** Another engine's script keeps that engine's permissions and options, in a run of its own with what the caller has left. */
+function visit(init: ScriptInit, caller: ScriptRun, given: readonly Value[]): Value {
+  const { limits, settings } = init.executable.environment;
+  if (visits >= MOST_VISITS) throw caller.exceeded('depth');
+  caller.charge(VISIT_STEPS);
+  const args = hostForms(caller, given);
+  const left = {
+    ...limits,
+    steps: Math.min(limits.steps, caller.limits.steps - caller.steps),
+    memory: Math.min(limits.memory, caller.limits.memory - caller.memory),
+    depth: Math.min(limits.depth, caller.limits.depth - caller.depth),
+    time: Math.min(limits.time, caller.timeLeft),
+  };
+  const readOnly = settings.readOnly || caller.settings.readOnly;
+  const run = new ScriptRun(LINKED.get(init.executable)!, caller.context, left, { ...settings, readOnly });
+  if (init.executable.program.kind === 'template') run.output = caller.output;
+  visits++;
+  try {
+    const outcome = enter(
+      init,
+      run,
+      args.map((arg) => run.fromHost(arg)),
+    );
+    return afterHost(
+      caller,
+      run.finish(outcome instanceof ScriptCall ? run.invoke(outcome.closure, outcome.args) : outcome),
+    );
+  } catch (thrown) {
+    caller.charge(EXCEPTION_STEPS);
+    return run.fail(thrown);
+  } finally {
+    visits--;
+    caller.charge(run.steps);
+    caller.allocate(run.memory);
+  }
+}
