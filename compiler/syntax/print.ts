@@ -251,6 +251,7 @@ function rankOf(node: Expression): number {
 }
 
 function isExpression(node: Statement): node is Expression {
+  if (node.type === 'switch') return !node.fallsThrough;
   return !/^(?:declaration|block|if|loop|forEach|try|exit|annotated|pragma)$/.test(node.type);
 }
 

@@ -76,7 +76,8 @@ function visit(init: ScriptInit, caller: ScriptRun, given: readonly Value[]): Va
   };
   const readOnly = settings.readOnly || caller.settings.readOnly;
   const run = new ScriptRun(LINKED.get(init.executable)!, caller.context, left, { ...settings, readOnly });
-  if (init.executable.program.kind === 'template') run.output = caller.output;
+  const isTemplate = init.executable.program.kind === 'template';
+  if (isTemplate) run.output = caller.output;
   visits++;
   try {
     const outcome = enter(
@@ -84,10 +85,8 @@ function visit(init: ScriptInit, caller: ScriptRun, given: readonly Value[]): Va
       run,
       args.map((arg) => run.fromHost(arg)),
     );
-    return afterHost(
-      caller,
-      run.finish(outcome instanceof ScriptCall ? run.invoke(outcome.closure, outcome.args) : outcome),
-    );
+    const result = run.finish(outcome instanceof ScriptCall ? run.invoke(outcome.closure, outcome.args) : outcome);
+    return afterHost(caller, isTemplate ? null : result);
   } catch (thrown) {
     caller.charge(EXCEPTION_STEPS);
     return run.fail(thrown);

@@ -1,38 +1,7 @@
 import { expect } from 'chai';
-import { JexlEngine, JexlException } from 'jexl-vm';
-import { DEFAULT_FEATURES } from '../../../dist/compiler/features.js';
-import { DEFAULT_ORIGIN, Source } from '../../../dist/compiler/source.js';
-import { parse } from '../../../dist/compiler/syntax/parse.js';
+import { JexlEngine } from 'jexl-vm';
 import { print } from '../../../dist/compiler/syntax/print.js';
-import { DEFAULT_LIMITS } from '../../../dist/runtime/errors/limits.js';
-import { CASE_FILES, readCases } from '../../conformance/case-files.js';
-import { PROGRAMS } from '../../properties/programs.js';
-import { property } from '../../properties/property.js';
-
-function treeOf(source, { expression, features, args = {} } = {}) {
-  const options = { features: { ...DEFAULT_FEATURES, ...features }, limits: DEFAULT_LIMITS };
-  const form = expression === undefined ? 'script' : 'expression';
-  return parse(new Source(source, DEFAULT_ORIGIN), form, Object.keys(args), options).body;
-}
-
-/** The parentheses that the printer may add: around a function, and around a number before a dot. */
-const isSpare = (node) => node?.type === 'group' && ['lambda', 'literal'].includes(node.inner.type);
-
-function shapeOf(tree) {
-  return JSON.stringify(tree, (key, node) => {
-    if (key === 'at') return undefined;
-    while (isSpare(node)) node = node.inner;
-    if (typeof node === 'number') return Object.is(node, -0) ? '-0' : `number ${node}`;
-    const isBox = typeof node === 'object' && node !== null && ![Object, Array].includes(node.constructor);
-    return isBox ? { ...node, box: node.constructor.name } : node;
-  });
-}
-
-function checkRoundTrip(source, testCase, indent) {
-  const tree = treeOf(source, testCase);
-  const printed = print(tree, indent);
-  expect(shapeOf(treeOf(printed, testCase)), `${source}\nwas printed as\n${printed}\n`).to.equal(shapeOf(tree));
-}
+import { checkRoundTrip, treeOf } from './round-trip.js';
 
 describe('printing a tree', () => {
   const jexl = new JexlEngine();
@@ -81,25 +50,5 @@ describe('printing a tree', () => {
     const [outer] = treeOf('if (a) { if (b) c } else d');
     outer.branches[0].body = outer.branches[0].body.body[0];
     expect(print([outer], 0)).to.equal('if (a) { if (b) c; } else d;');
-  });
-
-  property('gives source with the same tree for generated programs', 200, [PROGRAMS], ({ source, options }) => {
-    try {
-      treeOf(source, options);
-    } catch (error) {
-      if (error instanceof JexlException) return;
-      throw error;
-    }
-    checkRoundTrip(source, options, 2);
-  });
-
-  it('gives source with the same tree for every conformance case', () => {
-    for (const file of CASE_FILES) {
-      for (const [index, testCase] of readCases(file).entries()) {
-        const source = testCase.script ?? testCase.expression ?? testCase.variables;
-        if (source !== undefined && !['syntax', 'feature'].includes(testCase.error))
-          checkRoundTrip(source, testCase, 2 * (index % 2));
-      }
-    }
   });
 });
