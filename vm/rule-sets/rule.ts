@@ -12,7 +12,7 @@ import type { JexlLoader } from '../engine/loader.js';
 import { JexlScript } from '../engine/script.js';
 import { type Requirement, requirementOf } from './derive.js';
 import type { Fields } from './field.js';
-import { mayWrite } from './trial.js';
+import { isHarmless } from './trial.js';
 
 /** The name of a rule. `1` and `'1'` are two. */
 export type RuleId = string | number;
@@ -49,8 +49,8 @@ export abstract class Rule {
   /** Of its id. */
   readonly key: unknown;
   readonly requirement: Requirement | null;
-  /** Whether its `when` must be kept from changing the context. */
-  readonly mayWrite: boolean;
+  /** Of its `when`. */
+  readonly isHarmless: boolean;
 
   protected constructor(
     readonly id: RuleId,
@@ -63,7 +63,7 @@ export abstract class Rule {
     // Another engine may read the fields in another way.
     const isOwn = executable.environment === environment;
     this.requirement = isOwn ? requirementOf(executable.program, environment, fields) : null;
-    this.mayWrite = mayWrite(executable);
+    this.isHarmless = isHarmless(executable);
   }
 
   abstract get when(): JexlScript;

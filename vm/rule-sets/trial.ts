@@ -1,5 +1,6 @@
 // Runs one script of a rule. Rule sets reach the VM only through this file.
 import { Op } from '../../compiler/bytecode/opcodes.js';
+import { NO_ARGUMENTS } from '../../runtime/classes/lookup.js';
 import { Failure } from '../../runtime/errors/fault.js';
 import { kindOf } from '../../runtime/values/kinds.js';
 import type { Settings } from '../../runtime/values/settings.js';
@@ -8,7 +9,6 @@ import type { Executable, RunSettings } from '../engine/executable.js';
 import type { JexlScript } from '../engine/script.js';
 import type { ScriptRun } from '../run/script-run.js';
 
-const NO_ARGUMENTS: readonly unknown[] = [];
 const NO_SETTINGS: RunSettings = {};
 
 /** The instructions that store, or that run code which could. */
@@ -18,19 +18,21 @@ const WRITING: ReadonlySet<Op> = new Set([
   Op.New, Op.Close, Op.Annotate, Op.Evaluate,
 ]);
 
-/** Whether it could change the context, if nothing stopped it. */
-export function mayWrite({ program, environment }: Executable): boolean {
-  if (environment.settings.readOnly) return false;
-  return program.pragmas.length > 0 || program.routines[0].code.some(({ op }) => WRITING.has(op));
+/** Whether a plain evaluation will do for a `when`: it cannot change the context, and true is true to its engine. */
+export function isHarmless({ program, environment: { settings, operators } }: Executable): boolean {
+  if (operators.overridden.has('testPredicate') || operators.overridden.has('toBoolean')) return false;
+  if (settings.readOnly) return true;
+  return program.pragmas.length === 0 && !program.routines[0].code.some(({ op }) => WRITING.has(op));
 }
 
 /** The quickest way to test a `when`, for those who do not ask what it used. */
-export function holds(when: JexlScript, writes: boolean, context: object): boolean {
-  const value = writes
-    ? new Trial(when, context).value()
-    : when.executableFor(context).execute(context, when.withBound(NO_ARGUMENTS));
-  const isPlain = typeof value === 'boolean' && when.executable.environment.operators.overridden.size === 0;
-  return isPlain ? value : new Trial(when, context).isTrue(value);
+export function holds(when: JexlScript, harmless: boolean, context: object): boolean {
+  if (!harmless) {
+    const trial = new Trial(when, context);
+    return trial.isTrue(trial.value());
+  }
+  const value = when.executable.execute(context, when.withBound(NO_ARGUMENTS));
+  return typeof value === 'boolean' ? value : new Trial(when, context).isTrue(value);
 }
 
 const READ_ONLY = new WeakMap<Settings, Settings>();
