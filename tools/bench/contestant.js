@@ -2,8 +2,9 @@
 // answers against hand-written JavaScript, and then times a round whenever its parent asks.
 import assert from 'node:assert/strict';
 import * as api from '../../dist/bundle/index.js';
-import { engines } from './engines.js';
+import { byHand, engines } from './engines.js';
 import { extras } from './extra-workloads.js';
+import { serverWorkloads } from './server-workloads.js';
 import * as work from './workloads.js';
 
 const SLICE_MS = 25;
@@ -11,12 +12,13 @@ const WARM_UP_ROUNDS = 3;
 /** Enough for each of 1,000 rules to get as hot as it would in a server. */
 const WARM_UP_CALLS_PER_SOURCE = 5000;
 
-const [name, ...groups] = process.argv.slice(2);
+const [name, seed, ...groups] = process.argv.slice(2);
 const engine = await engines[name].open(work);
 const jobs = [];
 
-function addJob(id, run, { rows = work.contexts, check } = {}) {
-  if (groups.includes(id.split(' ')[0])) jobs.push({ id, run, rows, check });
+/** The count of `rows` is a power of two. */
+function addJob(id, run, { rows = work.contexts, check, isAsync = false } = {}) {
+  if (groups.includes(id.split(' ')[0])) jobs.push({ id, run, rows, check, isAsync });
 }
 
 function inTurn(functions) {
@@ -50,13 +52,48 @@ function addExtra(id, w) {
   addJob(`extra ${id}`, run, { rows, check });
 }
 
-function nanoseconds({ run, rows }) {
+function catching(run) {
+  return (row) => {
+    try {
+      return run(row);
+    } catch (error) {
+      return error;
+    }
+  };
+}
+
+function addServerJob(group, id, w, events) {
+  const compiled = engine[group]?.(w);
+  if (compiled === undefined) return;
+  const run = w.error ? catching(compiled) : compiled;
+  async function check() {
+    const [answer, title] = [byHand(w), `${name}: ${group} ${id}`];
+    for (const event of events) {
+      if (w.error) assert.throws(() => compiled(event), w.error, title);
+      else assert.deepEqual(await run(event), answer(event), title);
+    }
+  }
+  addJob(`${group} ${id}`, run, { rows: events, check, isAsync: group === 'async' });
+}
+
+function repeat({ run, rows }, from, count) {
+  const mask = rows.length - 1;
+  for (let i = 0; i < count; i++) globalThis.sink = run(rows[(from + i) & mask]);
+}
+
+async function repeatAsync({ run, rows }, from, count) {
+  const mask = rows.length - 1;
+  for (let i = 0; i < count; i++) globalThis.sink = await run(rows[(from + i) & mask]);
+}
+
+async function nanoseconds(job) {
   let calls = 0;
   let batch = 1;
   let elapsed = 0;
   const start = performance.now();
   while (elapsed < SLICE_MS) {
-    for (let i = 0; i < batch; i++) globalThis.sink = run(rows[(calls + i) & 63]);
+    if (job.isAsync) await repeatAsync(job, calls, batch);
+    else repeat(job, calls, batch);
     calls += batch;
     elapsed = performance.now() - start;
     if (elapsed < SLICE_MS / 10) batch *= 2;
@@ -64,12 +101,20 @@ function nanoseconds({ run, rows }) {
   return (elapsed * 1e6) / calls;
 }
 
-const round = () => Object.fromEntries(jobs.map((job) => [job.id, nanoseconds(job)]));
+async function round() {
+  const times = {};
+  for (const job of jobs) times[job.id] = await nanoseconds(job);
+  return times;
+}
 
 if (engine.expression) Object.entries(work.expressions).forEach(([id, w]) => addExpression(id, w));
 if (engine.script) Object.entries(work.scripts).forEach(([id, w]) => addScript(id, w));
 if (engine.expression) Object.entries(extras).forEach(([id, w]) => addExtra(id, w));
-for (let i = 0; i < WARM_UP_ROUNDS; i++) round();
-for (const { check } of jobs) check?.();
-process.on('message', () => process.send(round()));
+const server = serverWorkloads(Number(seed));
+for (const [group, workloads] of Object.entries(server.groups)) {
+  Object.entries(workloads).forEach(([id, w]) => addServerJob(group, id, w, server.events));
+}
+for (let i = 0; i < WARM_UP_ROUNDS; i++) await round();
+for (const { check } of jobs) await check?.();
+process.on('message', async () => process.send(await round()));
 process.send({});

@@ -1,11 +1,35 @@
-// One adapter for each engine. `expression` and `script` compile a workload and return the function to time.
+// One adapter for each engine. Each method compiles one kind of workload and returns the function to time.
 import { JexlEngine, UnifiedJEXL } from '../../dist/bundle/index.js';
+import { createRuleEngine } from '../../dist/bundle/rules.js';
 
 const SCRIPT_LIMITS = { steps: 100_000_000 };
+
+/** As a server has it: under the default limits, or those of one request. */
+function productOnEvents(jit) {
+  const jexl = new JexlEngine({ jit, cache: 0 });
+  const using = (engine, bind) => (w) => bind(engine.createExpression(w.jexl));
+  const evaluate = (e) => (c) => e.evaluate(c);
+  return {
+    rule: using(jexl, evaluate),
+    request: using(jexl, (e) => (c) => e.run({ context: c, limits: { steps: 5000 } }).value),
+    async: using(jexl, (e) => (c) => e.evaluateAsync(c)),
+    failure: using(jexl, evaluate),
+    pipeline: using(createRuleEngine({ jit, cache: 0 }), evaluate),
+  };
+}
+
+export const byHand = (w) => new Function('c', `return ${w.js}`);
+
+async function jsonLogic(compile) {
+  const logic = new (await import('json-logic-engine')).LogicEngine();
+  const rule = (w) => compile(logic, w.logic);
+  return { rule, pipeline: rule };
+}
 
 function product(jit, { functions, orders }) {
   const jexl = new JexlEngine({ jit, cache: 0, namespaces: { '': functions }, limits: SCRIPT_LIMITS });
   return {
+    ...productOnEvents(jit),
     expression(w) {
       const e = w.isTemplate ? new UnifiedJEXL(jexl).createTemplate(w.jexl) : jexl.createExpression(w.jexl);
       return (c) => e.evaluate(c);
@@ -28,6 +52,9 @@ export const engines = {
   'hand-written': {
     open: async ({ orders }) => ({
       expression: (w) => (c) => w.js(c), // behind one call, as the project is
+      rule: byHand,
+      async: (w) => new Function(`return async (c) => ${w.js}`)(),
+      pipeline: byHand,
       script(w) {
         const run = new Function('orders', w.js);
         return () => run(orders);
@@ -71,7 +98,8 @@ export const engines = {
       for (const [name, f] of Object.entries(functions)) {
         env.registerFunction(`${name}(${Array(f.length).fill('double')}): double`, f);
       }
-      return { expression: (w) => env.parse(w.cel ?? w.jexl) };
+      const rule = (w) => w.cel && env.parse(w.cel);
+      return { expression: (w) => env.parse(w.cel ?? w.jexl), rule, failure: rule, pipeline: rule };
     },
   },
 
@@ -89,9 +117,14 @@ export const engines = {
     async open({ functions, contexts }) {
       const compile = (await import('subscript/justin')).default;
       contexts.forEach((c) => Object.assign(c, functions));
-      return { expression: (w) => compile(w.subscript ?? w.jexl) };
+      const expression = (w) => compile(w.subscript ?? w.jexl);
+      return { expression, rule: expression };
     },
   },
+
+  // Generates JavaScript, with no limits.
+  'json-logic built': { peer: true, open: () => jsonLogic((logic, rule) => logic.build(rule)) },
+  'json-logic': { peer: true, open: () => jsonLogic((logic, rule) => (c) => logic.run(rule, c)) },
 
   // QuickJS and Fengari get their data copied in beforehand, outside the timing.
   quickjs: {

@@ -1,18 +1,48 @@
 // Times the build beside its peers, and prints ratios: below 1 is faster. The engines take turns in each round, and a
 // figure is the median round.
-// usage: speed.js [--only expression,script,compile,load,extra] [--rounds 5]
+// usage: speed.js [--only GROUP,...] [--rounds 5] [--seed 1]
+// The groups are the keys of GROUPS, and `server` stands for those on events, which the seed makes with their rules.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { parseArgs } from 'node:util';
 import { engines } from './engines.js';
 
+const NANOSECONDS = { name: 'nanoseconds', size: 1 };
+const MICROSECONDS = { name: 'microseconds', size: 1000 };
+
+const SERVER_GROUPS = {
+  rule: ['Rules on events', NANOSECONDS],
+  request: ['Runs with limits of their own', NANOSECONDS],
+  async: ['Async runs with nothing to wait for', NANOSECONDS],
+  failure: ['A failing rule', NANOSECONDS],
+  pipeline: ['Pipelines', NANOSECONDS],
+};
+const GROUPS = {
+  expression: ['Expressions', NANOSECONDS],
+  script: ['Scripts', MICROSECONDS],
+  compile: ['Compiling', MICROSECONDS],
+  load: ['Loading', MICROSECONDS],
+  extra: ['Other jobs', NANOSECONDS],
+  ...SERVER_GROUPS,
+};
+
 const { values: flags } = parseArgs({
   options: {
-    only: { type: 'string', default: 'expression,script,compile,load,extra' },
+    only: { type: 'string', default: Object.keys(GROUPS).join() },
     rounds: { type: 'string', default: '5' },
+    seed: { type: 'string', default: '1' },
   },
 });
-const groups = flags.only.split(',');
+const groups = flags.only.split(',').flatMap((group) => (group === 'server' ? Object.keys(SERVER_GROUPS) : group));
+
+function refuse(message) {
+  console.error(message);
+  process.exit(2);
+}
+
+if (!groups.every((group) => Object.hasOwn(GROUPS, group)))
+  refuse(`--only takes ${Object.keys(GROUPS).join(', ')} or server`);
+for (const flag of ['rounds', 'seed']) if (!/^[1-9]\d{0,5}$/.test(flags[flag])) refuse(`--${flag} takes 1 to 999999`);
 
 async function reply(name, child) {
   const done = new AbortController();
@@ -27,7 +57,7 @@ async function measure() {
   const samples = {};
   try {
     for (const name of Object.keys(engines)) {
-      children.set(name, fork(new URL('contestant.js', import.meta.url), [name, ...groups]));
+      children.set(name, fork(new URL('contestant.js', import.meta.url), [name, flags.seed, ...groups]));
       await reply(name, children.get(name));
     }
     for (let i = 0; i < Number(flags.rounds); i++) {
@@ -50,35 +80,62 @@ function mapValues(object, change) {
 const times = await measure();
 const idsOf = (group) => Object.keys(times).filter((id) => id.startsWith(group));
 
+const [OURS, JIT_OFF, BY_HAND] = ['jexl-vm', 'jexl-vm, jit off', 'hand-written'];
+const PEERS = Object.keys(engines).filter((name) => engines[name].peer);
+const INTERPRETERS = ['json-logic', 'subscript', 'cel-js'];
+
 /** Our time over the best rival's: its geometric mean over a group's workloads, and its worst. */
-function ratio(group, ours, rival, rivalGroup = group) {
-  const isRival = ([name]) => (rival === 'best peer' ? engines[name].peer : name === rival);
-  const best = (id) =>
-    Math.min(
-      ...Object.entries(times[id] ?? {})
-        .filter(isRival)
-        .map(([, ns]) => ns),
-    );
+function ratio(group, ours, rivals, rivalGroup = group) {
+  const best = (id) => Math.min(...rivals.map((name) => times[id]?.[name] ?? Infinity));
   const each = idsOf(group)
     .map((id) => times[id][ours] / best(id.replace(group, rivalGroup)))
     .filter((r) => r > 0);
   const mean = Math.exp(each.reduce((sum, r) => sum + Math.log(r), 0) / each.length);
-  return each.length === 0 ? undefined : { mean: +mean.toPrecision(3), worst: +Math.max(...each).toPrecision(3) };
+  return each.length === 0 ? undefined : [mean, Math.max(...each)];
+}
+
+const figure = (n) => n?.toLocaleString('en-US', { maximumSignificantDigits: 3 }) ?? '';
+
+/** In Markdown. Each row is a label and its numbers. */
+function printTable(title, columns, rows) {
+  if (rows.length === 0) return;
+  const body = rows.map(([label, numbers]) => [label, ...numbers.map(figure)]);
+  const head = ['', ...columns];
+  const widths = head.map((text, i) => Math.max(text.length, ...body.map((cells) => cells[i].length)));
+  const rule = widths.map((width, i) => (i === 0 ? '' : ':').padStart(width, '-'));
+  const pad = (text, i) => (i === 0 ? text.padEnd(widths[i]) : text.padStart(widths[i]));
+  const lines = [head, rule, ...body].map((cells) => `| ${cells.map(pad).join(' | ')} |`);
+  console.log(`### ${title}\n\n${lines.join('\n')}\n`);
 }
 
 for (const group of groups) {
-  console.table(Object.fromEntries(idsOf(group).map((id) => [`${id} (ns)`, mapValues(times[id], Math.round)])));
+  const [title, unit] = GROUPS[group];
+  const ids = idsOf(group);
+  const names = Object.keys(engines).filter((name) => ids.some((id) => name in times[id]));
+  const figuresOf = (id) => names.map((name) => times[id][name] && times[id][name] / unit.size);
+  const rows = ids.map((id) => [id.slice(group.length + 1), figuresOf(id)]);
+  printTable(`${title}, in ${unit.name}`, names, rows);
 }
-const ratios = {
-  'expressions / best peer': ratio('expression', 'jexl-vm', 'best peer'),
-  'expressions / hand-written': ratio('expression', 'jexl-vm', 'hand-written'),
-  'scripts / best peer': ratio('script', 'jexl-vm', 'best peer'),
-  'scripts / hand-written': ratio('script', 'jexl-vm', 'hand-written'),
-  'expressions, jit off / cel-js': ratio('expression', 'jexl-vm, jit off', 'cel-js'),
-  'expressions, jit off / best peer': ratio('expression', 'jexl-vm, jit off', 'best peer'),
-  'scripts, jit off / quickjs': ratio('script', 'jexl-vm, jit off', 'quickjs'),
-  'scripts, jit off / fengari': ratio('script', 'jexl-vm, jit off', 'fengari'),
-  'compile / jexl': ratio('compile', 'jexl-vm', 'jexl'),
-  'load / jexl compile': ratio('load', 'jexl-vm', 'jexl', 'compile'),
-};
-console.table(Object.fromEntries(Object.entries(ratios).filter(([, value]) => value !== undefined)));
+
+const ratios = Object.entries({
+  'Expressions / best peer': ratio('expression', OURS, PEERS),
+  'Expressions / hand-written': ratio('expression', OURS, [BY_HAND]),
+  'Scripts / best peer': ratio('script', OURS, PEERS),
+  'Scripts / hand-written': ratio('script', OURS, [BY_HAND]),
+  'Expressions, jit off / cel-js': ratio('expression', JIT_OFF, ['cel-js']),
+  'Expressions, jit off / best peer': ratio('expression', JIT_OFF, PEERS),
+  'Scripts, jit off / quickjs': ratio('script', JIT_OFF, ['quickjs']),
+  'Scripts, jit off / fengari': ratio('script', JIT_OFF, ['fengari']),
+  'Compile / jexl': ratio('compile', OURS, ['jexl']),
+  'Load / jexl compile': ratio('load', OURS, ['jexl'], 'compile'),
+  'Rules / best peer': ratio('rule', OURS, PEERS),
+  'Rules / hand-written': ratio('rule', OURS, [BY_HAND]),
+  'Rules, jit off / best interpreter': ratio('rule', JIT_OFF, INTERPRETERS),
+  'Run with limits / evaluate': ratio('request', OURS, [OURS], 'rule'),
+  'Async / hand-written': ratio('async', OURS, [BY_HAND]),
+  'Failure / cel-js': ratio('failure', OURS, ['cel-js']),
+  'Pipelines / best peer': ratio('pipeline', OURS, PEERS),
+  'Pipelines / hand-written': ratio('pipeline', OURS, [BY_HAND]),
+  'Pipelines, jit off / best interpreter': ratio('pipeline', JIT_OFF, INTERPRETERS),
+}).filter(([, figures]) => figures !== undefined);
+printTable('Ratios: below 1 is faster', ['Mean', 'Worst'], ratios);
