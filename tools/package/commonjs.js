@@ -40,7 +40,7 @@ export function inlineEsmOnly(isDependency) {
   };
 }
 
-function licenceIn(folder) {
+export function licenceIn(folder) {
   const name = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
   return readFileSync(join(folder, name), 'utf8');
 }
