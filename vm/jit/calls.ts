@@ -1,13 +1,22 @@
 // Inline paths for calls.
 import { Op, OPCODE_LIST } from '../../compiler/bytecode/opcodes.js';
 import { JexlMap } from '../../runtime/collections/keyed.js';
+import { ArrayList } from '../../runtime/collections/list.js';
 import { afterHost } from '../../runtime/host/call.js';
-import { CONSTANT, METERED, type Parts } from '../../runtime/library/method.js';
+import { CONSTANT, type Invoker, METERED, type Parts } from '../../runtime/library/method.js';
 import { unboxed } from '../../runtime/numbers/boxes.js';
 import { Dialogue } from '../../runtime/values/callable.js';
+import { isPlainArray } from '../../runtime/values/kinds.js';
 import type { Value } from '../../runtime/values/value.js';
-import { Closure, DEEPEST_NATIVE_CALL, type Execution, NO_DATA, ScriptCall } from '../machine/machine.js';
-import { methodCacheOf } from '../operations/calls.js';
+import {
+  Closure,
+  DEEPEST_NATIVE_CALL,
+  type Execution,
+  type LinkedInstruction,
+  NO_DATA,
+  ScriptCall,
+} from '../machine/machine.js';
+import { libraryFunctionOf, methodCacheOf } from '../operations/calls.js';
 import { knownFunction } from '../operations/namespaces.js';
 import { awaited, Suspension } from '../operations/promises.js';
 import { isOrdinaryName } from '../operations/properties.js';
@@ -54,6 +63,10 @@ function hostForm(site: Site, { code, constant }: Term): Code {
   return js`typeof ${code} === 'number' ? ${code} : ${site.run}.toHost(${code})`;
 }
 
+function hasData(site: Site): Code {
+  return site.ofRun(js`run.data !== ${site.use(NO_DATA)}`);
+}
+
 /** A function of a namespace is a constant of the code, for as long as the engine and the namespace still have it. */
 function hostCall(site: Site, prefix: string, isUnshadowed: Code | undefined): Code | undefined {
   const { routine, constantC: name } = site.instruction;
@@ -62,7 +75,7 @@ function hostCall(site: Site, prefix: string, isUnshadowed: Code | undefined): C
   if (known === undefined) return undefined;
   const [environment, namespace, fn] = [program.environment, known.namespace, known.fn].map((value) => site.use(value));
   const isCurrent = all(
-    site.ofRun(js`run.data !== ${site.use(NO_DATA)}`),
+    hasData(site),
     isUnshadowed,
     js`${environment}.namespaces === ${site.use(known.namespaces)}`,
     js`${environment}.members === ${site.use(known.members)}`,
@@ -77,38 +90,77 @@ function hostCall(site: Site, prefix: string, isUnshadowed: Code | undefined): C
 }
 
 function callName(site: Site): Code | undefined {
-  return isOrdinaryName(site.instruction.constantC)
-    ? hostCall(site, '', js`!(${site.c.code} in ${site.data})`)
-    : undefined;
+  const { c, list, instruction, environment } = site;
+  if (!isOrdinaryName(instruction.constantC)) return undefined;
+  const isUnshadowed = js`!(${c.code} in ${site.data})`;
+  const parts = environment.namespaces.has('') ? undefined : libraryFunctionOf(instruction)?.preferred;
+  if (parts === undefined) return hostCall(site, '', isUnshadowed);
+  const hasNoRival = js`${site.use(environment)}.namespaces === ${site.use(environment.namespaces)}`;
+  return firstOf(site, libraryCall(site, all(hasData(site), isUnshadowed, hasNoRival), parts, list, true));
 }
 
-/** The parts of a library's method are constants of the code, which lets the JavaScript engine inline them. */
-function libraryCall(site: Site, isKind: Code, { parameters, cost, call, explain }: Parts, mayWait = false): Code {
-  const { a, b, list, values, instruction } = site;
-  const converted = list.map((_, index) => js`p${index}`);
-  const conversions = list.map(
-    ({ code }, index) => js`const ${converted[index]} = ${site.use(parameters[index])}(${code});`,
-  );
-  const args = commas([site.run, b.code, ...converted]);
-  const result = js`${site.use(call)}(${args})`;
-  return js`if (${isKind}) try {
+/** Whether one of the instruction's arguments is a function written in place. */
+function passesLambda({ routine, index, list }: LinkedInstruction): boolean {
+  return routine.code.slice(Math.max(index - list.length, 0), index).some(({ op }) => op === Op.Closure);
+}
+
+/** `Dialogue.hold` for `x`. A loop that calls one function only is some four times as quick. */
+function holdInPlace(site: Site): Code {
+  if (site.variant.pauses || !passesLambda(site.instruction)) return NOTHING;
+  return js`if (x instanceof ${site.use(Dialogue)} && (y = x.callback, ${isNative(site, js`y`)})) try {
+    while (x.next(run)) x.take(run, n(run, y, x.first, x.second, x.third));
+    x = x.result(run);
+  } catch (thrown) { throw x.explain(thrown); } else`;
+}
+
+/**
+ * The parts of a library's method are constants of the code, which lets the JavaScript engine inline them. `operands`
+ * are its receiver and its arguments. What `isOpenEnded` may give a promise or a dialogue.
+ */
+function libraryCall(site: Site, applies: Code, parts: Parts, operands: readonly Term[], isOpenEnded: boolean): Code {
+  const { receiver, parameters, cost, call, explain } = parts;
+  const converted = operands.map((_, index) => js`p${index}`);
+  const conversions = [receiver, ...parameters].map((convert, index) => {
+    const { code } = operands[index];
+    return js`const ${converted[index]} = ${convert === undefined ? code : js`${site.use(convert)}(${code})`};`;
+  });
+  const args = commas([site.run, ...converted]);
+  const settle = js`{ x = ${site.use(awaited)}(run, x); ${followUp(site)} }`;
+  return js`if (${applies}) {
     ${lines(conversions)}
     if (${all(...converted.map((code) => js`${code} !== undefined`))}) {
-      ${cost === CONSTANT || cost === METERED ? NOTHING : js`${site.use(cost)}(${args});`}
-      ${a} = ${mayWait ? js`${site.use(awaited)}(run, ${result})` : result};
-      break c${instruction.index};
+      try {
+        ${cost === CONSTANT || cost === METERED ? NOTHING : js`${site.use(cost)}(${args});`}
+        x = ${site.use(call)}(${args});
+      } catch (thrown) { throw ${site.use(explain)}(thrown, ${site.values}); }
+      ${isOpenEnded ? js`if (typeof x === 'object') { ${holdInPlace(site)} ${settle} }` : NOTHING}
+      ${site.a} = x;
+      break c${site.instruction.index};
     }
-  } catch (thrown) { throw ${site.use(explain)}(thrown, ${values}); }`;
+  }`;
+}
+
+/** Tries some library calls before the instruction's operation. */
+function firstOf(site: Site, ...attempts: (Code | undefined)[]): Code {
+  return js`c${site.instruction.index}: { ${lines(attempts.filter((code) => code !== undefined))} ${invocation(site)} }`;
 }
 
 function callMethod(site: Site): Code {
-  const { b, instruction } = site;
-  const { onString, type, onType } = methodCacheOf(instruction);
-  return js`c${instruction.index}: {
-    ${onString?.preferred ? libraryCall(site, js`typeof ${b.code} === 'string'`, onString.preferred) : NOTHING}
-    ${onType?.preferred ? libraryCall(site, isExactly(site, b.code, type), onType.preferred, type === JexlMap) : NOTHING}
-    ${invocation(site)}
-  }`;
+  const { b, list, instruction } = site;
+  const { onAny, onString, type, onType } = methodCacheOf(instruction);
+  const attempt = (invoker: Invoker | undefined, applies: Code, isOpenEnded: boolean): Code | undefined =>
+    invoker?.preferred && libraryCall(site, applies, invoker.preferred, [b, ...list], isOpenEnded);
+  return firstOf(
+    site,
+    attempt(onAny, js`${site.use(hasNoMethods)}(${b.code})`, true),
+    attempt(onString, js`typeof ${b.code} === 'string'`, false),
+    attempt(onType, isExactly(site, b.code, type), type === JexlMap || passesLambda(instruction)),
+  );
+}
+
+/** Whether it is of a kind that cannot have a method of the host's. */
+function hasNoMethods(value: Value): boolean {
+  return typeof value === 'string' || typeof value === 'number' || isPlainArray(value) || value instanceof ArrayList;
 }
 
 export const INLINE_CALLS: Partial<Record<Op, (site: Site) => Code | undefined>> = {

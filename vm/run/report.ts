@@ -1,15 +1,21 @@
 import type { ErrorReport, JexlStackFrame } from '../../runtime/errors/exception.js';
 import type { Fault } from '../../runtime/errors/fault.js';
 import type { Value } from '../../runtime/values/value.js';
-import type { Execution, LinkedInstruction } from '../machine/machine.js';
+import type { Execution, LinkedInstruction, LinkedProgram } from '../machine/machine.js';
 
 function positionOf({ routine, index }: LinkedInstruction): number {
   return routine.definition.code[index].position;
 }
 
 /** Everything that an exception says of a fault, beyond its kind and detail. */
-export function reportOf(run: Execution, { kind, subject, trace }: Fault, fallback: LinkedInstruction): ErrorReport {
-  const places = trace.length === 0 ? [fallback] : trace.map(({ instruction }) => instruction as LinkedInstruction);
+export function reportOf(
+  run: Execution & { readonly program: LinkedProgram },
+  { kind, subject, trace }: Fault,
+): ErrorReport {
+  const places =
+    trace.length === 0
+      ? [run.program.routines[0].code[0]]
+      : trace.map(({ instruction }) => instruction as LinkedInstruction);
   const scriptStack = places.map((place): JexlStackFrame => {
     const { definition, program } = place.routine;
     const { name, line, column } = program.definition.source.locate(positionOf(place));

@@ -76,9 +76,11 @@ export class ScriptRun extends BasicRun implements Execution {
     const { canSuspend, depth } = this;
     this.canSuspend = false;
     try {
-      if (native !== null && depth < DEEPEST_NATIVE_CALL)
-        return native(this, closure, ...args.slice(0, parameterCount));
-      return interpret(this, passArguments(enter(this, closure, null), args));
+      if (native === null || depth >= DEEPEST_NATIVE_CALL)
+        return interpret(this, passArguments(enter(this, closure, null), args));
+      // Spreading takes longer than a short function does.
+      if (parameterCount <= 3) return native(this, closure, args[0], args[1], args[2]);
+      return native(this, closure, ...args.slice(0, parameterCount));
     } finally {
       this.canSuspend = canSuspend;
       this.depth = depth;
@@ -102,10 +104,7 @@ export class ScriptRun extends BasicRun implements Execution {
       this.charge(CALLBACK_STEPS);
       return this.toHost(action());
     } catch (thrown) {
-      throw this.exceptionFor(thrown, (fault) => {
-        this.charge(EXCEPTION_STEPS);
-        return toException(fault, reportOf(this, fault, this.program.routines[0].code[0]));
-      });
+      throw this.exceptionInCallback(thrown);
     } finally {
       callbacks.open--;
       this.canSuspend = canSuspend;
@@ -122,7 +121,8 @@ export class ScriptRun extends BasicRun implements Execution {
   warn(fault: Fault): void {
     this.charge(EXCEPTION_STEPS);
     // Suggestions are slow, so only a run's first warning has one.
-    const exception = this.finalException(fault, this.local(Warnings).count++ === 0);
+    const suggestion = this.local(Warnings).count++ === 0 ? suggestionOf(fault) : '';
+    const exception = createException(fault.kind, fault.detail + suggestion, reportOf(this, fault));
     this.environment.logger.warn(exception.message, exception);
   }
 
@@ -166,10 +166,15 @@ export class ScriptRun extends BasicRun implements Execution {
   fail(thrown: unknown): null {
     this.canSuspend = false;
     abandonLoops(this, 0, null);
-    const exception = this.exceptionFor(thrown, (fault) => {
+    const fault = this.faultOf(thrown);
+    let exception: JexlException;
+    // Made here, since V8 spends most of a failure on the frames of its stack trace.
+    try {
       if (this.notes !== null && !fault.isFatal) this.settle();
-      return this.finalException(fault, true);
-    });
+      exception = createException(fault.kind, fault.detail + suggestionOf(fault), reportOf(this, fault));
+    } catch (again) {
+      exception = this.exceptionFor(again);
+    }
     this.isOver = true;
     this.notes = null;
     const { cancellable, silent } = this.settings;
@@ -246,19 +251,25 @@ export class ScriptRun extends BasicRun implements Execution {
     if (prototype === Object.prototype || prototype === null) this.data = context as PlainObject;
   }
 
-  /** Wording an error can itself reach a limit, which then is the error. */
-  private exceptionFor(thrown: unknown, word: (fault: Fault) => JexlException): JexlException {
-    const fault = this.fatal ?? originalFault(thrown) ?? toFault(thrown);
+  private faultOf(thrown: unknown): Fault {
+    return this.fatal ?? originalFault(thrown) ?? toFault(thrown);
+  }
+
+  /** What host code gets from a script's function. Should it let that through, the fault goes on as itself. */
+  private exceptionInCallback(thrown: unknown): JexlException {
+    const fault = this.faultOf(thrown);
     try {
-      return word(fault);
+      this.charge(EXCEPTION_STEPS);
+      return toException(fault, reportOf(this, fault));
     } catch (again) {
-      return this.finalException(this.fatal ?? toFault(again), false);
+      return this.exceptionFor(again);
     }
   }
 
-  private finalException(fault: Fault, suggests: boolean): JexlException {
-    const report = reportOf(this, fault, this.program.routines[0].code[0]);
-    return createException(fault.kind, fault.detail + (suggests ? suggestionOf(fault) : ''), report);
+  /** Wording an error can itself reach a limit, which then is the error. */
+  private exceptionFor(again: unknown): JexlException {
+    const fault = this.faultOf(again);
+    return createException(fault.kind, fault.detail, reportOf(this, fault));
   }
 
   /** A variable whose plain object was given keys that are not strings gets a Map with all its entries. */

@@ -82,7 +82,7 @@ export class TabledFunction implements LibraryFunction {
       if (result !== undefined) return result;
       throw this.misfit(args);
     };
-    return Object.assign(invoker, { preferred: method?.preferred });
+    return Object.assign(invoker, { preferred: plain === undefined ? method?.preferred : undefined });
   }
 
   private newMethod(arity: number): Invoker {
