@@ -9,7 +9,7 @@ import { RangeCursor } from '../../runtime/collections/range.js';
 import { RecordTable } from '../../runtime/collections/record-table.js';
 import { ObjectVariables } from '../../runtime/context/variables.js';
 import { isReady } from '../../runtime/values/ready.js';
-import { type LinkedInstruction, NO_DATA } from '../machine/machine.js';
+import { type LinkedInstruction, NO_DATA, Shape } from '../machine/machine.js';
 import { dropsNull, missed } from '../operations/null-operands.js';
 import { layoutOf } from '../operations/operators.js';
 import { cacheOf, proceed, resumePath } from '../operations/paths.js';
@@ -61,9 +61,15 @@ function isReadyCode(site: Site): Code {
 }
 
 /** Whether the next use of the instruction's result is arithmetic, or a comparison with something other than null. */
-function isForOperator({ op, a, next }: LinkedInstruction): boolean {
+function isForOperator({ shape, a, next }: LinkedInstruction): boolean {
   const user = [next, next.next, next.next.next].find(({ b, c }) => b === a || c === a);
-  return op !== Op.Next && user !== undefined && takesNumbers(user) && (user.c >= 0 || user.constantC !== null);
+  return (
+    shape !== Shape.Control &&
+    shape !== Shape.Invoke &&
+    user !== undefined &&
+    takesNumbers(user) &&
+    (user.c >= 0 || user.constantC !== null)
+  );
 }
 
 /** Takes `x`, as read from the host's data, for the result if it can; else does `otherwise`. */
@@ -176,8 +182,7 @@ function isIndexIn(index: Code, items: Code): Code {
   return js`${index} >>> 0 === ${index} && ${index} < ${items}.length`;
 }
 
-function isOwnItem(site: Site): Code {
-  const [list, index] = [site.b.code, site.c.code];
+function isOwnItem(site: Site, list = site.b.code, index = site.c.code): Code {
   const isOwn = js`${isExactly(site, list, ArrayList)} && ${list}.ownership === ${Ownership.Private}`;
   return js`typeof ${index} === 'number' && ${isOwn} && ${isIndexIn(index, js`${list}.items`)}`;
 }
@@ -212,6 +217,13 @@ function newMap(site: Site): Code | undefined {
   const values = commas(site.list.filter((_, index) => index % 2 === 1).map(({ code }) => code));
   const table = js`new ${site.use(RecordTable)}(${site.use(layout)}, [${values}])`;
   return js`${site.run}.allocate(${layout.bytes}); ${site.a} = new ${site.use(JexlMap)}(${table}, false);`;
+}
+
+/** A condition that leaves an item of a host's array or of a script's own list in `x`, if it can be used as it is. */
+export function readsItem(site: Site, list: Code, index: Code): Code {
+  const ofHost = js`${site.hasNoNotes} && (x = ${list}[${index}], ${isReadyCode(site)})`;
+  const ofScript = js`${isOwnItem(site, list, index)} && (x = ${list}.items[${index}], true)`;
+  return js`(Array.isArray(${list}) ? ${ofHost} : ${ofScript})`;
 }
 
 /** Leaves the cursor's next item in `x`, as `ListCursor` and `ArrayList` would give it. */

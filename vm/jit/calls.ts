@@ -20,7 +20,7 @@ import { libraryFunctionOf, methodCacheOf } from '../operations/calls.js';
 import { knownFunction } from '../operations/namespaces.js';
 import { awaited, Suspension } from '../operations/promises.js';
 import { isOrdinaryName } from '../operations/properties.js';
-import { isExactly, isSimpleCode } from './accesses.js';
+import { isExactly, isSimpleCode, readsItem } from './accesses.js';
 import { all, type Code, commas, js, lines, NOTHING } from './code.js';
 import type { Site, Term } from './site.js';
 
@@ -107,10 +107,21 @@ function passesLambda({ routine, index, list }: LinkedInstruction): boolean {
 /** `Dialogue.hold` for `x`. A loop that calls one function only is some four times as quick. */
 function holdInPlace(site: Site): Code {
   if (site.variant.pauses || !passesLambda(site.instruction)) return NOTHING;
-  return js`if (x instanceof ${site.use(Dialogue)} && (y = x.callback, ${isNative(site, js`y`)})) try {
-    while (x.next(run)) x.take(run, n(run, y, x.first, x.second, x.third));
-    x = x.result(run);
-  } catch (thrown) { throw x.explain(thrown); } else`;
+  return js`if (x instanceof ${site.use(Dialogue)} && (y = x.callback, ${isNative(site, js`y`)})) {
+    const dialogue = x, { list } = x, callback = y, native = n;
+    try {
+      for (;;) {
+        let second = dialogue.index, third;
+        if (second < dialogue.end && ${readsItem(site, js`list`, js`second`)}) third = null;
+        else if (dialogue.next(run)) ({ first: x, second, third } = dialogue);
+        else break;
+        const answer = native(run, callback, x, second, third);
+        if (answer === dialogue.idleAnswer) dialogue.index++;
+        else { dialogue.first = x; dialogue.take(run, answer); }
+      }
+      x = dialogue.result(run);
+    } catch (thrown) { throw dialogue.explain(thrown); }
+  } else`;
 }
 
 /**

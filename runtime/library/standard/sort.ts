@@ -36,11 +36,11 @@ export class MergeSort extends Dialogue {
   private to: Value[] = [];
   private readonly nulls: Value[];
   private width = 1;
-  /** The two runs that are being merged: what is left of them is `left…middle` and `right…end`. */
+  /** The two runs that are being merged: what is left of them is `left…middle` and `right…stop`. */
   private left = 0;
   private middle = 0;
   private right = 0;
-  private end = 0;
+  private stop = 0;
 
   constructor(run: Run, items: Value[], compare: Callable) {
     super(compare);
@@ -50,7 +50,7 @@ export class MergeSort extends Dialogue {
   }
 
   next(run: Run): boolean {
-    while (this.left === this.middle || this.right === this.end) {
+    while (this.left === this.middle || this.right === this.stop) {
       if (this.width >= this.from.length) return false;
       this.startNextMerge(run);
     }
@@ -75,13 +75,13 @@ export class MergeSort extends Dialogue {
 
   private startNextMerge(run: Run): void {
     const { from, to } = this;
-    run.charge(1 + (this.middle - this.left + this.end - this.right) / 4);
+    run.charge(1 + (this.middle - this.left + this.stop - this.right) / 4);
     while (this.left < this.middle) to.push(from[this.left++]);
-    while (this.right < this.end) to.push(from[this.right++]);
-    if (this.end === from.length) [this.from, this.to, this.end, this.width] = [to, [], 0, 2 * this.width];
+    while (this.right < this.stop) to.push(from[this.right++]);
+    if (this.stop === from.length) [this.from, this.to, this.stop, this.width] = [to, [], 0, 2 * this.width];
     if (this.width >= from.length) return;
-    this.left = this.end;
+    this.left = this.stop;
     this.middle = this.right = Math.min(this.left + this.width, from.length);
-    this.end = Math.min(this.middle + this.width, from.length);
+    this.stop = Math.min(this.middle + this.width, from.length);
   }
 }

@@ -26,13 +26,19 @@ export const enum Aim {
 /** Makes the result of all the items and their answers. If it meets a promise it is called again, so it changes neither. */
 export type Finish = (run: Run, items: Value[], answers: Value[]) => Value;
 
+const IDLE_ANSWERS: Partial<Record<Aim, boolean>> = {
+  [Aim.Filter]: false,
+  [Aim.Count]: false,
+  [Aim.Some]: false,
+  [Aim.Every]: true,
+  [Aim.Find]: false,
+  [Aim.FindIndex]: false,
+};
+
 const WALK_BYTES = 4 * Bytes.Object;
 const NO_VALUES: Value[] = [];
 
 export class Walk extends Dialogue {
-  private index = 0;
-  /** Items that are added meanwhile are not visited. It drops to 0 once the result is known. */
-  private end: number;
   private readonly source: unknown[] | ArrayList | Cursor;
   private readonly items: Value[];
   private readonly answers: Value[];
@@ -51,8 +57,11 @@ export class Walk extends Dialogue {
     const keeps = aim <= Aim.Pair;
     run.charge(2);
     if (keeps) run.allocate(WALK_BYTES);
+    // Items that are added meanwhile are not visited. It drops to 0 once the result is known.
     this.end = Array.isArray(list) ? list.length : list.size(run);
     this.source = Array.isArray(list) || list instanceof ArrayList ? list : list.cursor(run);
+    if (aim !== Aim.Reduce) this.list = list;
+    this.idleAnswer = IDLE_ANSWERS[aim];
     this.items = keeps && aim !== Aim.Map ? [] : NO_VALUES;
     this.answers = keeps && aim !== Aim.Filter ? [] : NO_VALUES;
   }
