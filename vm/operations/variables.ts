@@ -27,7 +27,8 @@ export function resumeVariable(run: Execution, instruction: LinkedInstruction, o
 }
 
 /** Whether it gives null for a variable that is null or missing, whatever the options. */
-export function isOptional({ flags }: LinkedInstruction): boolean {
+export function isOptional({ flags, routine }: LinkedInstruction): boolean {
+  if (!routine.program.environment.settings.hidesMistakes) return false;
   return (flags & (Flag.Optional | Flag.Operand)) === (Flag.Optional as number);
 }
 
