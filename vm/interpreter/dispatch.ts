@@ -4,17 +4,17 @@ import { Op } from '../../compiler/bytecode/opcodes.js';
 import { SHORT_TEXT } from '../../runtime/budget/budget.js';
 import { Cursor } from '../../runtime/collections/cursor.js';
 import type { PlainObject } from '../../runtime/values/kinds.js';
-import { isData, isReady } from '../../runtime/values/ready.js';
+import { isData, isReady, isSimple } from '../../runtime/values/ready.js';
 import type { Value } from '../../runtime/values/value.js';
 import { Closure, type Execution, Shape } from '../machine/machine.js';
 import { leaveLoops } from '../operations/loops.js';
 import { isAmong } from '../operations/operators.js';
 import { resumePath } from '../operations/paths.js';
 import { isWait } from '../operations/promises.js';
-import { isIndexOf, isOwnList, resumeProperty } from '../operations/properties.js';
+import { isIndexOf, isInherited, isOwnList, resumeProperty } from '../operations/properties.js';
 import { isComparableAsIs } from '../operations/shortcuts.js';
 import { resumeVariable } from '../operations/variables.js';
-import { complete, converse, enterFrom, type Frame } from './frame.js';
+import { converse, enterFrom, type Frame } from './frame.js';
 import { callKnownFunction } from './host-calls.js';
 import { Pause } from './pause.js';
 import { refuelAndJump, step } from './step.js';
@@ -57,8 +57,8 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
           frame.at = at;
           const { data } = run;
           const name = at.bareB as string;
-          const raw = name in Object.prototype ? undefined : data[name];
-          registers[at.a] = isReady(raw) ? raw : resumeVariable(run, at, data, raw);
+          const raw = isInherited(name) ? undefined : data[name];
+          registers[at.a] = isSimple(raw) || isReady(raw) ? raw : resumeVariable(run, at, data, raw);
           at = at.next;
           continue;
         }
@@ -68,18 +68,16 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
           const names = at.constants as string[];
           let owner: PlainObject = run.data;
           let index = 0;
-          let raw: unknown;
-          for (; ; owner = raw, index++) {
-            const name = names[index];
-            raw = name in Object.prototype ? undefined : owner[name];
-            if (index + 1 === names.length || !isData(raw)) break;
+          let raw = isInherited(names[0]) ? undefined : owner[names[0]];
+          while (index + 1 < names.length && isData(raw)) {
+            const name = names[++index];
+            owner = raw;
+            raw = isInherited(name) ? undefined : owner[name];
           }
-          if (index + 1 < names.length || !isReady(raw)) {
-            moved = complete(run, frame, resumePath(run, at, index, owner, raw));
-            break fast;
-          }
-          registers[at.a] = raw;
-          at = at.next;
+          const isDone = index + 1 === names.length && (isSimple(raw) || isReady(raw));
+          const value = isDone ? (raw as Value) : resumePath(run, at, index, owner, raw);
+          registers[at.a] = value ?? null;
+          at = value === undefined ? at.target : at.next;
           continue;
         }
 
@@ -87,9 +85,9 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
           const b = at.b < 0 ? at.bareB : registers[at.b];
           const name = at.bareC as string;
           frame.at = at;
-          if (!isData(b) || run.notes !== null || name in Object.prototype) break fast;
+          if (!isData(b) || run.notes !== null || isInherited(name)) break fast;
           const raw = b[name];
-          registers[at.a] = isReady(raw) ? raw : resumeProperty(run, b, name, raw);
+          registers[at.a] = isSimple(raw) || isReady(raw) ? raw : resumeProperty(run, b, name, raw);
           at = at.next;
           continue;
         }
@@ -244,6 +242,14 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
           break;
         }
 
+        case Op.Logical:
+        case Op.Not: {
+          const b = at.b < 0 ? at.bareB : registers[at.b];
+          if (typeof b !== 'boolean') break fast;
+          holds = b === (at.op === Op.Logical);
+          break;
+        }
+
         case Op.JumpIfNotNull:
           holds = (at.b < 0 ? at.bareB : registers[at.b]) !== null;
           break;
@@ -288,9 +294,10 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
           }
           if (caller === null) return b;
           run.depth = caller.depth;
+          const spent = frame;
           entry.current = frame = caller;
           if (caller.dialogue !== null) {
-            moved = converse(run, caller, caller.dialogue, b);
+            moved = converse(run, caller, caller.dialogue, b, spent);
             break fast;
           }
           registers = caller.registers;

@@ -87,7 +87,7 @@ export function topFrame(routine: LinkedRoutine): Frame {
 /** Acts on the outcome of the instruction that `frame` is at, and returns the frame that goes on. */
 export function complete(run: Execution, frame: Frame, outcome: Outcome): Frame {
   if (outcome instanceof ScriptCall) return passArguments(enter(run, outcome.closure, frame), outcome.args);
-  if (outcome instanceof Dialogue) return converse(run, frame, (frame.dialogue = outcome), undefined);
+  if (outcome instanceof Dialogue) return converse(run, frame, (frame.dialogue = outcome));
   const { a, next, target } = frame.at;
   frame.registers[a] = outcome ?? null;
   frame.at = outcome === undefined ? target : next;
@@ -95,20 +95,34 @@ export function complete(run: Execution, frame: Frame, outcome: Outcome): Frame 
 }
 
 /** Gives a dialogue the answer to its last call, if any, and returns the frame of its next call, or else `frame`. */
-export function converse(run: Execution, frame: Frame, dialogue: Dialogue, answer: Value | undefined): Frame {
+export function converse(run: Execution, frame: Frame, dialogue: Dialogue, answer?: Value, spent?: Frame): Frame {
   let result: Value;
   try {
     if (answer !== undefined) dialogue.take(run, answer);
-    if (dialogue.next(run)) {
-      const { callback, first, second, third } = dialogue;
-      return passArguments(enter(run, callback as Closure, frame), [first, second, third]);
-    }
+    if (dialogue.next(run)) return callBack(run, frame, dialogue, spent);
     result = dialogue.result(run);
   } catch (thrown) {
     throw dialogue.explain(thrown);
   }
   frame.dialogue = null;
   return complete(run, frame, result);
+}
+
+/** Each call after the first takes over the frame of the last. */
+function callBack(run: Execution, caller: Frame, { callback, first, second, third }: Dialogue, spent?: Frame): Frame {
+  const { routine, captured } = callback as Closure;
+  const frame = spent ?? enter(run, callback as Closure, caller);
+  const { registers } = frame;
+  if (spent !== undefined) {
+    run.enterCall(routine.cost);
+    frame.at = routine.code[0];
+    for (let i = 0; i < routine.registerCount; i++) registers[i] = null;
+    for (let i = 0; i < captured.length; i++) registers[routine.definition.captures[i].to] = captured[i];
+  }
+  if (routine.parameterCount > 0) registers[0] = first;
+  if (routine.parameterCount > 1) registers[1] = second;
+  if (routine.parameterCount > 2) registers[2] = third;
+  return frame;
 }
 
 export function itemOf({ list, constants }: LinkedInstruction, registers: readonly Value[], index: number): Value {

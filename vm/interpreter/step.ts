@@ -14,7 +14,7 @@ export type Interpret = (run: Execution, frame: Frame) => unknown;
 /** Carries out the instruction that `frame` is at by its operation, and returns the frame that goes on. */
 export function step(run: Execution, frame: Frame, interpret: Interpret): Frame {
   const { at, registers, dialogue } = frame;
-  if (dialogue !== null) return converse(run, frame, dialogue, undefined);
+  if (dialogue !== null) return converse(run, frame, dialogue);
   const b = at.b < 0 ? at.constantB : registers[at.b];
   const c = at.c < 0 ? at.constantC : registers[at.c];
   switch (at.shape) {

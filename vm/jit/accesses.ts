@@ -129,7 +129,8 @@ function getPath(site: Site): Code | undefined {
   if (list.length > LONGEST_INLINE_PATH) return undefined;
   const { sites } = cacheOf(site.instruction);
   const reads = list.slice(1).map((key, before) => {
-    const applies = all(isData(site, js`x`), site.variant.sample.isPlain ? undefined : site.hasNoNotes);
+    const isChecked = js`(x === checked || (${isData(site, js`x`)} && (checked = x, true)))`;
+    const applies = all(isChecked, site.variant.sample.isPlain ? undefined : site.hasNoNotes);
     const advance = js`y = x; n = ${before + 1};`;
     const instance = readInstance(site, js`x`, key, sites[before + 1].prototype, advance, NOTHING);
     return js`if (n === ${before}) { ${instance}if (${applies} && ${isUninherited(site, key)}) { ${advance} x = ${read(js`y`, key)}; } }`;

@@ -43,7 +43,8 @@ export function boxed({ code, mark }: Term, bindings: Bindings): Code {
 
 /**
  * One instruction as its translation sees it. Generated code has these names in scope: `run`; the registers `r0`… and
- * their marks `w0`…; `at`, the index of the instruction for any error; `depth`; and `x`, `y`, `z` and `n`, free for each
+ * their marks `w0`…; `at`, the index of the instruction for any error; `depth`; `checked`, the last object that a
+ * path found to be plain data since any call; and `x`, `y`, `z` and `n`, free for each
  * instruction's own use.
  */
 export class Site {

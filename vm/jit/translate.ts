@@ -5,7 +5,7 @@ import { asDouble, unboxed } from '../../runtime/numbers/boxes.js';
 import { Frame, newClosure } from '../interpreter/frame.js';
 import { isPausing, pauseIn } from '../interpreter/pause.js';
 import { catches, leaves, noticed } from '../interpreter/unwind.js';
-import { type Execution, type LinkedInstruction, type LinkedRoutine, Shape } from '../machine/machine.js';
+import { type Execution, type LinkedInstruction, type LinkedRoutine, NO_DATA, Shape } from '../machine/machine.js';
 import { leaveLoops } from '../operations/loops.js';
 import { INLINE_ACCESSES, nextItem } from './accesses.js';
 import { INLINE_CALLS, invocation } from './calls.js';
@@ -69,7 +69,7 @@ export class Translation {
     const { bindings, start } = variant;
     const marks = [...this.everMarked].map((number) => js`${mark(number)} = false`);
     const captures = definition.captures.map(({ to }, index) => js`${register(to)} = closure.captured[${index}];`);
-    return js`let ${commas([js`at = 0, y, z, n`, ...nullRegisters(parameterCount, registerCount), ...marks])};
+    return js`let ${commas([js`at = 0, y, z, n, checked = ${bindings.of(NO_DATA)}`, ...nullRegisters(parameterCount, registerCount), ...marks])};
       ${lines(captures)}
       done: try {
         ${routine.parent === null ? NOTHING : new Site(code[0], variant, new Set()).yieldAt(0)}
@@ -146,7 +146,10 @@ export class Translation {
     const unmark = marked.delete(result) ? js`${mark(result)} = false;` : NOTHING;
     const site = new Site(instruction, variant, marked);
     // Host calls may take long, and need no loop to be many.
-    const turn = instruction.shape === Shape.Invoke ? site.yieldAt(instruction.index) : NOTHING;
+    const turn =
+      instruction.shape === Shape.Invoke
+        ? js`checked = ${site.use(NO_DATA)}; ${site.yieldAt(instruction.index)}`
+        : NOTHING;
     return js`${turn} ${lines(before)} ${unmark} ${this.statement(site)}`;
   }
 

@@ -8,8 +8,8 @@ import type { Execution, LinkedInstruction, Perform } from '../machine/machine.j
 import { NamePrefix } from './markers.js';
 import {
   checkForeignCall,
-  isVariableForgiven,
   isMemberForgiven,
+  isVariableForgiven,
   maySkip,
   missingProperty,
   nullOwnerFault,
@@ -18,7 +18,7 @@ import {
 } from './missing.js';
 import { missed } from './null-operands.js';
 import { suspend } from './promises.js';
-import { readOptionally } from './properties.js';
+import { isInherited, readOptionally } from './properties.js';
 import { checkOperand, wasRead } from './variables.js';
 
 /** A name is hashed whenever it is looked up, until the engine has interned it. */
@@ -59,8 +59,9 @@ export function resumePath(
       ? proceed(run, instruction, 0, true, run.read(owner, name, raw))
       : search(run, instruction, 0);
   }
-  if (name in Object.prototype) return walk(run, instruction, index, owner);
-  const value = run.read(owner, name, raw) ?? missed(run, owner, name);
+  if (isInherited(name)) return walk(run, instruction, index, owner);
+  const value = raw === undefined && run.notes === null ? null : run.read(owner, name, raw);
+  if (value === null) missed(run, owner, name);
   return value === null && index + 1 === instruction.constants.length
     ? null
     : proceed(run, instruction, index, false, value);

@@ -39,6 +39,11 @@ export function hasOwn(object: object, name: string): boolean {
   return Object.prototype.hasOwnProperty.call(object, name);
 }
 
+/** Quicker than `in`, where the name varies. */
+export function isInherited(name: string): boolean {
+  return hasOwn(Object.prototype, name);
+}
+
 export function isOwnList(value: Value): value is ArrayList {
   return value instanceof ArrayList && value.ownership === Ownership.Private;
 }
