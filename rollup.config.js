@@ -12,7 +12,16 @@ const isDependency = (id) => !/^(?:\.|\/|[A-Za-z]:|dist\/)/.test(id);
 
 function output(format, extension) {
   const names = `[name].${extension}`;
-  return { dir: 'dist/bundle', format, entryFileNames: names, chunkFileNames: names, hoistTransitiveImports: false };
+  // The VM and its runtime stay in one module, though some entries need only the runtime.
+  const manualChunks = { machine: [input.load] };
+  return {
+    dir: 'dist/bundle',
+    format,
+    entryFileNames: names,
+    chunkFileNames: names,
+    hoistTransitiveImports: false,
+    manualChunks,
+  };
 }
 
 // A chunk left from an earlier build would be packed.

@@ -4,7 +4,7 @@ import { quote } from '../../runtime/errors/wording.js';
 import { afterHost, hostForms } from '../../runtime/host/call.js';
 import type { Value } from '../../runtime/values/value.js';
 import type { Execution, LinkedInstruction } from '../machine/machine.js';
-import { Frame, gather } from './frame.js';
+import { type Frame, gather, newFrame } from './frame.js';
 
 export function processesAnnotations({ context, isPlain }: Execution): boolean {
   return !isPlain && typeof (context as JexlContext).processAnnotation === 'function';
@@ -28,7 +28,7 @@ export function processAnnotation(
         );
       if (++run.depth > run.limits.depth) throw run.exceeded('depth');
       run.charge(instruction.cost);
-      const inner = new Frame(frame.registers, instruction.next, null, run.depth);
+      const inner = newFrame(frame.registers, instruction.next, null, run.depth);
       inner.annotation = instruction;
       return (value = interpret(inner));
     });

@@ -12,21 +12,24 @@ import {
 } from '../machine/machine.js';
 
 /** One call in the interpreter. Frames live on the heap, so that calls need no JavaScript stack and a run can pause. */
-export class Frame {
+export interface Frame {
+  readonly registers: Value[];
+  /** Where it goes on; while it calls or waits, the instruction that does so. */
+  at: LinkedInstruction;
+  caller: Frame | null;
+  readonly depth: number;
   /** For the code under an annotation, which a processor runs in a frame of its own: the Annotate instruction. */
-  annotation: LinkedInstruction | null = null;
+  annotation: LinkedInstruction | null;
   /** The library method that is calling back, while it does. */
-  dialogue: Dialogue | null = null;
+  dialogue: Dialogue | null;
   /** For a frame with which the interpreter was entered: the one that is running. */
-  current: Frame = this;
+  current: Frame;
+}
 
-  constructor(
-    readonly registers: Value[],
-    /** Where it goes on; while it calls or waits, the instruction that does so. */
-    public at: LinkedInstruction,
-    public caller: Frame | null,
-    readonly depth: number,
-  ) {}
+/** No class, since a constructor that V8 does not inline takes as long as a short rule. */
+export function newFrame(registers: Value[], at: LinkedInstruction, caller: Frame | null, depth: number): Frame {
+  const frame: Frame = { registers, at, caller, depth, annotation: null, dialogue: null, current: null as never };
+  return (frame.current = frame);
 }
 
 /** A literal is the cheapest way to make an array, and all three ways give the same kind of array. */
@@ -46,7 +49,7 @@ export function enter(run: Execution, { routine, captured }: Closure, caller: Fr
   const registers = newRegisters(routine.registerCount);
   const { captures } = routine.definition;
   for (let i = 0; i < captured.length; i++) registers[captures[i].to] = captured[i];
-  return new Frame(registers, routine.code[0], caller, run.depth);
+  return newFrame(registers, routine.code[0], caller, run.depth);
 }
 
 /** With room for the box of a whole double. */
@@ -81,7 +84,7 @@ export function passArguments(frame: Frame, args: readonly Value[]): Frame {
 
 /** The frame of a script's top level, which is no call. */
 export function topFrame(routine: LinkedRoutine): Frame {
-  return new Frame(newRegisters(routine.registerCount), routine.code[0], null, 0);
+  return newFrame(newRegisters(routine.registerCount), routine.code[0], null, 0);
 }
 
 /** Acts on the outcome of the instruction that `frame` is at, and returns the frame that goes on. */

@@ -2,7 +2,7 @@
 import { Op } from '../../compiler/bytecode/opcodes.js';
 import { Fault } from '../../runtime/errors/fault.js';
 import { asDouble, unboxed } from '../../runtime/numbers/boxes.js';
-import { Frame, newClosure } from '../interpreter/frame.js';
+import { newClosure, newFrame } from '../interpreter/frame.js';
 import { isPausing, pauseIn } from '../interpreter/pause.js';
 import { catches, leaves, noticed } from '../interpreter/unwind.js';
 import { type Execution, type LinkedInstruction, type LinkedRoutine, NO_DATA, Shape } from '../machine/machine.js';
@@ -98,7 +98,7 @@ export class Translation {
         bindings,
       ),
     );
-    return js`${bindings.of(pauseIn)}(new ${bindings.of(Frame)}([${commas(values)}], ${this.place}, null, depth), thrown)`;
+    return js`${bindings.of(pauseIn)}(${bindings.of(newFrame)}([${commas(values)}], ${this.place}, null, depth), thrown)`;
   }
 
   private onWait(action: () => Code): Code {
