@@ -27,8 +27,9 @@ export function equal(run: Run, a: Value, b: Value): boolean {
   if (typeof a === 'number') return Number.isNaN(a) && Number.isNaN(b);
   if (a === null || b === null || typeof a !== 'object') return false;
   if (typeof b !== 'object') return !(a instanceof Builtin) && askOwn(run, a, 'equals', [b]) === true;
-  run.charge(2);
+  // Free, like `a === b`: the tiers differ in whether two doubles share a box.
   if (a instanceof WholeDouble) return b instanceof WholeDouble && Object.is(a.value, b.value);
+  run.charge(2);
   if (a instanceof Long) return b instanceof Long && sameWhole(run, a.value, b.value);
   if (a instanceof BigInteger) return b instanceof BigInteger && sameWhole(run, a.value, b.value);
   if (a instanceof Decimal)

@@ -59,7 +59,9 @@ describe("'jexl-vm/load'", () => {
       const files = new Set([import.meta.resolve(entry)]);
       const packages = [];
       for (const file of files) {
-        for (const [, name] of readFileSync(new URL(file), 'utf8').matchAll(/\b(?:from |import[ (])['"](\S+)['"]/g)) {
+        for (const [, name] of readFileSync(new URL(file), 'utf8').matchAll(
+          /(?<!{)\b(?:from |import[ (])['"](\S+)['"]/g,
+        )) {
           if (name.startsWith('.')) files.add(new URL(name, file).href);
           else packages.push(name);
         }

@@ -55,21 +55,22 @@ export function isSimpleCode(value: Code): Code {
 
 /** As `isReady` asks it, for `x`. Small code is inlined sooner, so an operand's spells out only the usual cases. */
 function isReadyCode(site: Site): Code {
-  if (isForOperator(site.instruction)) return js`(${isSimpleCode(js`x`)} || ${site.use(isReady)}(x))`;
+  const operator = operatorAfter(site.instruction);
+  if (operator !== undefined) {
+    const usual = TAKE_TEXT.has(operator) ? isSimpleCode(js`x`) : js`typeof x === 'number'`;
+    return js`(${usual} || ${site.use(isReady)}(x))`;
+  }
   const isData = js`Object.getPrototypeOf(x) === ${site.use(Object.prototype)}`;
   return js`(typeof x === 'number' || x != null && ((z = ${constructorCode(site.variant.bindings, js`x`)}) === Object ? ${isData} : z === Array ? Array.isArray(x) : ${isSimpleCode(js`x`)}))`;
 }
 
-/** Whether the next use of the instruction's result is arithmetic, or a comparison with something other than null. */
-function isForOperator({ shape, a, next }: LinkedInstruction): boolean {
+const TAKE_TEXT: ReadonlySet<Op> = new Set([Op.Add, Op.Equal, Op.JumpIfEqual, Op.JumpIfNotEqual]);
+
+/** The next use of the instruction's result, if that is arithmetic, or a comparison with something other than null. */
+function operatorAfter({ shape, a, next }: LinkedInstruction): Op | undefined {
   const user = [next, next.next, next.next.next].find(({ b, c }) => b === a || c === a);
-  return (
-    shape !== Shape.Control &&
-    shape !== Shape.Invoke &&
-    user !== undefined &&
-    takesNumbers(user) &&
-    (user.c >= 0 || user.constantC !== null)
-  );
+  if (shape === Shape.Control || shape === Shape.Invoke || user === undefined) return undefined;
+  return takesNumbers(user) && (user.c >= 0 || user.constantC !== null) ? user.op : undefined;
 }
 
 /** Takes `x`, as read from the host's data, for the result if it can; else does `otherwise`. */

@@ -136,14 +136,15 @@ function libraryCall(site: Site, applies: Code, parts: Parts, operands: readonly
     return js`const ${converted[index]} = ${convert === undefined ? code : js`${site.use(convert)}(${code})`};`;
   });
   const args = commas([site.run, ...converted]);
+  const fits = all(...converted.map((code) => js`${code} !== undefined`));
   const settle = js`{ x = ${site.use(awaited)}(run, x); ${followUp(site)} }`;
   return js`if (${applies}) {
-    ${lines(conversions)}
-    if (${all(...converted.map((code) => js`${code} !== undefined`))}) {
-      try {
-        ${cost === CONSTANT || cost === METERED ? NOTHING : js`${site.use(cost)}(${args});`}
-        x = ${site.use(call)}(${args});
-      } catch (thrown) { throw ${site.use(explain)}(thrown, ${site.values}); }
+    try {
+      ${lines(conversions)}
+      ${cost === CONSTANT || cost === METERED ? NOTHING : js`if (${fits}) ${site.use(cost)}(${args});`}
+      x = ${fits} ? ${site.use(call)}(${args}) : undefined;
+    } catch (thrown) { throw ${site.use(explain)}(thrown, ${site.values}); }
+    if (x !== undefined) {
       ${isOpenEnded ? js`if (typeof x === 'object') { ${holdInPlace(site)} ${settle} }` : NOTHING}
       ${site.a} = x;
       break c${site.instruction.index};

@@ -65,7 +65,7 @@ function nativeOf(routine: LinkedRoutine, regions: readonly Region[], variant: V
     failure: (args) => js`x = ${variant.bindings.of(rethrow)}(${args});`,
   };
   // An error in paying is the caller's, as it is when the interpreter cannot make the frame.
-  return js`function (${commas([js`run`, js`closure`, ...nullRegisters(0, routine.parameterCount)])}) {
+  return js`function routine${routine.program.routines.indexOf(routine)}(${commas([js`run`, js`closure`, ...nullRegisters(0, routine.parameterCount)])}) {
     const depth = ${isCall ? js`run.enterCall(${routine.cost})` : js`(run.pay(${routine.cost}), 0)`};
     let x;
     ${new Translation(routine, variant, endings).statements(regions)}
@@ -95,7 +95,7 @@ function evaluatorOf(regions: readonly Region[], variant: Variant, general: Eval
   const failure = (args: Code): Code => js`if ((x = ${bindings.of(escapes)}(${args})) !== null) ${stop(js`x`)}`;
   const endings: Endings = { isForHost, pause: stop, failure };
   const hasNoOptions = isPlain ? undefined : js`context.getEngineOptions === undefined`;
-  return js`function (context, limits, usage) {
+  return js`function evaluator(context, limits, usage) {
     let ${commas([js`x = false`, ...nullRegisters(0, main.parameterCount)])};
     try { x = ${all(hasPrototype(bindings, js`context`, prototype), hasNoOptions)}; } catch {}
     if (!x) return ${bindings.of(general)}(context, limits, usage);

@@ -37,7 +37,9 @@ function startedIterator(collection) {
 
 /** Each makes a value anew, since a call may change it. Items, keys and values differ in kind, so a mix-up shows. */
 const SAMPLES = [
-  ...readAll("null true 0 1 2 4 10 5000000000 2.0 0.5 3h 2b 1.25b '' 'a' 'ab' '12' 'UP' 'UTF8'").map((value) => () => value),
+  ...readAll("null true 0 1 2 4 10 5000000000 2.0 0.5 3h 2b 1.25b '' 'a' 'ab' '12' 'UP' 'UTF8'").map(
+    (value) => () => value,
+  ),
   () => ['a', 'b', 'c'],
   () => [97],
   () => new Set(['a']),
