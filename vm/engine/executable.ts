@@ -6,7 +6,7 @@ import { askHost } from '../../runtime/errors/fault.js';
 import type { JexlLimits } from '../../runtime/errors/limits.js';
 import { isPromise, Unawaited } from '../../runtime/host/promises.js';
 import { isPlainPrototype, type PlainObject } from '../../runtime/values/kinds.js';
-import { isData, prototypeOf } from '../../runtime/values/ready.js';
+import { isData } from '../../runtime/values/ready.js';
 import type { JexlOptions, Settings } from '../../runtime/values/settings.js';
 import type { Value } from '../../runtime/values/value.js';
 import { interpret } from '../interpreter/dispatch.js';
@@ -105,7 +105,7 @@ export class Executable {
     const { program: linked } = this.main ?? this.link();
     const variables = context ?? {};
     checkArgument('the context', variables, OBJECT);
-    const prototype = askHost(() => prototypeOf(variables));
+    const prototype = askHost(() => Object.getPrototypeOf(variables) as object | null);
     const given = isPlainPrototype(prototype) ? null : askHost(() => (variables as JexlContext).getEngineOptions?.());
     const settings = changeSettings(withOptions(withOptions(environment.settings, given), options), this.ownOptions);
     const run = new ScriptRun(linked, variables, withLimits(environment.limits, limits), settings, prototype);
@@ -227,7 +227,8 @@ export class Executable {
 /** A Proxy that refuses to say is left to the slow way, which words the error. */
 function isPlainContext(context: unknown): context is PlainObject {
   try {
-    return isData(context);
+    // The first test tells V8 the object's shape, which spares the second a slow call.
+    return (context as object | null | undefined)?.constructor === Object && isData(context);
   } catch {
     return false;
   }

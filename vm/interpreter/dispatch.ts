@@ -4,9 +4,9 @@ import { Op } from '../../compiler/bytecode/opcodes.js';
 import { SHORT_TEXT } from '../../runtime/budget/budget.js';
 import { Cursor } from '../../runtime/collections/cursor.js';
 import type { PlainObject } from '../../runtime/values/kinds.js';
-import { isData, isReady, isSimple } from '../../runtime/values/ready.js';
+import { isData, isReady } from '../../runtime/values/ready.js';
 import type { Value } from '../../runtime/values/value.js';
-import { Closure, type Execution, Shape } from '../machine/machine.js';
+import { Closure, type Execution, NO_DATA, Shape } from '../machine/machine.js';
 import { leaveLoops } from '../operations/loops.js';
 import { isAmong } from '../operations/operators.js';
 import { resumePath } from '../operations/paths.js';
@@ -40,6 +40,8 @@ export function interpret(run: Execution, entry: Frame): Value | Pause {
 function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
   let frame = (entry.current = first);
   let { registers, at } = frame;
+  // Paths often go through one object, which stays plain data until host code may have run.
+  let checked = NO_DATA;
   for (;;) {
     let moved: Frame | undefined;
 
@@ -58,7 +60,7 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
           const { data } = run;
           const name = at.bareB as string;
           const raw = isInherited(name) ? undefined : data[name];
-          registers[at.a] = isSimple(raw) || isReady(raw) ? raw : resumeVariable(run, at, data, raw);
+          registers[at.a] = isReady(raw) ? raw : resumeVariable(run, at, data, raw);
           at = at.next;
           continue;
         }
@@ -69,12 +71,12 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
           let owner: PlainObject = run.data;
           let index = 0;
           let raw = isInherited(names[0]) ? undefined : owner[names[0]];
-          while (index + 1 < names.length && isData(raw)) {
+          while (index + 1 < names.length && typeof raw === 'object' && (raw === checked || isData(raw))) {
             const name = names[++index];
-            owner = raw;
+            owner = checked = raw as PlainObject;
             raw = isInherited(name) ? undefined : owner[name];
           }
-          const isDone = index + 1 === names.length && (isSimple(raw) || isReady(raw));
+          const isDone = index + 1 === names.length && isReady(raw);
           const value = isDone ? (raw as Value) : resumePath(run, at, index, owner, raw);
           registers[at.a] = value ?? null;
           at = value === undefined ? at.target : at.next;
@@ -87,7 +89,7 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
           frame.at = at;
           if (!isData(b) || run.notes !== null || isInherited(name)) break fast;
           const raw = b[name];
-          registers[at.a] = isSimple(raw) || isReady(raw) ? raw : resumeProperty(run, b, name, raw);
+          registers[at.a] = isReady(raw) ? raw : resumeProperty(run, b, name, raw);
           at = at.next;
           continue;
         }
@@ -280,6 +282,7 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
           frame.at = at;
           const result = callKnownFunction(run, at, registers);
           if (result === undefined) break fast;
+          checked = NO_DATA;
           registers[at.a] = result;
           at = at.next;
           continue;
@@ -338,6 +341,7 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
     }
     if (run.isOverdue && run.canSuspend) return new Pause(moved, null);
     entry.current = frame = moved;
+    checked = NO_DATA;
     ({ registers, at } = moved);
   }
 }

@@ -20,7 +20,7 @@ import { all, type Bindings, type Code, commas, js, lines, NOTHING, property } f
 import { takesNumbers } from './doubles.js';
 import type { Site, Term } from './site.js';
 
-/** As `constructorOf` asks it. */
+/** A Proxy may refuse to read what it does not own. */
 function constructorCode(bindings: Bindings, value: Code): Code {
   return js`${bindings.define(js`(value) => { try { return value.constructor; } catch {} }`)}(${value})`;
 }
@@ -30,7 +30,7 @@ export function isExactly(site: Site, value: Code, type: unknown): Code {
   return js`${value} !== null && ${constructorCode(site.variant.bindings, value)} === ${site.use(type)}`;
 }
 
-/** As `prototypeOf` asks it. */
+/** Reading a property first tells V8 the object's shape, from which it knows the prototype without a slow call. */
 export function hasPrototype(bindings: Bindings, value: Code, prototype: object | null): Code {
   return js`${value} != null && (${constructorCode(bindings, value)}, Object.getPrototypeOf(${value})) === ${bindings.of(prototype)}`;
 }
@@ -53,7 +53,7 @@ export function isSimpleCode(value: Code): Code {
   return js`(typeof ${value} === 'number' || ${isShort} || typeof ${value} === 'boolean')`;
 }
 
-/** As `isReady` asks it, for `x`. Small code is inlined sooner, so an operand's spells out only the usual cases. */
+/** `isReady`, for `x`. Small code is inlined sooner, so an operand's spells out only the usual cases. */
 function isReadyCode(site: Site): Code {
   const operator = operatorAfter(site.instruction);
   if (operator !== undefined) {

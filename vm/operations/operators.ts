@@ -11,6 +11,7 @@ import { isForgivenNull, nameNull } from './null-operands.js';
 import { awaited } from './promises.js';
 import { isComparableAsIs, type Shortcut } from './shortcuts.js';
 
+type Unary = (run: Run, operand: Value) => Value;
 type Binary = (run: Run, b: Value, c: Value) => Value | undefined;
 
 /** The members of Operators that take one or two values. */
@@ -59,7 +60,8 @@ function apply(
     const refusesNull = isStandard && !toleratesNull(name) && name !== 'startsWith' && name !== 'endsWith';
     if (refusesNull && (b === null || (c === null && !isUnary)) && isForgivenNull(run, instruction)) return undefined;
     // `b =~ c` asks the container.
-    return name === 'contains' ? operators.contains(run, c, b) : (operators[name] as Binary)(run, b, c);
+    if (name === 'contains') return operators.contains(run, c, b);
+    return isUnary ? (operators[name] as Unary)(run, b) : (operators[name] as Binary)(run, b, c);
   } catch (thrown) {
     const operation = `'${operator.symbol}' on ${isUnary ? kindOf(b) : `${kindOf(b)} and ${kindOf(c)}`}`;
     throw named(run, thrown, operation, nameNull(run, instruction, b, c));

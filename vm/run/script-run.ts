@@ -246,9 +246,10 @@ export class ScriptRun extends BasicRun implements Execution {
 
   private useContext(context: object, prototype: object | null): void {
     this.context = context;
-    this.isPlain = isPlainPrototype(prototype);
     // The fast paths know the names of one Object.prototype.
-    if (prototype === Object.prototype || prototype === null) this.data = context as PlainObject;
+    const isData = prototype === Object.prototype || prototype === null;
+    this.isPlain = isData || isPlainPrototype(prototype);
+    if (isData) this.data = context as PlainObject;
   }
 
   private faultOf(thrown: unknown): Fault {
