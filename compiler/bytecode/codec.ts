@@ -1,7 +1,7 @@
 // A stored program, field by field. docs/bytecode.md specifies the format; each reader mirrors the writer above it.
 import { excess } from '../../runtime/errors/excess.js';
 import type { JexlLimits } from '../../runtime/errors/limits.js';
-import { RESTRICTION_NAMES } from '../features.js';
+import { type Features, RESTRICTION_NAMES } from '../features.js';
 import { Source } from '../source.js';
 import { ByteReader, ByteWriter, malformed } from './bytes.js';
 import { readConstant, writeConstant } from './constant-codec.js';
@@ -51,7 +51,7 @@ export function encode(program: Program, keepsSource: boolean): Uint8Array {
 }
 
 /** The result shares nothing with `bytes`. It is well formed, but not yet verified. */
-export function decode(bytes: Uint8Array, limits: JexlLimits): Program {
+export function decode(bytes: Uint8Array, limits: JexlLimits, compiledUnder?: Features): Program {
   checkSeal(bytes);
   if (bytes.length > largestBytecode(limits)) throw excess('sourceLength', limits);
   let itemsLeft = limits.sourceLength * MOST_ITEMS_PER_CHARACTER + MOST_BYTES_OF_NAMES;
@@ -68,6 +68,7 @@ export function decode(bytes: Uint8Array, limits: JexlLimits): Program {
     pragmas: reader.list(() => ({ key: reader.text(), value: readConstant(reader, limits) })),
     variables: reader.list(() => reader.list(() => ({ name: reader.text(), mode: reader.unsigned() }))),
     source: readSource(reader),
+    compiledUnder,
   };
   if (!reader.isAtEnd) throw malformed('something follows the last field');
   return program;

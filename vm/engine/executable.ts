@@ -6,7 +6,6 @@ import { askHost } from '../../runtime/errors/fault.js';
 import type { JexlLimits } from '../../runtime/errors/limits.js';
 import { isPromise, Unawaited } from '../../runtime/host/promises.js';
 import { isPlainPrototype, type PlainObject } from '../../runtime/values/kinds.js';
-import { isData } from '../../runtime/values/ready.js';
 import type { JexlOptions, Settings } from '../../runtime/values/settings.js';
 import type { Value } from '../../runtime/values/value.js';
 import { interpret } from '../interpreter/dispatch.js';
@@ -227,8 +226,9 @@ export class Executable {
 /** A Proxy that refuses to say is left to the slow way, which words the error. */
 function isPlainContext(context: unknown): context is PlainObject {
   try {
+    if (typeof context !== 'object' || context === null) return false;
     // The first test tells V8 the object's shape, which spares the second a slow call.
-    return (context as object | null | undefined)?.constructor === Object && isData(context);
+    return context.constructor === Object && Object.getPrototypeOf(context) === Object.prototype;
   } catch {
     return false;
   }

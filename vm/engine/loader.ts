@@ -274,7 +274,7 @@ export class JexlLoader<Script extends JexlScript = JexlScript> {
   admit(input: Uint8Array | ArrayBuffer, escape: Escape | undefined, method: EntryPoint): ScriptInit {
     const { features, environment } = this;
     const { limits } = environment;
-    const program = decode(asBytes(input), limits);
+    const program = decode(asBytes(input), limits, features);
     verify(program, limits);
     checkFeatures(program, features);
     if (program.escaping === 'custom' && escape === undefined) {
@@ -286,7 +286,7 @@ export class JexlLoader<Script extends JexlScript = JexlScript> {
         ? 'lexical'
         : program.scoping;
     return this.scriptInit(
-      { ...program, compiledUnder: features },
+      program,
       { scoping, escape: escape ?? (program.escaping === 'html' ? 'html' : undefined) },
       method,
     );

@@ -45,7 +45,8 @@ export class Launcher {
     const limits = changes === undefined ? environment.limits : changeLimits(environment.limits, changes);
     let run = this.retired;
     this.retired = null;
-    if (run?.environment === environment) run.restart(program, context, prototype, limits);
+    if (run !== null && run.environment === environment && run.settings === environment.settings)
+      run.restart(program, context, prototype, limits);
     else run = new ScriptRun(program, context, limits, environment.settings, prototype);
     if (isAsync) run.becomeAsync();
     run.fuel -= program.routines[0].cost;
@@ -54,9 +55,9 @@ export class Launcher {
 
   finish(run: ScriptRun, result: Value, usage: Usage | undefined): unknown {
     if (run.closings !== null) return later(run, () => result, usage);
-    let value: unknown;
+    let value: unknown = result;
     try {
-      value = run.finish(result);
+      if (!run.endsAtOnce(result)) value = run.finish(result);
     } catch (thrown) {
       return this.stop(run, thrown, usage);
     }

@@ -126,6 +126,12 @@ export class ScriptRun extends BasicRun implements Execution {
     this.environment.logger.warn(exception.message, exception);
   }
 
+  /** Whether `finish` would have nothing to do, if no host code holds on to the run. */
+  endsAtOnce(result: Value): boolean {
+    const isQuiet = !this.watched && this.notes === null && this.loops === null && this.locals === null;
+    return isQuiet && this.operators === STANDARD_OPERATORS && isSimple(result) && this.environment.members.isDirect;
+  }
+
   /** The host form of the run's result. */
   finish(result: Value): unknown {
     this.canSuspend = false;
@@ -157,7 +163,6 @@ export class ScriptRun extends BasicRun implements Execution {
   restart(program: LinkedProgram, context: object, prototype: object | null, limits: JexlLimits): void {
     this.renew(limits);
     this.program = program;
-    this.settings = this.environment.settings;
     this.isOver = this.isOverdue = false;
     this.useContext(context, prototype);
   }
