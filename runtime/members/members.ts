@@ -195,6 +195,13 @@ export class Members {
     return this.finder.overrides.isOverridden('getMethod') ? undefined : this.finder.statics.find(namespace, name);
   }
 
+  /** A static method of one of the library's classes, if the VM may call it directly. */
+  libraryStatic(type: unknown, name: string, arity: number): Invoker | undefined {
+    return this.isDirect && isLibraryClass(type)
+      ? this.finder.statics.classOf(type).methods?.find(name, arity)
+      : undefined;
+  }
+
   /** The functions of a namespace that scripts may call, for suggestions and for linking. */
   functionsOf(namespace: object): string[] {
     const { methods, host } = this.finder.statics.classOf(namespace);

@@ -205,7 +205,15 @@ function among(site: Site): Code | undefined {
 }
 
 function onBoolean(result: (b: Code) => Code): Inline {
-  return (site) => when(site, js`typeof ${site.b.code} === 'boolean'`, result(site.b.code));
+  return (site) => {
+    const { b, environment, instruction } = site;
+    const takesNull = environment.settings.isNullAbsence && instruction.op !== Op.Logical;
+    return when(
+      site,
+      js`typeof ${b.code} === 'boolean'${takesNull ? js` || ${b.code} === null` : NOTHING}`,
+      result(b.code),
+    );
+  };
 }
 
 /** For the shortcuts that need no run. */

@@ -6,6 +6,7 @@ import { didYouMean } from '../../runtime/errors/suggest.js';
 import { quote } from '../../runtime/errors/wording.js';
 import { callHost } from '../../runtime/host/call.js';
 import { isLibraryClass } from '../../runtime/library/catalog.js';
+import type { Invoker } from '../../runtime/library/method.js';
 import { type HostFunction, sortOf } from '../../runtime/platform/intrinsics.js';
 import type { Value } from '../../runtime/values/value.js';
 import {
@@ -69,6 +70,24 @@ export function knownFunction(program: LinkedProgram, prefix: string, name: stri
   );
 }
 
+/** The same for a namespace that is one of the library's classes. */
+class KnownStatic {
+  constructor(
+    readonly among: Environment['namespaces'],
+    readonly foundBy: Environment['members'],
+    readonly invoker: Invoker,
+  ) {}
+}
+
+function knownStatic(instruction: LinkedInstruction): KnownStatic | undefined {
+  const { cache, routine, constantB: prefix, constantC: name, list } = instruction;
+  const { namespaces, members } = routine.program.environment;
+  if (cache instanceof KnownStatic && cache.among === namespaces && cache.foundBy === members) return cache;
+  if (routine.program.namespaces.has(prefix as string)) return undefined;
+  const invoker = members.libraryStatic(namespaces.get(prefix as string), name as string, list.length);
+  return invoker && (instruction.cache = new KnownStatic(namespaces, members, invoker));
+}
+
 export function isCurrent(known: KnownFunction, { namespaces, members }: Environment, name: string): boolean {
   return known.namespaces === namespaces && known.members === members && known.namespace[name] === known.fn;
 }
@@ -123,7 +142,8 @@ export function callNamespace(
   name: string,
   args: Value[],
 ): Outcome {
-  const result = callInNamespace(run, instruction, prefix, name, args);
+  let result = run.isPlain ? knownStatic(instruction)?.invoker(run, null, args) : undefined;
+  if (result === undefined) result = callInNamespace(run, instruction, prefix, name, args);
   if (result !== undefined) return awaited(run, result);
   const namespace = resolve(run, instruction.routine.program, prefix);
   if (namespace !== undefined) {

@@ -106,6 +106,7 @@ const TAKE_NULL: ReadonlySet<Op> = new Set([
 ]);
 
 /** Whether a null that this reads goes where it is no error, so that there is no need to note where it was missed. */
-export function dropsNull({ a, next }: LinkedInstruction): boolean {
-  return TAKE_NULL.has(next.op) && next.b === a;
+export function dropsNull({ a, next, routine }: LinkedInstruction): boolean {
+  const isTest = next.op === Op.JumpIf || next.op === Op.Not;
+  return next.b === a && (TAKE_NULL.has(next.op) || (isTest && routine.program.environment.settings.isNullAbsence));
 }

@@ -102,7 +102,8 @@ export const equals: Shortcut = (_run, b, c) => {
   return Number.isNaN(difference) ? undefined : difference === 0;
 };
 
-export const not: Shortcut = (_run, b) => (typeof b === 'boolean' ? !b : undefined);
+export const not: Shortcut = (run, b) =>
+  typeof b === 'boolean' || (b === null && run.settings.isNullAbsence) ? !b : undefined;
 
 export const size: Shortcut = (_run, b) =>
   typeof b === 'string' || isPlainArray(b) ? b.length : b instanceof ArrayList ? b.size() : undefined;
