@@ -78,7 +78,7 @@ describe('the package from npm pack', () => {
     const wanted =
       /^package\/(?:dist\/bundle\/[\w-]+\.(?:c?js|d\.cts)|dist\/(?!tools\/(?:cli|examples)\/).*\.d\.ts|README\.md)$/;
     expect(files.filter((file) => !wanted.test(file))).to.have.members(
-      ['LICENSE', 'NOTICE', 'package.json'].map((name) => `package/${name}`),
+      ['CHANGELOG.md', 'LICENSE', 'NOTICE', 'package.json'].map((name) => `package/${name}`),
     );
   });
 

@@ -7,7 +7,8 @@ import { createException, JexlException, misuse } from '../../runtime/errors/exc
 import { asBytes, type JexlLoader } from '../engine/loader.js';
 import type { JexlScript } from '../engine/script.js';
 import type { Fields } from './field.js';
-import { checkCount, firstRepeated, ID, labelOf, type Part, Rule, type RuleId } from './rule.js';
+import { checkCount, firstRepeated, ID, labelOf, type Part, Rule } from './rule.js';
+import type { RuleId } from './types.js';
 
 export const LARGEST_SET = 256 * 1024 * 1024;
 

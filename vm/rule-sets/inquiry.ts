@@ -3,8 +3,8 @@ import type { JexlLogger } from '../../runtime/errors/logger.js';
 import type { JexlScript } from '../engine/script.js';
 import type { Prober } from './event.js';
 import { labelOf, type Rule } from './rule.js';
-import type { RuleMatch } from './tally.js';
 import { holds, Trial } from './trial.js';
+import type { RuleMatch } from './types.js';
 
 /** Tries rules on one event for `matches` and `first`, which keep no accounts, and give errors to the logger. */
 export class Inquiry implements Prober {

@@ -4,8 +4,9 @@ import type { EventReader } from './event.js';
 import type { Field } from './field.js';
 import { Layer, type Slots } from './layer.js';
 import { Positions } from './positions.js';
-import { keyOfId, type Rule, type RuleId } from './rule.js';
+import { keyOfId, type Rule } from './rule.js';
 import { Verdict } from './sieve.js';
+import type { RuleId } from './types.js';
 
 /** Once more than this share of the main layer has changed, it is built anew. */
 const MOST_CHANGED = 1 / 32;

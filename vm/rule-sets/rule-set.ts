@@ -13,9 +13,10 @@ import { decodeRules, encodeRules } from './container.js';
 import { EventReader, type Prober } from './event.js';
 import { Fields } from './field.js';
 import { Inquiry } from './inquiry.js';
-import { checkCount, compileRules, ID, type Rule, type RuleDefinition, type RuleId } from './rule.js';
+import { checkCount, compileRules, ID, type Rule } from './rule.js';
 import { type Candidates, RuleIndex } from './rule-index.js';
-import { type RuleMatch, type RuleSetRequest, type RuleSetResult, Tally } from './tally.js';
+import { Tally } from './tally.js';
+import type { RuleDefinition, RuleId, RuleMatch, RuleSetRequest, RuleSetResult } from './types.js';
 
 /** Milliseconds of rules between turns of the event loop. A long rule gives turns by itself. */
 const TURN = 2;

@@ -13,19 +13,7 @@ import { JexlScript } from '../engine/script.js';
 import { type Requirement, requirementOf } from './derive.js';
 import type { Fields } from './field.js';
 import { isHarmless } from './trial.js';
-
-/** The name of a rule. `1` and `'1'` are two. */
-export type RuleId = string | number;
-
-/** A rule, as source or compiled. A compiled script runs in the engine that made it. */
-export interface RuleDefinition<Id extends RuleId = RuleId> {
-  /** Unique in its set. */
-  readonly id: Id;
-  /** The rule matches an event for which this is true, as `if` would test it. */
-  readonly when: string | JexlScript;
-  /** The value of a match. Without it, that is null. */
-  readonly then?: string | JexlScript | null;
-}
+import type { RuleDefinition, RuleId } from './types.js';
 
 export type Part = 'when' | 'then';
 

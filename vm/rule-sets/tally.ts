@@ -4,34 +4,11 @@ import { JexlException } from '../../runtime/errors/exception.js';
 import { toException, toFault } from '../../runtime/errors/fault.js';
 import { DEFAULT_LIMITS, type JexlLimits, type LimitName } from '../../runtime/errors/limits.js';
 import { withLimits } from '../engine/options.js';
-import type { RunRequest } from '../engine/request.js';
 import type { JexlScript } from '../engine/script.js';
 import type { Prober } from './event.js';
-import type { Rule, RuleId } from './rule.js';
+import type { Rule } from './rule.js';
 import { Trial } from './trial.js';
-
-/** What one run of a set can be given. The limits hold for all its rules together. */
-export type RuleSetRequest = Pick<RunRequest, 'context' | 'limits' | 'signal'>;
-
-/** A rule that holds. */
-export interface RuleMatch<Id extends RuleId = RuleId> {
-  /** The rule's. */
-  readonly id: Id;
-  /** What its `then` gave, or null. */
-  readonly value: unknown;
-}
-
-/** The outcome of a run of a set, in the set's order, and what it used. */
-export interface RuleSetResult<Id extends RuleId = RuleId> {
-  /** The rules that hold. */
-  readonly matches: RuleMatch<Id>[];
-  /** The rules that failed, or reached one of the engine's limits. */
-  readonly errors: { readonly id: Id; readonly error: JexlException }[];
-  /** Of all the rules that ran. */
-  readonly steps: number;
-  /** Estimated bytes that they allocated. */
-  readonly memory: number;
-}
+import type { RuleMatch, RuleSetResult } from './types.js';
 
 type Allowance = { -readonly [Name in LimitName]?: number };
 

@@ -3,6 +3,5 @@ export type { RuleFunction } from './functions.js';
 export { createRuleLoader } from './loader.js';
 export type { RuleEngineOptions } from './options.js';
 export type { JsonSchema } from './schemas.js';
-export type { RuleDefinition, RuleId } from '../rule-sets/rule.js';
 export { RuleSet } from '../rule-sets/rule-set.js';
-export type { RuleMatch, RuleSetRequest, RuleSetResult } from '../rule-sets/tally.js';
+export type { RuleDefinition, RuleId, RuleMatch, RuleSetRequest, RuleSetResult } from '../rule-sets/types.js';
