@@ -132,8 +132,8 @@ export class ScriptRun extends BasicRun implements Execution {
     return isQuiet && this.operators === STANDARD_OPERATORS && isSimple(result) && this.environment.members.isDirect;
   }
 
-  /** The host form of the run's result. */
-  finish(result: Value): unknown {
+  /** The run's result, from what its top level gave. */
+  protected conclude(result: Value): Value {
     this.canSuspend = false;
     if (this.watched) this.checkpoint();
     const { operators, output } = this;
@@ -141,6 +141,12 @@ export class ScriptRun extends BasicRun implements Execution {
     const returned = operators === STANDARD_OPERATORS ? given : operators.controlReturn(this, given);
     if (this.loops !== null) leaveLoops(this, 0, null);
     if (this.notes !== null) auditCensus(this);
+    return returned;
+  }
+
+  /** The host form of the run's result. */
+  finish(result: Value): unknown {
+    const returned = this.conclude(result);
     this.isOver = true;
     const value = this.toHost(returned);
     if (this.notes !== null) this.settle();

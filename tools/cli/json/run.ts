@@ -37,8 +37,7 @@ class JsonRun extends ScriptRun {
   private isWriting = false;
 
   override finish(result: Value): unknown {
-    if (this.watched) this.checkpoint();
-    this.result = result;
+    this.result = this.conclude(result);
     return null;
   }
 
