@@ -8,6 +8,7 @@ import { callHost } from '../../runtime/host/call.js';
 import { isLibraryClass } from '../../runtime/library/catalog.js';
 import type { Invoker } from '../../runtime/library/method.js';
 import { type HostFunction, sortOf } from '../../runtime/platform/intrinsics.js';
+import { inRunsKinds } from '../../runtime/run/convert.js';
 import type { Value } from '../../runtime/values/value.js';
 import {
   type Environment,
@@ -142,7 +143,7 @@ export function callNamespace(
   name: string,
   args: Value[],
 ): Outcome {
-  let result = run.isPlain ? knownStatic(instruction)?.invoker(run, null, args) : undefined;
+  let result = run.isPlain ? inRunsKinds(run, knownStatic(instruction)?.invoker(run, null, args)) : undefined;
   if (result === undefined) result = callInNamespace(run, instruction, prefix, name, args);
   if (result !== undefined) return awaited(run, result);
   const namespace = resolve(run, instruction.routine.program, prefix);
