@@ -14,7 +14,7 @@ import { dropsNull, missed } from '../operations/null-operands.js';
 import { layoutOf } from '../operations/operators.js';
 import { cacheOf, proceed, resumePath } from '../operations/paths.js';
 import { awaited } from '../operations/promises.js';
-import { hasOwn, isOrdinaryName, readDirectly, resumeProperty, writeDirectly } from '../operations/properties.js';
+import { isOrdinaryName, readDirectly, resumeProperty, writeDirectly } from '../operations/properties.js';
 import { admitVariable, isOptional, resumeVariable, siteOf } from '../operations/variables.js';
 import { all, type Bindings, type Code, commas, js, lines, NOTHING, property } from './code.js';
 import { takesNumbers } from './doubles.js';
@@ -91,11 +91,11 @@ function readInstance(site: Site, owner: Code, key: Term, prototype: unknown, be
   if (site.instruction.flags & Flag.Optional && name in prototype) return NOTHING;
   const applies = all(
     hasPrototype(site.variant.bindings, owner, prototype),
-    name in prototype ? undefined : js`${site.use(hasOwn)}(${owner}, ${key.code})`,
+    name in prototype ? undefined : js`Object.prototype.hasOwnProperty.call(${owner}, ${key.code})`,
     isUninherited(site, key),
     js`${run}.notes === null && !run.watched && ${site.use(environment)}.members === ${site.use(environment.members)}`,
   );
-  return js`if (${applies}) { ${before} run.charge(${steps}); x = ${property(owner, name)} ?? null; ${after} } else `;
+  return js`if (${applies}) { ${before} if ((run.fuel -= ${Math.ceil(steps)}) < 0) run.refuel(); x = ${property(owner, name)} ?? null; ${after} } else `;
 }
 
 /** Leaves the variable in `x`, raw from `y`; or else as a value, with `y` null. */
