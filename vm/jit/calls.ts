@@ -104,7 +104,7 @@ function passesLambda({ routine, index, list }: LinkedInstruction): boolean {
   return routine.code.slice(Math.max(index - list.length, 0), index).some(({ op }) => op === Op.Closure);
 }
 
-/** `Dialogue.hold` for `x`. A loop that calls one function only is some four times as quick. */
+/** `Dialogue.hold` for `x`. A loop that calls one function only is nearly three times as quick. */
 function holdInPlace(site: Site): Code {
   if (site.variant.pauses || !passesLambda(site.instruction)) return NOTHING;
   return js`if (x instanceof ${site.use(Dialogue)} && (y = x.callback, ${isNative(site, js`y`)})) {
