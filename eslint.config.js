@@ -49,7 +49,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['{runtime,compiler,vm}/**/*.ts'],
+    files: ['{runtime,compiler,vm,tools/language,tools/codemirror}/**/*.ts'],
     rules: { 'import-x/no-nodejs-modules': 'error', 'no-restricted-globals': ['error', 'process', 'Buffer'] },
   },
 );

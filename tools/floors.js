@@ -39,5 +39,7 @@ export const FLOORS = {
   'vm/java.ts': 'The entry `jexl-vm/java`.',
   'vm/rule-sets': 'Many rules against one event.',
   'vm/rules': 'The rule engine, and the entry `jexl-vm/rules`.',
-  'tools': 'The command, the playground, examples and benchmarks.',
+  'tools/language': 'The entry `jexl-vm/language`: checking, explaining and rewriting source.',
+  'tools/codemirror': 'The entry `jexl-vm/codemirror`.',
+  'tools/cli': 'The command. Examples, benchmarks and the playground stand beside it.',
 };

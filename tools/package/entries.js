@@ -7,6 +7,7 @@ export const ENTRIES = [
   entry('jexl-vm/load', 'vm/load.ts', { mostBytes: 175_000 }),
   entry('jexl-vm/java', 'vm/java.ts'),
   entry('jexl-vm/rules', 'vm/rules/index.ts'),
+  entry('jexl-vm/language', 'tools/language/index.ts'),
 ];
 
 function entry(specifier, source, { mostBytes } = {}) {

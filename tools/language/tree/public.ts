@@ -1,0 +1,1 @@
+export type Tree = { readonly type: string };
