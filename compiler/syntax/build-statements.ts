@@ -6,13 +6,15 @@ import { Mistake, type Token } from './token.js';
 import type * as tree from './tree.js';
 import { type Expression, NOTHING, type Statement, trimmed } from './tree.js';
 
-/** A lone `;`, which lists of statements leave out. */
-const EMPTY: tree.Block = { type: 'block', at: 0, body: [] };
+/** The body of a lone `;`, which lists of statements leave out. */
+const EMPTY: readonly Statement[] = [];
 
-export const empty = (): tree.Block => EMPTY;
+export const empty = ([{ at }]: Token[]): tree.Block => ({ type: 'block', at, body: EMPTY });
+
+const isWritten = (statement: Statement): boolean => statement.type !== 'block' || statement.body !== EMPTY;
 
 export function withoutEmpty(statements: readonly Statement[]): readonly Statement[] {
-  return statements.includes(EMPTY) ? trimmed(statements.filter((statement) => statement !== EMPTY)) : statements;
+  return statements.every(isWritten) ? statements : trimmed(statements.filter(isWritten));
 }
 
 export function block(parts: unknown[]): tree.Block {
