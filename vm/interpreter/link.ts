@@ -109,7 +109,11 @@ function markLoopExits(code: readonly LinkedInstruction[]): void {
   }
 }
 
-function linkInstruction(instruction: Instruction, routine: LinkedRoutine, pool: readonly Value[]): LinkedInstruction {
+export function linkInstruction(
+  instruction: Instruction,
+  routine: LinkedRoutine,
+  pool: readonly Value[],
+): LinkedInstruction {
   const { op, a, b, c, flags } = instruction;
   const opcode = OPCODE_LIST[op];
   const { shape, perform, performOverridden = perform, isStandardIn } = OPERATIONS[op];

@@ -28,7 +28,7 @@ export function isVariableForgiven(run: Execution, instruction: LinkedInstructio
   run.charge(routine.handlers.length >> 3);
   // The handler of `a ? b : c` takes in its jump, unlike that of `a ?: c`.
   const isCondition = routine.handlers.some(
-    (handler) => user.op === Op.JumpIf && handler.end === user.index + 1 && handler.target === user.target,
+    (handler) => user.op === Op.JumpIf && handler.end === user.index + 1 && handler.target.index === user.target.index,
   );
   return isForgiven(run, isCondition || user.op === Op.Size ? 0 : flags);
 }
