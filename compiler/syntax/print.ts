@@ -15,7 +15,7 @@ const enum Rank {
 }
 
 /** A prefix operator and its operand that would be read as another operator. */
-const RUN_TOGETHER = /^(?:--|\+\+|![~$]|!instanceof)/;
+export const RUN_TOGETHER = /^(?:--|\+\+|![~$]|!instanceof)/;
 
 const ENDING_IN_BLOCK: readonly Statement['type'][] = ['block', 'try', 'switch', 'pragma'];
 
@@ -250,7 +250,7 @@ function rankOf(node: Expression): number {
   }
 }
 
-function isExpression(node: Statement): node is Expression {
+export function isExpression(node: Statement): node is Expression {
   if (node.type === 'switch') return !node.fallsThrough;
   return !/^(?:declaration|block|if|loop|forEach|try|exit|annotated|pragma)$/.test(node.type);
 }
