@@ -2,6 +2,7 @@ import { createException } from '../runtime/errors/exception.js';
 import { isStackOverflow } from '../runtime/errors/fault.js';
 import { analyze } from './analysis/analyze.js';
 import type { Program } from './bytecode/program.js';
+import type { NewBuilder } from './emit/builder.js';
 import { emitProgram } from './emit/emit.js';
 import { RESTRICTION_NAMES } from './features.js';
 import type { Source } from './source.js';
@@ -14,6 +15,8 @@ export interface Compilation extends SyntaxOptions {
   readonly form: Form;
   readonly parameters: readonly string[];
   readonly escaping: Program['escaping'];
+  /** For a tool that wants to know which code each node becomes. */
+  readonly newBuilder?: NewBuilder;
 }
 
 /** `choose` sees the tree between parsing and analysis, and gives the statements to compile. */
@@ -49,7 +52,7 @@ function withoutValue(body: readonly Statement[]): readonly Statement[] {
 function translate(source: Source, body: readonly Statement[], options: Compilation): Program {
   const { form, parameters, features, escaping } = options;
   const { main, pragmas, variables, used } = analyze(source, body, parameters, options);
-  const { constants, routines } = emitProgram(main, features.referenceCapture, escaping !== 'none');
+  const { constants, routines } = emitProgram(main, features.referenceCapture, escaping !== 'none', options.newBuilder);
   return {
     kind: form === 'expression' ? 'script' : form,
     escaping,

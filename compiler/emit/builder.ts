@@ -2,7 +2,7 @@ import type { Value } from '../../runtime/values/value.js';
 import { constantKey } from '../bytecode/constants.js';
 import { Op } from '../bytecode/opcodes.js';
 import { type HandlerKind, NO_OPERANDS, type Operand, type Routine } from '../bytecode/program.js';
-import type { Call, Expression, Lambda, Local, Statement } from '../syntax/tree.js';
+import type { Call, Chain, Expression, Lambda, Local, Statement } from '../syntax/tree.js';
 import { CodeLog } from './code-log.js';
 
 /** Where the value of a statement goes: a register, or one of these. */
@@ -32,6 +32,8 @@ export interface Epilogue {
 /** A loop, a switch or an epilogue around the code being emitted. */
 export type Enclosure = { readonly break: Label; readonly continue?: Label } | Epilogue;
 
+export type NewBuilder = (program: ProgramParts, locals: readonly Local[]) => Builder;
+
 /** The constants and routines of the program being emitted. */
 export class ProgramParts {
   readonly constants: Value[] = [];
@@ -44,6 +46,8 @@ export class ProgramParts {
     readonly usesCells: boolean,
     /** Interpolated values are escaped, and so become text even where they stand alone. */
     readonly escapes: boolean,
+    /** Called for each routine, in the order of their numbers. */
+    readonly newBuilder: NewBuilder,
   ) {}
 
   constant(value: Value): Operand {
@@ -85,13 +89,15 @@ export abstract class Builder {
   abstract into(node: Expression, register: number, flags?: number): void;
   /** Evaluates `node`, into a new temporary unless it is a constant or a local that can be read in place. */
   abstract value(node: Expression, flags?: number): Operand;
-  /** Jumps to `label` if the truth of `node` is `when`. */
-  abstract branch(node: Expression, when: boolean, label: Label): void;
+  /** Jumps to `label` if the truth of `node` is `when`. `flags` has Predicate for the condition of `?`, and Operand inside `&&` and `||`. */
+  abstract branch(node: Expression, when: boolean, label: Label, flags?: number): void;
   /** `flags` say when a function that is not there gives null. */
   abstract call(node: Call, register: number, flags: number): void;
   abstract statement(node: Statement, destination: Destination): void;
   /** Emits a routine of its own, and returns its number. */
   abstract routine(node: Lambda): number;
+  /** Hears that the root of a chain and its first `count` steps have given `owner`. */
+  advance?(chain: Chain, count: number, owner: Operand): void;
 
   emit(op: Op, position: number, fields: Fields): void {
     const { a = 0, b = 0, c = 0, list = NO_OPERANDS, flags = 0, to } = fields;

@@ -36,7 +36,10 @@ export class ChainEmitter {
       if (root.type === 'call') builder.call(root, this.held, flagsForMissingCallee(chain, -1));
       else if (this.owner === this.held) builder.into(root, this.held, this.isAtVariable ? this.rootFlags() : 0);
     }
-    while (this.done < count) this.emitStep(chain.steps[this.done]);
+    while (this.done < count) {
+      builder.advance?.(chain, this.done, this.owner);
+      this.emitStep(chain.steps[this.done]);
+    }
   }
 
   /** The key of the next step, with what the step does about a null owner. */
@@ -51,7 +54,7 @@ export class ChainEmitter {
       builder.emit(Op.CheckOwner, step.at, { a: held, b: owner, c, flags, to: this.end });
     }
     if (step.type === 'index') return { key: builder.value(step.key, this.flags & Flag.Optional), flags };
-    return { key: step.key.type === 'text' ? valueOrNull(builder, step.key) : builder.value(step.key), flags };
+    return { key: step.key.type === 'text' ? valueOrNull(builder, step.key) : builder.constant(step.key.value), flags };
   }
 
   /** For reading a local that may be unset, or whose block has ended. */

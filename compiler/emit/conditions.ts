@@ -4,7 +4,7 @@ import type { Choice, Clause, Expression, Logical } from '../syntax/tree.js';
 import { type Builder, type Destination, DISCARD, Label, RETURN } from './builder.js';
 import { BINARY, operandFlags } from './operators.js';
 
-function unwrapped(node: Expression): Expression {
+export function unwrapped(node: Expression): Expression {
   return node.type === 'group' ? unwrapped(node.inner) : node;
 }
 
@@ -15,8 +15,7 @@ function isBoolean(node: Expression): boolean {
   return inner.type === 'binary' && BINARY[inner.rest[0].operator].isTest === true;
 }
 
-/** `flags` has Predicate for the condition of `?`, and Operand inside `&&` and `||`. */
-export function emitBranch(builder: Builder, node: Expression, when: boolean, to: Label, flags = 0): void {
+export function emitBranch(builder: Builder, node: Expression, when: boolean, to: Label, flags: number): void {
   const { top } = builder;
   const inner = unwrapped(node);
   const negated = when ? 0 : Flag.Negated;
@@ -38,8 +37,8 @@ export function emitBranch(builder: Builder, node: Expression, when: boolean, to
 function emitLogicalBranch(builder: Builder, { operator, operands }: Logical, when: boolean, to: Label): void {
   const decisive = operator === '||';
   const decided = decisive === when ? to : new Label();
-  for (const operand of operands.slice(0, -1)) emitBranch(builder, operand, decisive, decided, Flag.Operand);
-  emitBranch(builder, operands[operands.length - 1], when, to, Flag.Operand);
+  for (const operand of operands.slice(0, -1)) builder.branch(operand, decisive, decided, Flag.Operand);
+  builder.branch(operands[operands.length - 1], when, to, Flag.Operand);
   if (decided !== to) builder.place(decided);
 }
 
@@ -50,7 +49,7 @@ export function emitLogical(builder: Builder, node: Logical, destination: Destin
   const last = operands[operands.length - 1];
   const [decided, done] = [new Label(), new Label()];
   if (isBoolean(node)) {
-    for (const operand of operands.slice(0, -1)) emitBranch(builder, operand, decisive, decided);
+    for (const operand of operands.slice(0, -1)) builder.branch(operand, decisive, decided);
     builder.statement(unwrapped(last), destination);
     if (destination !== RETURN) builder.jump(done, at);
     builder.place(decided);
@@ -92,7 +91,7 @@ function emitClause(builder: Builder, clause: Clause, destination: Destination, 
   const start = builder.length;
   const held = builder.scratch(destination);
   if (clause.operator === '?') {
-    emitBranch(builder, test, false, next, Flag.Predicate);
+    builder.branch(test, false, next, Flag.Predicate);
     builder.handle(HandlerKind.Forgive, start, next, held);
     builder.statement(clause.then, destination);
     if (destination !== RETURN) builder.jump(done, at);

@@ -3,7 +3,7 @@ import { Flag, Op } from '../bytecode/opcodes.js';
 import type { Operand } from '../bytecode/program.js';
 import { type Call, type Expression, type Lambda, NOTHING, type Statement } from '../syntax/tree.js';
 import { emitAssignment, emitUpdate } from './assignments.js';
-import { Builder, type Destination, DISCARD, type Label, ProgramParts, RETURN } from './builder.js';
+import { Builder, type Destination, DISCARD, type Label, type NewBuilder, ProgramParts, RETURN } from './builder.js';
 import { emitChain } from './chains.js';
 import { LoggedRoutine } from './code-log.js';
 import { emitBranch, emitChoice, emitLogical } from './conditions.js';
@@ -16,8 +16,15 @@ import { emitText } from './text.js';
 
 const COLLECTION_OPS = { list: Op.NewList, set: Op.NewSet, map: Op.NewMap } as const;
 
-export function emitProgram(main: Analysis['main'], usesCells: boolean, escapes: boolean): ProgramParts {
-  const program = new ProgramParts(usesCells, escapes);
+const newEmitter: NewBuilder = (program, locals) => new Emitter(program, locals);
+
+export function emitProgram(
+  main: Analysis['main'],
+  usesCells: boolean,
+  escapes: boolean,
+  newBuilder = newEmitter,
+): ProgramParts {
+  const program = new ProgramParts(usesCells, escapes, newBuilder);
   emitRoutine(program, main);
   return program;
 }
@@ -26,7 +33,7 @@ function emitRoutine(program: ProgramParts, { name, parameters, body, locals, at
   // The number is taken first, so that a routine comes before those that it creates.
   const number = program.routines.length++;
   const place = program.log.openRoutine();
-  const builder = new Emitter(program, locals);
+  const builder = program.newBuilder(program, locals);
   for (const local of locals) {
     if (local.original !== null) {
       program.log.addCapture(local.original.register, local.register);
@@ -50,7 +57,7 @@ function emitRoutine(program: ProgramParts, { name, parameters, body, locals, at
 }
 
 /** Sends each kind of node to the file that emits it. */
-class Emitter extends Builder {
+export class Emitter extends Builder {
   value(node: Expression, flags = 0): Operand {
     if (node.type === 'literal') return this.constant(node.value);
     const local = registerInPlace(this, node);
@@ -60,8 +67,8 @@ class Emitter extends Builder {
     return register;
   }
 
-  branch(node: Expression, when: boolean, label: Label): void {
-    emitBranch(this, node, when, label);
+  branch(node: Expression, when: boolean, label: Label, flags = 0): void {
+    emitBranch(this, node, when, label, flags);
   }
 
   routine(node: Lambda): number {
