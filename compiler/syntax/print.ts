@@ -171,7 +171,7 @@ class Printer {
   private case({ labels, isDefault, body }: tree.Case, fallsThrough: boolean): string {
     const head = isDefault ? 'default' : `case ${labels.map(({ value }) => printValue(value)).join(', ')}`;
     if (!fallsThrough) return `${head} -> ${this.afterArrow(body, ';')}`;
-    const needsBraces = body.some((node, i) => node.type === 'declaration' || (i === 0 && startsWithBrace(node)));
+    const needsBraces = body.some(({ type }) => type === 'declaration') || opensWithBrace(body);
     return `${head}:${needsBraces ? ` ${this.block(body)}` : this.indented(() => body.map((node) => this.line(node)))}`;
   }
 
@@ -267,22 +267,32 @@ function trailOf(node: Statement): Statement[] {
   return endsWithBody ? [node, ...trailOf(node.body)] : [node];
 }
 
-function startsWithBrace(node: Statement): boolean {
+/** Just after `case x:`, that brace would enclose the whole case. */
+export function opensWithBrace(body: readonly Statement[]): boolean {
+  const first = body.find(({ type }) => type !== 'pragma');
+  return first !== undefined && startsWithBrace(first);
+}
+
+export function startsWithBrace(node: Statement): boolean {
+  const first = leftmost(node);
+  return first.type === 'block' || (first.type === 'collection' && first.form !== 'list');
+}
+
+/** The part with which a node starts, but for parentheses that precedence adds. */
+export function leftmost(node: Statement): Statement {
   switch (node.type) {
-    case 'collection':
-      return node.form !== 'list';
     case 'chain':
-      return startsWithBrace(node.root);
+      return leftmost(node.root);
     case 'binary':
-      return startsWithBrace(node.first);
+      return leftmost(node.first);
     case 'logical':
-      return startsWithBrace(node.operands[0]);
+      return leftmost(node.operands[0]);
     case 'choice':
-      return startsWithBrace(node.clauses.at(-1)!.test);
+      return leftmost(node.clauses.at(-1)!.test);
     case 'assignment':
     case 'update':
-      return startsWithBrace(node.target);
+      return leftmost(node.target);
     default:
-      return node.type === 'block';
+      return node;
   }
 }

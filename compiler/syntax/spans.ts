@@ -5,7 +5,7 @@ import { Fragment } from './fragment.js';
 import { lex } from './lexer.js';
 import { splitText } from './placeholders.js';
 import { DEFAULT_MARKS } from './template-marks.js';
-import type { Declared, Lambda, Placeholder, Statement, Step } from './tree.js';
+import type { Declared, Lambda, Placeholder, PragmaStatement, Statement, Step } from './tree.js';
 
 /** Offsets into the whole source. `to` is just past the last character. */
 export interface Span {
@@ -38,7 +38,20 @@ export class Spans {
     if (node.type === 'placeholder') return { from: node.at, to: this.placeholderEnds.get(node.at)! };
     // The null of an empty placeholder has no text.
     if (!this.indexes.has(node.at)) return { from: node.at, to: node.at };
-    return { from: this.places[this.first(node)].from, to: this.places[this.last(node)].to };
+    return this.between(this.first(node), this.last(node));
+  }
+
+  /** With its braces, if it has any. */
+  ofBody(node: Lambda): Span {
+    return this.between(this.startOfBody(node), this.last(node));
+  }
+
+  ofValue(node: PragmaStatement): Span {
+    return this.between(this.endOfValue(this.first(node) + 1, true) + 1, this.last(node));
+  }
+
+  private between(first: number, last: number): Span {
+    return { from: this.places[first].from, to: this.places[last].to };
   }
 
   private read(fragment: Fragment, pending: Fragment[]): void {
@@ -117,7 +130,7 @@ export class Spans {
       case 'switch':
         return places[places[index + 1].closer + 1].closer;
       case 'lambda':
-        return this.endOfLambda(node, index);
+        return this.endOfLambda(node);
       case 'pragma':
         return this.endOfValue(this.endOfValue(index + 1, true) + 1, true);
       case 'unary':
@@ -156,10 +169,13 @@ export class Spans {
     return index;
   }
 
-  private endOfLambda({ arrow, body }: Lambda, index: number): number {
-    const { places } = this;
-    const head = places[index].text === 'function' ? index + 1 : index;
-    const start = Math.max(head, places[head].closer) + (arrow === null ? 1 : 2);
-    return body.length > 0 && this.first(body[0]) === start ? this.last(body[0]) : places[start].closer;
+  private startOfBody(node: Lambda): number {
+    const head = this.first(node) + Number(this.places[this.first(node)].text === 'function');
+    return Math.max(head, this.places[head].closer) + (node.arrow === null ? 1 : 2);
+  }
+
+  private endOfLambda(node: Lambda): number {
+    const [start, [only]] = [this.startOfBody(node), node.body];
+    return node.body.length === 1 && this.first(only) === start ? this.last(only) : this.places[start].closer;
   }
 }

@@ -2,11 +2,10 @@
 import { parse } from '../../../compiler/syntax/parse.js';
 import { isExpression } from '../../../compiler/syntax/print.js';
 import { TokenList } from '../../../compiler/syntax/token-list.js';
-import { createException, type JexlException } from '../../../runtime/errors/exception.js';
 import type { JexlEngine } from '../../../vm/engine/engine.js';
-import { Layout } from './layout.js';
-import { read, readExpression, type Script, withinStack } from './read.js';
-import { wordsOf } from './words.js';
+import { Layout } from './layout/statements.js';
+import { wordsOf } from './layout/words.js';
+import { read, readExpression, type Script, tooLong, withinStack } from './read.js';
 
 export function format(engine: JexlEngine, text: string): string {
   const script = read(engine, text);
@@ -15,7 +14,7 @@ export function format(engine: JexlEngine, text: string): string {
   return layOut(engine, (mayBeOne && readExpression(engine, text)) || script);
 }
 
-export function layOut(engine: JexlEngine, { source, form, body }: Script): string {
+function layOut(engine: JexlEngine, { source, form, body }: Script): string {
   const options = engine.compilation(form, {});
   let tokens = new TokenList();
   // Those of the source itself come after those of its placeholders.
@@ -28,9 +27,4 @@ export function layOut(engine: JexlEngine, { source, form, body }: Script): stri
   const formatted = layout.render(options.limits.sourceLength);
   if (formatted === null) throw tooLong(options.limits.sourceLength);
   return formatted;
-}
-
-export function tooLong(most: number): JexlException {
-  const detail = `the result would be longer than ${most} characters (limits.sourceLength)`;
-  return createException('limit', detail, { limit: 'sourceLength' });
 }

@@ -1,6 +1,6 @@
 import { compile } from '../../../compiler/compile.js';
 import type { Source } from '../../../compiler/source.js';
-import type { Statement } from '../../../compiler/syntax/tree.js';
+import type { Expression, Statement } from '../../../compiler/syntax/tree.js';
 import { checkArgument, STRING } from '../../../runtime/errors/check-options.js';
 import { createException, JexlException } from '../../../runtime/errors/exception.js';
 import { isStackOverflow } from '../../../runtime/errors/fault.js';
@@ -55,4 +55,14 @@ export function withinStack<T>(work: () => T): T {
     if (!isStackOverflow(thrown)) throw thrown;
     throw createException('limit', 'the source nests too deep for the JavaScript stack', { limit: 'nesting' });
   }
+}
+
+export function tooLong(most: number): JexlException {
+  const detail = `the result would be longer than ${most} characters (limits.sourceLength)`;
+  return createException('limit', detail, { limit: 'sourceLength' });
+}
+
+export function ungrouped(node: Expression): Expression {
+  while (node.type === 'group') node = node.inner;
+  return node;
 }

@@ -63,12 +63,12 @@ describe('format', () => {
       '1 .d + 1 .5 + a. 2d + (1 .. .5d)',
       '{;} @a() (b); @c {;} @d; x -> { {1} }; () -> {a,}; function() {a,}; function f() {1, 2} g',
       'if (a) var x = 1 else if (b) x -> x else if (c) @d {1} else if (e) do x++ while (c) else if (f); else return',
-      'switch (a) { case -1: { let b } case 2: ; {1} default: ; {;} }',
+      'switch (a) { case -1: { let b } case 2: ; {1} case 3: #pragma a 1; {1} default: ; {;} }',
       'var x; c ? x : f(1); {x : f(1)}; n : g(1); a\n[]\nb++\n[1]',
       'try (var a = 1; b;) {} catch (e) {} finally {} [,...]',
     ]) {
       checkFormat(source);
-      for (let round = 0; round < 20; round++) checkWithComments(source, {}, random);
+      for (let round = 0; round < 8; round++) checkWithComments(source, {}, random);
     }
   });
 
@@ -80,7 +80,7 @@ describe('format', () => {
 
   it('keeps the instructions and the comments of a sample of the cases, and settles', () => {
     const random = seeded(2);
-    for (const { testCase, key } of compilingCases(60)) {
+    for (const { testCase, key } of compilingCases(150)) {
       checkFormat(testCase[key], testCase);
       checkWithComments(testCase[key], testCase, random);
     }

@@ -1,7 +1,8 @@
 // Where the spaces, line breaks and semicolons of statements go.
-import type * as tree from '../../../compiler/syntax/tree.js';
-import type { Expression, Statement } from '../../../compiler/syntax/tree.js';
-import { ExpressionLayout } from './layout-expressions.js';
+import { opensWithBrace } from '../../../../compiler/syntax/print.js';
+import type * as tree from '../../../../compiler/syntax/tree.js';
+import type { Expression, Statement } from '../../../../compiler/syntax/tree.js';
+import { ExpressionLayout } from './expressions.js';
 import { Gap } from './page.js';
 
 /** What follows a statement. Before the `else` of an `if` or the `while` of a `do`, a needless `;` would be a statement. */
@@ -194,8 +195,7 @@ export class Layout extends ExpressionLayout {
       this.space();
       this.block(body);
     } else if (fallsThrough) {
-      // A brace just after the colon would enclose the whole case.
-      this.end(this.isAt('block') || this.isAt('braces'));
+      this.end(opensWithBrace(body));
       this.indent(() => {
         if (body.length > 0) this.line(Gap.Line);
         this.lines(body, (node) => this.statement(node));

@@ -1,10 +1,11 @@
 // Where the spaces and line breaks of an expression go. The tree says what comes next, and the writer has the words.
-import { RUN_TOGETHER } from '../../../compiler/syntax/print.js';
-import type * as tree from '../../../compiler/syntax/tree.js';
-import type { Expression } from '../../../compiler/syntax/tree.js';
+import { RUN_TOGETHER } from '../../../../compiler/syntax/print.js';
+import type * as tree from '../../../../compiler/syntax/tree.js';
+import type { Expression } from '../../../../compiler/syntax/tree.js';
 import { Gap } from './page.js';
 import { Writer } from './writer.js';
 
+/** The characters of a short value. */
 const SHORT = 8;
 
 export abstract class ExpressionLayout extends Writer {
@@ -89,8 +90,10 @@ export abstract class ExpressionLayout extends Writer {
 
   protected list<T>(items: readonly T[], write: (item: T, index: number) => void): void {
     items.forEach((item, index) => {
-      if (index > 0) this.word();
-      if (index > 0) this.separator(Gap.Space);
+      if (index > 0) {
+        this.word();
+        this.separator(Gap.Space);
+      }
       write(item, index);
     });
   }
@@ -140,8 +143,10 @@ export abstract class ExpressionLayout extends Writer {
   private inline(nodes: readonly Expression[]): void {
     this.word();
     nodes.forEach((node, index) => {
-      if (index > 0) this.word();
-      if (index > 0) this.space();
+      if (index > 0) {
+        this.word();
+        this.space();
+      }
       this.expression(node);
     });
     this.word();

@@ -1,7 +1,7 @@
 // The tokens of a source as the formatter writes them, each with the comments before it.
-import { lex } from '../../../compiler/syntax/lexer.js';
-import type { Terminal, Token } from '../../../compiler/syntax/token.js';
-import type { TokenList } from '../../../compiler/syntax/token-list.js';
+import { lex } from '../../../../compiler/syntax/lexer.js';
+import type { Terminal, Token } from '../../../../compiler/syntax/token.js';
+import type { TokenList } from '../../../../compiler/syntax/token-list.js';
 import { Gap } from './page.js';
 
 export interface Comment {

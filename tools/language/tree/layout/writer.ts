@@ -1,5 +1,5 @@
 // Copies words to a page in their order. A comment keeps its place between two words, and whether it ends a line.
-import type { Terminal } from '../../../compiler/syntax/token.js';
+import type { Terminal } from '../../../../compiler/syntax/token.js';
 import { Gap, Page } from './page.js';
 import { endsLine, type Word } from './words.js';
 
