@@ -1,12 +1,21 @@
 import { quote } from './wording.js';
 
 // These bound the search, since a script chooses the name and a context may be huge.
-const LONGEST_NAME = 64;
+export const LONGEST_NAME = 64;
 const MOST_CANDIDATES = 2000;
 
-/** `; did you mean 'x'?` for the candidate that `name` most plausibly misspells, or nothing. */
+/** `; did you mean 'x'?`, or nothing. */
 export function didYouMean(name: string, candidates: Iterable<string>): string {
-  if (name.length > LONGEST_NAME) return '';
+  return suggesting(nearestName(name, candidates));
+}
+
+export function suggesting(name: string | undefined): string {
+  return name === undefined ? '' : `; did you mean ${quote(name)}?`;
+}
+
+/** The candidate that `name` most plausibly misspells. */
+export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
+  if (name.length > LONGEST_NAME) return undefined;
   let nearest: string | undefined;
   let tolerance = Math.min(3, Math.floor(name.length / 3));
   let seen = 0;
@@ -22,7 +31,7 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
       tolerance = distance - 1;
     }
   }
-  return nearest === undefined ? '' : `; did you mean ${quote(nearest)}?`;
+  return nearest;
 }
 
 /** One bit for each letter of the alphabet, in either case. Other characters share them. */

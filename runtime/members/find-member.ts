@@ -28,7 +28,7 @@ export class MemberFinder {
   constructor(
     policy: Policy,
     readonly classPath: ClassPath,
-    private readonly strategy: ResolverStrategy,
+    readonly strategy: ResolverStrategy,
     uberspect: Uberspect,
     newRun: () => Run,
   ) {

@@ -68,7 +68,8 @@ export class Members {
   readonly callsFunctions: boolean;
   /** Those of the engine's libraries, by name. */
   readonly functions: ReadonlyMap<string, LibraryFunction>;
-  private readonly finder: MemberFinder;
+  /** For tools, which ask about classes without a run. */
+  readonly finder: MemberFinder;
   private readonly lookupSteps: number;
   private readonly isUnrestricted: boolean;
 
