@@ -40,10 +40,14 @@ export class ClassPath {
     return this.findExact(name);
   }
 
+  /** Those that are listed, and the library's. */
+  get names(): string[] {
+    return [...this.listed.keys(), ...this.catalog.classes.map((type) => type.name)];
+  }
+
   /** A function cannot be asked for its packages, so it is taken to have them all. */
   hasPackage(name: string): boolean {
-    const names = [...this.listed.keys(), ...this.catalog.classes.map((type) => type.name)];
-    return this.loader !== null || names.some((className) => className.startsWith(`${name}.`));
+    return this.loader !== null || this.names.some((className) => className.startsWith(`${name}.`));
   }
 
   /** The names under which the host registered a class. A function is asked for the class's own name. */

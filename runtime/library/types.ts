@@ -5,7 +5,7 @@ type Kind = 'null' | 'boolean' | 'integer' | 'double' | 'big integer' | 'decimal
 
 /**
  * A type that follows from the call: the receiver's, that of its items, keys or values, or that of the callback's
- * result. Without a receiver, the first argument stands for it.
+ * result. Without a receiver, the first argument stands for it; without a callback, each item is its own result.
  */
 type Variable = 'self' | 'item' | 'key' | 'value' | 'result';
 
@@ -25,6 +25,8 @@ export type Type =
   | { readonly callback: readonly Type[]; readonly gives: Type }
   /** That of an argument, counted from 0. */
   | { readonly argument: number }
+  /** The items of a collection, and anything else as it is. */
+  | { readonly flat: Type }
   | { readonly either: readonly Type[] };
 
 export function nullable(type: Type): Type {

@@ -15,6 +15,7 @@ import { MergeSort, sortByKeys } from './sort.js';
 import { Aim, pairing, Walk, walking } from './walk.js';
 
 const ITEMS: Type = { list: 'item' };
+const WITH_MORE: Type = { list: { either: ['item', { flat: { argument: 0 } }] } };
 const ON_LIST = { receiver: LIST('list'), cost: METERED };
 const WITH_TEST = { ...ON_LIST, takes: [callback('test')] } as const;
 const WITH_OTHER = { ...ON_LIST, takes: [orNull(LIST('other'))] } as const;
@@ -38,7 +39,7 @@ export const LIST_FUNCTIONS: Functions = {
   flatMap: row({
     ...ON_LIST,
     takes: [callback('change')],
-    gives: { list: 'any' },
+    gives: { list: { flat: 'result' } },
     help: 'Like `map`, but a list that the function gives stands for its items.',
     call: pairing('flatMap', (run, _items, answers) => flatten(run, answers, 1)),
   }),
@@ -112,7 +113,7 @@ export const LIST_FUNCTIONS: Functions = {
   concat: row({
     ...ON_LIST,
     takes: [rest(ANY('more'))],
-    gives: { list: 'any' },
+    gives: WITH_MORE,
     help: 'The list, followed by more lists or items.',
     call: (run, list, more) => flatten(run, [list, ...more], 1),
   }),
@@ -171,7 +172,7 @@ export const LIST_FUNCTIONS: Functions = {
   }),
   union: row({
     ...WITH_OTHER,
-    gives: { list: 'any' },
+    gives: WITH_MORE,
     help: 'The items of either list, without repeats.',
     call: (run, list, other) => unique(run, [...copyOf(run, list), ...copyOf(run, other ?? [])]),
   }),

@@ -104,7 +104,7 @@ function ofList(name: string, direction: number): Code<Items, [Callable | undefi
   return {
     ...ON_LIST,
     takes: [optional(callback('value'))],
-    gives: 'any',
+    gives: nullable('result'),
     call: pairing(name, (run, _items, values) => choose(run, values, values)),
   };
 }
@@ -113,7 +113,7 @@ function ofSeveral(direction: number): Code<Value, [Value[]]> {
   return {
     receiver: orNull(ORDERED('a')),
     takes: [rest(orNull(ORDERED('more')))],
-    gives: 'any',
+    gives: { either: ['self', { argument: 0 }] },
     cost: (run, _first, more) => run.charge(SPREAD_STEPS + more.length),
     call: (run, first, more) =>
       more.reduce((best, rival) => (beats(run, direction, rival, best) ? rival : best), first),
