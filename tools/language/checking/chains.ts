@@ -1,0 +1,149 @@
+import { Flag } from '../../../compiler/bytecode/opcodes.js';
+import {
+  antishLength,
+  flagsForMissingCallee,
+  flagsForNullOwner,
+  flagsForNullVariable,
+} from '../../../compiler/emit/null-rules.js';
+import type { Chain, Index, Property, Step } from '../../../compiler/syntax/tree.js';
+import { quote } from '../../../runtime/errors/wording.js';
+import type { Execution } from '../../../vm/machine/machine.js';
+import { isCallForgiven, maySkip } from '../../../vm/operations/missing.js';
+import {
+  ANY,
+  either,
+  isAny,
+  isNull,
+  mayBeAbsent,
+  mayBeNull,
+  NEVER,
+  quiet,
+  type Type,
+  withoutNull,
+} from '../types/type.js';
+import { typeOfInvocation, typeOfMethod, walkArguments } from './calls.js';
+import { pathTo, type Reference } from './guards.js';
+import { typeOfMember } from './members.js';
+import { type Start, startAt, variableOf } from './names.js';
+import type { Walk } from './walk.js';
+
+/** Guards know no longer paths. */
+const LONGEST_PATH = 16;
+
+export function typeOfChain(walk: Walk, chain: Chain): Type {
+  return followSteps(walk, chain, chain.steps.length);
+}
+
+/** Notes a write to the last member of the chain. If `isCompound` it is read first, and this gives its type. */
+export function assignMember(walk: Walk, chain: Chain, isCompound: boolean): Type {
+  const { root, steps } = chain;
+  const last = steps.at(-1) as Property | Index;
+  if (root.type === 'name' && root.local === null && walk.settings.antish && antishLength(steps) === steps.length) {
+    // This may create the variable `a.b.c`.
+    const type = variableOf(walk, root)?.type;
+    const isPossible = type === undefined ? !isCompound && steps.length > 0 : mayBeNull(type);
+    if (isPossible) walk.variables.assign(root, ANY);
+  }
+  const owner = withoutNull(followSteps(walk, chain, steps.length - 1));
+  const { key } = last;
+  walk.changes.noteWrite(
+    owner,
+    key.type === 'literal' && typeof key.value === 'string' ? key.value : undefined,
+    !isCompound,
+  );
+  if (isCompound || key.type !== 'literal') return typeOfMember(walk, owner, last);
+  walk.observe?.(key, { owner }, walk);
+  return ANY;
+}
+
+function followSteps(walk: Walk, chain: Chain, count: number): Type {
+  const { guards, doubts } = walk;
+  const start = startOf(walk, chain);
+  let { type, reference } = start;
+  let lastReference = reference;
+  /** The nulls that end the chain early. */
+  let skipped = NEVER;
+  for (let index = start.steps; index < count; index++) {
+    const step = chain.steps[index];
+    if (mayBeNull(type)) walk.doubts = doubts + 1;
+    if (type.some(isNull)) skipped = either(skipped, nullOf(walk, chain, index, type));
+    type = typeOfStep(walk, chain, index, withoutNull(type));
+    reference = reference !== undefined && index < LONGEST_PATH ? extended(walk, reference, step, type) : undefined;
+    if (reference === undefined) continue;
+    if (reference.type !== type && step.type === 'property') walk.observe?.(step.key, { type: reference.type }, walk);
+    ({ type } = lastReference = reference);
+  }
+  walk.doubts = doubts;
+  if (lastReference !== undefined) guards.references.set(chain, reference ?? { ...lastReference, isPartial: true });
+  return isAny(type) ? ANY : either(type, skipped);
+}
+
+function startOf(walk: Walk, chain: Chain): Start {
+  const { root, steps } = chain;
+  if (root.type !== 'name') return { type: walk.expression(root), steps: 0 };
+  const [first] = steps;
+  const { advise } = walk.library.environment.operators.dialect;
+  if (
+    first.type === 'method' &&
+    first.key.type === 'literal' &&
+    root.local === null &&
+    advise?.('', root.name) !== undefined
+  ) {
+    // `Math.round(x)`, unless the schema has such a variable.
+    if (!walk.context.some(({ fields }) => fields?.names.all.includes(root.name))) {
+      const name = String(first.key.value as string);
+      const message = `there is no function ${quote(`${root.name}.${name}`)}${advise(name, root.name)}`;
+      const fix = message.includes(`; write ${name}(`) ? name : undefined;
+      walk.unknown('function', walk.findings.between(root, first.key), message, fix);
+      return { type: ANY, steps: 0 };
+    }
+  }
+  return startAt(walk, root, chain);
+}
+
+function typeOfStep(walk: Walk, chain: Chain, index: number, owner: Type): Type {
+  const step = chain.steps[index];
+  if (step.type === 'invocation') return typeOfInvocation(walk, owner, step.args);
+  if (step.type !== 'method') return typeOfMember(walk, owner, step);
+  if (step.key.type === 'literal')
+    return typeOfMethod(walk, owner, step, isCallForgiven(asRun(walk), flagsForMissingCallee(chain, index)));
+  walk.perhaps(() => walk.expression(step.key), true);
+  walk.changes.noteUnknownCall(owner);
+  walkArguments(walk, step.args);
+  return ANY;
+}
+
+/** The null of an owner, after a warning if the step at `index` fails on it. */
+function nullOf(walk: Walk, chain: Chain, index: number, owner: Type): Type {
+  const { root, steps } = chain;
+  const nulls = owner.filter(isNull);
+  if (!mayBeAbsent(owner)) return nulls;
+  const isInPath = root.type === 'name' && root.local === null && index < LONGEST_PATH && index < antishLength(steps);
+  const flags =
+    index === 0 && root.type === 'name'
+      ? flagsForNullVariable(chain)
+      : isInPath
+        ? Flag.SkipNullIfSafe
+        : flagsForNullOwner(chain, index);
+  if (maySkip(asRun(walk), flags)) return nulls;
+  const site = index === 0 ? root : walk.findings.between(root, steps[index - 1]);
+  walk.needValue(site, owner, 'what follows it', `write ${steps[index].type === 'index' ? '?[' : '?.'}`);
+  return quiet(nulls);
+}
+
+/** The VM's rules about what is missing look only at a run's settings. */
+function asRun(walk: Pick<Execution, 'settings'>): Execution {
+  return walk as Execution;
+}
+
+function extended({ guards }: Walk, owner: Reference, step: Step, type: Type): Reference | undefined {
+  if (step.type === 'invocation' || (step.type === 'method' && step.args.length > 0)) return undefined;
+  const { key } = step;
+  const isField = key.type === 'literal' && (typeof key.value === 'string' || typeof key.value === 'number');
+  const name = isField ? String(key.value as string) : guards.references.get(key)?.path;
+  if (name === undefined || guards.references.get(key)?.isPartial) return undefined;
+  const field = isField && step.type !== 'method' ? name : undefined;
+  const path =
+    field === undefined ? `${owner.path}${isField ? '()' : '[]'}${name.length}:${name}` : pathTo(owner, field);
+  return { path, type: guards.narrowed(path, type), owner, field };
+}
