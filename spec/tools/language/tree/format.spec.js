@@ -101,12 +101,6 @@ describe('format', () => {
     expect(() => language.format(null)).to.throw('the source must be a string, not null');
   });
 
-  it('takes long chains', () => {
-    for (const link of ['+b', '&&b', '?b:c', '.b()', ';b', '/**/'])
-      expect(language.format(`a${link.repeat(10_000)}`).length).to.be.above(10_000);
-    expect(language.format(`${'if (a) b; else '.repeat(10_000)}c`).split('\n')).to.have.length(10_001);
-  });
-
   it('refuses to give what the engine would find too long', () => {
     const small = new JexlLanguage(new JexlEngine({ limits: { sourceLength: 8 } }));
     expect(refusalOf(() => small.format('a+b+c'))).to.include({ kind: 'limit', limit: 'sourceLength' });

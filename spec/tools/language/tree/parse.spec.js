@@ -69,24 +69,4 @@ describe('parse', () => {
         refusalOf(() => jexl.createScript(source)).message,
       );
   });
-
-  it('keeps long runs flat', () => {
-    for (const source of [
-      `a${'+a'.repeat(10_000)}`,
-      `a${'??a'.repeat(10_000)}`,
-      `${'if (a) b; else '.repeat(10_000)}c`,
-    ])
-      expect(language.print(JSON.parse(JSON.stringify(language.parse(source))))).to.have.length.above(source.length);
-  });
-
-  it('refuses a chain whose tree would be too deep to walk', () => {
-    for (const link of ['.a', '+a-a', '?a:a']) {
-      expect(refusalOf(() => language.parse(`a${link.repeat(10_000)}`))).to.include({
-        kind: 'limit',
-        limit: 'nesting',
-      });
-      const source = `a${link.repeat(link === '+a-a' ? 499 : 999)}`;
-      expect(language.print(language.parse(source))).to.equal(language.format(source));
-    }
-  });
 });

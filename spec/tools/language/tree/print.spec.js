@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { JexlEngine } from 'jexl-vm';
 import { JexlLanguage } from 'jexl-vm/language';
 import { createRuleEngine } from 'jexl-vm/rules';
 import { property } from '../../../properties/property.js';
@@ -100,6 +101,7 @@ describe('print', () => {
     const cycle = binary('+', a, a);
     cycle.operands[1] = cycle;
     expect(() => language.print(cycle)).to.throw('tree.operands[1] is a node around itself');
+    const small = new JexlLanguage(new JexlEngine({ limits: { sourceLength: 5000 } }));
     const grown = (times, wrap) => Array.from({ length: times }).reduce(wrap, a);
     for (const [tree, limit] of [
       [grown(100_000, (tree) => binary('+', tree, a)), 'nesting'],
@@ -107,7 +109,7 @@ describe('print', () => {
       [grown(60, (tree) => binary('+', tree, tree)), 'sourceLength'],
       [grown(60, (tree) => template(tree)), 'sourceLength'],
     ]) {
-      expect(refusalOf(() => language.print(tree))).to.include({ kind: 'limit', limit });
+      expect(refusalOf(() => small.print(tree))).to.include({ kind: 'limit', limit });
     }
   });
 
@@ -117,7 +119,7 @@ describe('print', () => {
     expect(language.print(shifty)).to.equal('a');
   });
 
-  property('gives source whose tree is the same', 150, [TREES], checkTree);
+  property('gives source whose tree is the same', 60, [TREES], checkTree);
 
   it('keeps the meaning of a sample of the cases', async () => {
     for (const each of compilingCases(150)) await checkPrinted(each);

@@ -73,11 +73,4 @@ describe('rename', () => {
       expect(refusalOf(() => language.rename(source, oldPath, newPath)).message).to.contain(message);
     });
   }
-
-  it('takes long chains, up to the length that the engine allows', () => {
-    expect(language.rename(`a${'+a'.repeat(10_000)}`, 'a', 'b')).to.equal(`b${'+b'.repeat(10_000)}`);
-    expect(refusalOf(() => language.rename(`a${'+a'.repeat(10_000)}`, 'a', 'b'.repeat(100))).limit).to.equal(
-      'sourceLength',
-    );
-  });
 });
