@@ -92,13 +92,14 @@ class MarkingEmitter extends Emitter {
   }
 
   override statement(node: Statement, destination: Destination): void {
-    if (node.type === 'pragma') return;
+    // What costs no step gets no marks, or a loop could have thousands of them recorded for nothing.
+    if (node.type === 'pragma' || (isBrackets(node) && this.survey.current.node?.type === 'block'))
+      return super.statement(node, destination);
     const { length } = this;
     const marked = this.marks.length;
     const outer = this.open(node);
     super.statement(node, destination);
     this.close(outer, destination >= 0 ? destination : undefined);
-    // One without code costs no step, so a loop could have thousands of them recorded for nothing.
     if (destination === DISCARD && this.length === length && BODIES.has(outer.node?.type)) {
       this.marks.length = marked;
       if (outer.children.at(-1)?.node === withoutGroups(node)) outer.children.pop();
@@ -202,6 +203,11 @@ class MarkingEmitter extends Emitter {
     this.values(list.items);
     this.close(outer);
   }
+}
+
+function isBrackets(node: Statement): boolean {
+  if (node.type !== 'try') return node.type === 'block';
+  return node.resources.length === 0 && node.handler === null && node.finalizer === null;
 }
 
 export function withoutGroups(node: Statement): Statement {

@@ -7,8 +7,8 @@ import type { Keeper } from './values.js';
 /** Writes what a run passes into the sites. Each keeps only its last time, so a long run takes no more room than a short one. */
 export class Recorder {
   private clock = 0;
-  /** The functions whose calls are being recorded, with the depth of each; innermost last. */
-  private readonly calls: { readonly site: Site; readonly depth: number }[] = [];
+  /** The functions whose calls are being recorded, innermost last. */
+  private readonly calls: Site[] = [];
   /** The depth at which a function has called itself. The outer call is the one that tells the story. */
   private recursion = Infinity;
 
@@ -46,10 +46,11 @@ export class Recorder {
 
   private call(site: Site, depth: number): void {
     this.endCalls(depth);
-    if (this.calls.some((call) => call.site === site)) {
+    if (site.callDepth > 0) {
       this.recursion = depth;
     } else {
-      this.calls.push({ site, depth });
+      this.calls.push(site);
+      site.callDepth = depth;
       site.renewedAt = ++this.clock;
     }
   }
@@ -57,6 +58,6 @@ export class Recorder {
   /** No mark says that a call has failed; but the run is then seen at a lesser depth. */
   private endCalls(depth: number): void {
     const { calls } = this;
-    while (calls.length > 0 && calls[calls.length - 1].depth >= depth) calls.pop();
+    while (calls.length > 0 && calls[calls.length - 1].callDepth >= depth) calls.pop()!.callDepth = 0;
   }
 }

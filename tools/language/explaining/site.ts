@@ -11,6 +11,8 @@ export class Site {
   enteredAt = 0;
   /** When it was entered or, for a function, called. What happened inside it before that is out of date. */
   renewedAt = 0;
+  /** For a function, the depth of its call while that lasts; else 0. */
+  callDepth = 0;
   /** Since its parent was entered. */
   runs = 0;
   kept: Kept | undefined = undefined;

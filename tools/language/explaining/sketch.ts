@@ -1,6 +1,7 @@
 // A value in the host's form as a few words. It reads no getter, and calls no `toString` of the host's.
 import { printable, quote, shorten } from '../../../runtime/errors/wording.js';
 import { Handle } from '../../../runtime/host/handle.js';
+import { BigInteger, Long, WholeDouble } from '../../../runtime/numbers/boxes.js';
 import { Decimal } from '../../../runtime/numbers/decimal.js';
 import { isDate, isMap, isSet } from '../../../runtime/platform/realms.js';
 import { kindOf } from '../../../runtime/values/kinds.js';
@@ -28,6 +29,9 @@ function sketchAt(value: unknown, depth: number): string {
   if (typeof value === 'string') return quote(value);
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value instanceof Decimal) return shorten(textOf(value), LONGEST_NUMBER);
+  // The host's own containers may hold numbers of our kinds.
+  if (value instanceof WholeDouble || value instanceof Long || value instanceof BigInteger)
+    return shorten(textOf(value.value), LONGEST_NUMBER);
   if (isDate(value)) return Date.prototype.toISOString.call(value);
   if (value instanceof Handle) return sketchHandle(value);
   const kind = kindOf(value);
