@@ -58,6 +58,19 @@ export function placed(place: string, { status, message, exception }: CommandErr
   return new CommandError(status, `${printable(place)}: ${message}`, exception);
 }
 
+/** Adds the name of its file to an error of the language tools, which know only the line and the column. */
+export function inFile(name: string, error: CommandError): CommandError {
+  const { status, message, exception } = error;
+  if (!exception?.info.line) return placed(name, error);
+  return new CommandError(status, `${printable(name)}:${message}`, exception);
+}
+
+export function errorAsData({ exception, message }: CommandError): object {
+  if (exception === undefined) return { kind: 'file', line: 0, column: 0, message: message.replace(/^error: /, '') };
+  const { kind, info, detail } = exception;
+  return { kind, line: info.line, column: info.column, message: detail };
+}
+
 export function limitFlag(limit: string): string {
   return `--max-${limit.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }

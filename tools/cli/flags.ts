@@ -37,6 +37,9 @@ export interface Flags extends LimitFlags, Readonly<Partial<Omit<JexlOptions, 'm
   readonly output?: string;
   readonly strip?: boolean;
   readonly json?: boolean;
+  readonly schema?: string;
+  readonly sample?: string;
+  readonly provided?: readonly string[];
 }
 
 const UNITS: Readonly<Record<string, number>> = { k: 1e3, m: 1e6, g: 1e9, kib: 2 ** 10, mib: 2 ** 20, gib: 2 ** 30 };
@@ -85,7 +88,16 @@ export function dataFlags(): Option[] {
     contextFlag(),
     new Option('--each <file>', "run once for each object of a JSON Lines file; '-' for standard input"),
     new Option('--keep-going', 'with --each, report a bad record and go on'),
-    statsFlag(),
+  ];
+}
+
+export function schemaFlags(): Option[] {
+  return [
+    new Option('--schema <file>', 'a JSON Schema of the context').conflicts('template'),
+    new Option('--sample <file>', 'a context, or an array or JSON Lines of them').conflicts(['schema', 'template']),
+    new Option('--provided <names>', 'functions and classes that the host adds, as in rate,my.Money').argParser(
+      (text, earlier: readonly string[] = []) => [...earlier, ...text.split(',').map((name) => name.trim())],
+    ),
   ];
 }
 
@@ -128,7 +140,7 @@ export function evaluationFlags(): Option[] {
 }
 
 /** By default, of all the limits. */
-export function limitFlags(limits = Object.keys(LIMITS) as LimitName[]): Option[] {
+export function limitFlags(limits = Object.keys(LIMITS) as readonly LimitName[]): Option[] {
   const flags = limits.map((limit) => {
     const standard = DEFAULT_LIMITS[limit] === Infinity ? 'none' : DEFAULT_LIMITS[limit];
     return new Option(`${limitFlag(limit)} <n>`, `${LIMITS[limit]} (default: ${standard})`).argParser(parseLimit);

@@ -1,9 +1,12 @@
 // The commands, their operands and their flags.
 import { createRequire } from 'node:module';
 import { Command, Option, type ParseOptionsResult } from 'commander';
+import { check } from './commands/check.js';
 import { compile } from './commands/compile.js';
+import { disassemble } from './commands/disassemble.js';
 import { evaluate, render, run } from './commands/execute.js';
-import { check, disassemble } from './commands/inspect.js';
+import { explain } from './commands/explain.js';
+import { format } from './commands/format.js';
 import { match } from './commands/match.js';
 import { repl } from './commands/repl.js';
 import type { Status } from './failure.js';
@@ -11,9 +14,11 @@ import * as flags from './flags.js';
 import { complain } from './output.js';
 
 const ARGUMENTS = 'values for the parameters: JSON, or else text';
+const SOURCE_LIMITS = ['digits', 'sourceLength', 'nesting'] as const;
 const EXIT_CODES = `
-Exit codes: 1 the script failed, 2 wrong usage, 3 it does not compile or load,
-            4 it reached a limit, 5 a file or its data cannot be read or written`;
+Exit codes: 1 the script failed, or is not formatted, 2 wrong usage,
+            3 it does not compile, load or pass the check, 4 it reached a limit,
+            5 a file or its data cannot be read or written`;
 
 /** Takes what starts with `-` for an operand unless it is spelt like a flag, so that `-x + 1` needs no `--`. */
 class ScriptCommand extends Command {
@@ -92,9 +97,42 @@ export function createProgram(): Command {
     compile,
   );
   add(
-    new Command('check').description('report errors, and list the variables and functions used').argument('<files...>'),
-    [new Option('--json', 'print the findings as JSON'), ...compileFlags()],
+    new Command('check')
+      .description('report mistakes without running, and list the variables and functions used')
+      .argument('<files...>'),
+    [
+      new Option('--json', 'print the findings as JSON'),
+      ...flags.schemaFlags(),
+      ...compileFlags(),
+      ...flags.evaluationFlags(),
+    ],
     check,
+  );
+  add(
+    new ScriptCommand('explain')
+      .description('run an expression or a script, and say which tests decided its value')
+      .argument('<source>', "the source, or its file; '-' for standard input"),
+    [
+      new Option('--json', 'print the value of every part, as JSON'),
+      ...[flags.prettyFlag(), flags.expressionFlag()],
+      ...flags.dataFlags(),
+      ...flags.languageFlags(),
+      ...flags.evaluationFlags(),
+      ...flags.limitFlags(),
+    ],
+    explain,
+  );
+  add(
+    new Command('format')
+      .description('print a script in one style, with its comments')
+      .argument('[files...]', 'the scripts (default: standard input)'),
+    [
+      new Option('--check', 'list the files that are not formatted, and fail if there are any').conflicts('write'),
+      new Option('--write', 'replace each file that is not formatted'),
+      ...flags.languageFlags(),
+      ...flags.limitFlags(SOURCE_LIMITS),
+    ],
+    format,
   );
   add(
     new Command('disasm').description('list the bytecode of a file, with its source lines').argument('<file>'),
@@ -119,7 +157,13 @@ function resultFlags(): Option[] {
 }
 
 function runFlags(): Option[] {
-  return [...flags.dataFlags(), ...flags.sourceFlags(), ...flags.evaluationFlags(), ...flags.limitFlags()];
+  return [
+    ...flags.dataFlags(),
+    flags.statsFlag(),
+    ...flags.sourceFlags(),
+    ...flags.evaluationFlags(),
+    ...flags.limitFlags(),
+  ];
 }
 
 function compileFlags(): Option[] {
@@ -128,6 +172,6 @@ function compileFlags(): Option[] {
     flags.escapeFlag(),
     flags.expressionFlag(),
     ...flags.sourceFlags(),
-    ...flags.limitFlags(['digits', 'sourceLength', 'nesting']),
+    ...flags.limitFlags(SOURCE_LIMITS),
   ];
 }

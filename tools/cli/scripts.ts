@@ -4,9 +4,25 @@ import { Contents, hasMagic } from '../../compiler/bytecode/envelope.js';
 import { excess } from '../../runtime/errors/excess.js';
 import { type JexlEngine, type JexlScript, UnifiedJEXL } from '../../vm/index.js';
 import { LARGEST_SET } from '../../vm/rule-sets/container.js';
+import type { Part } from '../../vm/rule-sets/rule.js';
+import type { RuleId } from '../../vm/rules/index.js';
 import { placed, toCommandError, usageError } from './failure.js';
 import type { Flags } from './flags.js';
 import { decode, nameOf, readBytes } from './input.js';
+
+/** A source in a file. */
+export interface Piece {
+  /** For its errors. */
+  readonly name: string;
+  /** Null for bytecode that was stripped of it, or that is a template's. */
+  readonly text: string | null;
+  readonly parameters?: readonly string[];
+  /** For a rule; a stored one has no row. */
+  readonly rule?: { readonly row?: number; readonly id: RuleId | undefined; readonly part: Part };
+}
+
+/** Hears of each source as it is read, whether or not it compiles. */
+export type Observer = (piece: Piece) => void;
 
 export function compileText(engine: JexlEngine, text: string, name: string, flags: Flags): JexlScript {
   const options = { name, parameters: flags.params };
@@ -31,13 +47,26 @@ export function isStoredSet(bytes: Uint8Array): boolean {
 }
 
 /** A file's first bytes, not its name, say whether it is source or bytecode. */
-export function scriptFrom(engine: JexlEngine, bytes: Uint8Array, path: string, flags: Flags): JexlScript {
+export function scriptFrom(
+  engine: JexlEngine,
+  bytes: Uint8Array,
+  path: string,
+  flags: Flags,
+  observe?: Observer,
+): JexlScript {
   const name = nameOf(path);
   if (isStoredSet(bytes)) throw usageError(`${name} holds a rule set: give it to 'jexl match'`);
-  if (!hasMagic(bytes)) return compileText(engine, decode(bytes, path, flags.charset), name, flags);
+  if (!hasMagic(bytes)) {
+    const text = decode(bytes, path, flags.charset);
+    if (!flags.template) observe?.({ name, text, parameters: flags.params });
+    return compileText(engine, text, name, flags);
+  }
   const late = (['params', 'escape', 'expression'] as const).find((flag) => flags[flag] !== undefined);
   if (late !== undefined) throw usageError(`${name} is bytecode: give --${late} when compiling it`);
-  return loadingFrom(name, () => (flags.template ? engine.loadTemplate(bytes) : engine.load(bytes)));
+  const script = loadingFrom(name, () => (flags.template ? engine.loadTemplate(bytes) : engine.load(bytes)));
+  const text = script.executable.program.kind === 'script' ? script.getSourceText() : null;
+  observe?.({ name, text, parameters: script.getParameters() });
+  return script;
 }
 
 /** Names the file in an error that has no place of its own. */

@@ -1,12 +1,12 @@
-import { randomUUID } from 'node:crypto';
-import { mkdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { dirname, join, parse, resolve, sep } from 'node:path';
+import { stat } from 'node:fs/promises';
+import { dirname, join, parse, sep } from 'node:path';
 import { createEngine } from '../engine.js';
-import { fileError, Status, usageError } from '../failure.js';
+import { Status, usageError } from '../failure.js';
 import type { Flags } from '../flags.js';
 import { checkOneStandardInput, STANDARD_STREAM } from '../input.js';
 import { print, report } from '../output.js';
 import { readScriptOrRules } from '../rules/read.js';
+import { realPathOf, save } from '../save.js';
 
 const EXTENSION = '.jxb';
 
@@ -58,32 +58,5 @@ async function checkTargets(paths: readonly string[], targets: readonly string[]
     if (sources.has(place)) throw usageError(`the bytecode would replace the input ${target}: name another with -o`);
     if (taken.has(place)) throw usageError(`two files would be compiled to ${target}`);
     taken.add(place);
-  }
-}
-
-function realPathOf(path: string): Promise<string> {
-  return realpath(path).catch(() => resolve(path));
-}
-
-async function save(target: string, bytes: Uint8Array): Promise<void> {
-  try {
-    const existing = await stat(target).catch(() => null);
-    // A device or a pipe must be written to, not replaced.
-    if (existing !== null && !existing.isFile()) await writeFile(target, bytes);
-    else await replace(await realPathOf(target), bytes, existing?.mode);
-  } catch (cause) {
-    throw fileError(`write ${target}`, cause);
-  }
-}
-
-/** By renaming a finished file, so that a reader finds the old bytes or the new ones, never a part. */
-async function replace(path: string, bytes: Uint8Array, mode: number | undefined): Promise<void> {
-  const draft = join(dirname(path), `.jexl-${randomUUID()}`);
-  await mkdir(dirname(path), { recursive: true });
-  try {
-    await writeFile(draft, bytes, { mode, flush: true });
-    await rename(draft, path);
-  } finally {
-    await rm(draft, { force: true });
   }
 }

@@ -38,16 +38,16 @@ async function execute(script: JexlScript, args: readonly string[], flags: Flags
     throw usageError(`too many arguments: the script takes ${length}, not ${args.length}; ${advice}`);
   }
   const stats = new Stats();
-  return runOnData(runnerOf(script, argumentsOf(args, flags), stats, flags), stats, flags);
+  return runOnData(runnerOf(script, argumentsOf(args, flags), stats, flags), flags, stats);
 }
 
 /** Once on the context, or once for each record. */
-export async function runOnData(runner: Runner, stats: Stats, flags: Flags): Promise<Status> {
+export async function runOnData(runner: Runner, flags: Flags, stats?: Stats): Promise<Status> {
   const context = await contextOf(flags);
   let status = Status.Success;
   if (flags.each === undefined) await print(runner(context));
   else status = await runEach(flags.each, (record, place) => runner({ ...context, ...record }, place), flags);
-  if (flags.stats) note(stats.toString());
+  if (flags.stats) note(stats!.toString());
   return status;
 }
 

@@ -25,5 +25,5 @@ export async function match(path: string, flags: Flags & { readonly first?: bool
 
   const indent = flags.pretty ? 2 : 0;
   const answer = flags.first ? (context: PlainObject) => set.first(context) : matchesOf;
-  return runOnData((context, place) => `${toJson(engine, answer(context, place), indent)}\n`, stats, flags);
+  return runOnData((context, place) => `${toJson(engine, answer(context, place), indent)}\n`, flags, stats);
 }

@@ -86,7 +86,7 @@ async function* typedLines(dialogue: Dialogue): AsyncGenerator<string> {
     output: process.stdout,
     history: history.load(),
     historySize: HISTORY_SIZE,
-    completer: (line: string) => dialogue.session.complete(line),
+    completer: (line: string) => dialogue.session.complete(dialogue.pending + line),
   });
   let isOpen = true;
   function prompt(): void {

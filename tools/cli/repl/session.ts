@@ -1,18 +1,16 @@
 // A context that lasts from one entry to the next.
 import { compile } from '../../../compiler/compile.js';
 import { declaredNode, literalNode, nameNode } from '../../../compiler/syntax/build.js';
-import { KEYWORDS, lex } from '../../../compiler/syntax/lexer.js';
+import { lex } from '../../../compiler/syntax/lexer.js';
 import type { Declared, Keyword, Statement } from '../../../compiler/syntax/tree.js';
-import type { FunctionRow } from '../../../runtime/library/method.js';
+import { printable } from '../../../runtime/errors/wording.js';
 import type { PlainObject } from '../../../runtime/values/kinds.js';
-import type { HostNotes, Value } from '../../../runtime/values/value.js';
+import type { HostNotes } from '../../../runtime/values/value.js';
 import { type JexlEngine, JexlException, JexlScript } from '../../../vm/index.js';
+import { JexlLanguage, schemaOf } from '../../language/index.js';
 import { type JsonResult, runToJson } from '../json/run.js';
 
 const NAME = '<repl>';
-
-/** A dotted path, and the start of the name that follows it. */
-const BEING_TYPED = /(?<![\w$.])(?:([\w$]+(?:\.[\w$]+)*)\.)?([\w$]*)$/;
 
 export class Session {
   private readonly notes: HostNotes = { slots: new Map(), strayKeys: new Map() };
@@ -59,34 +57,16 @@ export class Session {
     }
   }
 
-  /** The names that could finish `line`, and the part of them that it has already. */
-  complete(line: string): [names: string[], start: string] {
-    const match = BEING_TYPED.exec(line);
-    if (match === null) return [[], line];
-    const [, path, start] = match;
-    const names = path === undefined ? [...this.variables, ...this.functions, ...KEYWORDS] : this.membersAt(path);
-    return [[...new Set(names)].filter((name) => name.startsWith(start) && /^[\w$.]+$/.test(name)).sort(), start];
-  }
-
-  private get functions(): Iterable<string> {
-    return this.engine.environment.members.functions.keys();
-  }
-
-  private methodsOf(value: Value): string[] {
-    const functions = [...this.engine.environment.members.functions.values()];
-    const takesIt = ({ receiver }: FunctionRow): boolean => receiver?.convert(value) !== undefined;
-    return functions.filter(({ rows }) => rows.some(takesIt)).map(({ name }) => name);
-  }
-
-  private membersAt(path: string): string[] {
-    const { engine, context } = this;
-    try {
-      const run = engine.createScript('').executable.begin(context, {});
-      const value = run.fromHost(engine.getProperty(context, path));
-      return value === null ? [] : [...engine.environment.members.names(run, value), ...this.methodsOf(value)];
-    } catch {
-      return [];
-    }
+  /** The names that could finish `text`, and the part of them that it has already. */
+  complete(text: string): [names: string[], start: string] {
+    const language = new JexlLanguage(this.engine, { schema: schemaOf(this.context) });
+    const { from, options } = language.complete(text, text.length);
+    const start = text.slice(from);
+    // The line editor writes them to the terminal as they are.
+    const names = options
+      .map(({ label }) => label)
+      .filter((name) => name.startsWith(start) && name === printable(name));
+    return [[...new Set(names)].sort(), start];
   }
 
   /** Holds an entry to the features and to `const`, as if it followed the earlier ones in a script. Gives what it declares. */

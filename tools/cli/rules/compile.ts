@@ -6,6 +6,7 @@ import { checkCount, ID, keyOfId, labelOf, type Part } from '../../../vm/rule-se
 import { type RuleDefinition, type RuleId, RuleSet } from '../../../vm/rules/index.js';
 import { CommandError, Status, toCommandError } from '../failure.js';
 import type { Flags } from '../flags.js';
+import type { Observer } from '../scripts.js';
 import type { Row } from './row.js';
 
 interface RowFault {
@@ -28,7 +29,17 @@ export class BadRows extends CommandError {
   }
 }
 
-export function compileRows(engine: JexlEngine, rows: readonly Row[], name: string, flags: Flags): RuleSet {
+export function nameOfPart(id: RuleId | undefined, part: Part): string {
+  return id === undefined ? part : `${labelOf(id)} (${part})`;
+}
+
+export function compileRows(
+  engine: JexlEngine,
+  rows: readonly Row[],
+  name: string,
+  flags: Flags,
+  observe?: Observer,
+): RuleSet {
   checkCount(rows.length);
   const faults: RowFault[] = [];
   const rowsOfIds = new Map<unknown, number>();
@@ -41,7 +52,8 @@ export function compileRows(engine: JexlEngine, rows: readonly Row[], name: stri
       const source = row[part];
       if (source === undefined) return part === 'when' ? refuse('it has no when') : undefined;
       if (typeof source !== 'string') return refuse(`its ${part} must be source, not ${describeArgument(source)}`);
-      const options = { name: id === undefined ? part : `${labelOf(id)} (${part})` };
+      const options = { name: nameOfPart(id, part) };
+      observe?.({ ...options, text: source, rule: { row: row.number, id, part } });
       try {
         return flags.expression ? engine.createExpression(source, options) : engine.createScript(source, options);
       } catch (thrown) {
