@@ -5,7 +5,7 @@ import { checkChange, claim } from '../host/ownership.js';
 import { settled } from '../host/promises.js';
 import { shiftSlotNotes } from '../host/slot-notes.js';
 import { kindOf } from '../values/kinds.js';
-import { isReady } from '../values/ready.js';
+import { isReady, isSimple } from '../values/ready.js';
 import type { Run, Value } from '../values/value.js';
 import { Collection, unchangeable } from './collection.js';
 import { changedWhileWalked, Cursor, nothingToRemove } from './cursor.js';
@@ -182,9 +182,10 @@ export class ArrayList extends List {
     try {
       run.charge(items.length);
       claim(run, items);
-      run.descend(() => {
-        for (; done < items.length; done++) items[done] = run.place(items, done, items[done] as Value);
-      });
+      if (!areSimple(items))
+        run.descend(() => {
+          for (; done < items.length; done++) items[done] = run.place(items, done, items[done] as Value);
+        });
     } catch (thrown) {
       // A list among the first items may hold the array by now, so the others must not stay in it.
       const others = items.splice(done);
@@ -257,4 +258,9 @@ export class ListCursor extends Cursor {
     this.expectedSize--;
     this.canRemove = false;
   }
+}
+
+function areSimple(items: readonly unknown[]): boolean {
+  for (let i = 0; i < items.length; i++) if (!isSimple(items[i])) return false;
+  return true;
 }

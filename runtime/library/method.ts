@@ -43,7 +43,7 @@ export interface Row<Self = never> extends Help {
   readonly takes: readonly Parameter[];
   readonly gives: Type;
   readonly cost: Cost<Self, unknown[]>;
-  readonly call: (run: Run, self: Self, ...args: unknown[]) => Value;
+  readonly call: ((run: Run, self: Self, ...args: unknown[]) => Value) & Pick<Invoker, 'fold'>;
 }
 
 /** Checks that the row's cost and code fit its parameters. */
@@ -99,7 +99,25 @@ export interface Invoker<Self = Value> {
   (run: Run, self: Self, args: readonly Value[]): Value | undefined;
   /** The overload that it tries first, for generated code to call without the layers in between. */
   readonly preferred?: Parts;
+  /** What it does with a list and a function, for generated code to do in a loop of its own. */
+  readonly fold?: Fold;
 }
+
+/** One pass over a list, which calls a script's function with each item and its index, and gathers the answers. */
+export interface Fold<State = unknown> {
+  /** A search ends at the first state. A reduction passes its state before the item, and else starts from an item. */
+  readonly kind: 'gathering' | 'search' | 'reduction';
+  /** `seed` is the argument after the function. */
+  start(run: Run, seed?: Value): State;
+  step(run: Run, state: State, answer: Value, item: Value, index: number): State;
+  /** If it meets a promise it is called again, so it leaves the state as it is. */
+  finish(run: Run, state: State): Value;
+  /** Names the function in a failure. */
+  explain(thrown: unknown): unknown;
+}
+
+/** What a fold costs before its first item. */
+export const FOLD_STEPS = 2;
 
 /** A row, for one number of arguments. Converting them may fail, like the rest. */
 export interface Parts extends Pick<Row, 'cost' | 'call'> {

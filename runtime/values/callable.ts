@@ -23,12 +23,6 @@ export abstract class Dialogue extends Builtin {
   second: Value = null;
   third: Value = null;
 
-  // One that calls with each item and its index lets generated code skip `next`, and `take` for the idle answer.
-  list: unknown = null;
-  index = 0;
-  end = 0;
-  idleAnswer: Value | undefined = undefined;
-
   constructor(readonly callback: Callable) {
     super();
   }

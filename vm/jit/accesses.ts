@@ -32,11 +32,11 @@ export function isExactly(site: Site, value: Code, type: unknown): Code {
 
 /** Reading a property first tells V8 the object's shape, from which it knows the prototype without a slow call. */
 export function hasPrototype(bindings: Bindings, value: Code, prototype: object | null): Code {
-  return js`${value} != null && (${constructorCode(bindings, value)}, Object.getPrototypeOf(${value})) === ${bindings.of(prototype)}`;
+  return js`${value} !== null && ${value} !== undefined && (${constructorCode(bindings, value)}, Object.getPrototypeOf(${value})) === ${bindings.of(prototype)}`;
 }
 
 function isData(site: Site, value: Code): Code {
-  return hasPrototype(site.variant.bindings, value, Object.prototype);
+  return js`(${value} === checked || (${hasPrototype(site.variant.bindings, value, Object.prototype)} && (checked = ${value}, true)))`;
 }
 
 function read(object: Code, { constant }: Term): Code {
@@ -61,7 +61,7 @@ function isReadyCode(site: Site): Code {
     return js`(${usual} || ${site.use(isReady)}(x))`;
   }
   const isData = js`Object.getPrototypeOf(x) === ${site.use(Object.prototype)}`;
-  return js`(typeof x === 'number' || x != null && ((z = ${constructorCode(site.variant.bindings, js`x`)}) === Object ? ${isData} : z === Array ? Array.isArray(x) : ${isSimpleCode(js`x`)}))`;
+  return js`(typeof x === 'number' || x !== null && x !== undefined && ((z = ${constructorCode(site.variant.bindings, js`x`)}) === Object && ${isData} || z === Array && Array.isArray(x) || ${isSimpleCode(js`x`)}))`;
 }
 
 const TAKE_TEXT: ReadonlySet<Op> = new Set([Op.Add, Op.Equal, Op.JumpIfEqual, Op.JumpIfNotEqual]);
@@ -130,8 +130,7 @@ function getPath(site: Site): Code | undefined {
   if (list.length > LONGEST_INLINE_PATH) return undefined;
   const { sites } = cacheOf(site.instruction);
   const reads = list.slice(1).map((key, before) => {
-    const isChecked = js`(x === checked || (${isData(site, js`x`)} && (checked = x, true)))`;
-    const applies = all(isChecked, site.variant.sample.isPlain ? undefined : site.hasNoNotes);
+    const applies = all(isData(site, js`x`), site.variant.sample.isPlain ? undefined : site.hasNoNotes);
     const advance = js`y = x; n = ${before + 1};`;
     const instance = readInstance(site, js`x`, key, sites[before + 1].prototype, advance, NOTHING);
     return js`if (n === ${before}) { ${instance}if (${applies} && ${isUninherited(site, key)}) { ${advance} x = ${read(js`y`, key)}; } }`;
@@ -184,7 +183,8 @@ function isIndexIn(index: Code, items: Code): Code {
   return js`${index} >>> 0 === ${index} && ${index} < ${items}.length`;
 }
 
-function isOwnItem(site: Site, list = site.b.code, index = site.c.code): Code {
+function isOwnItem(site: Site): Code {
+  const [list, index] = [site.b.code, site.c.code];
   const isOwn = js`${isExactly(site, list, ArrayList)} && ${list}.ownership === ${Ownership.Private}`;
   return js`typeof ${index} === 'number' && ${isOwn} && ${isIndexIn(index, js`${list}.items`)}`;
 }
@@ -219,13 +219,6 @@ function newMap(site: Site): Code | undefined {
   const values = commas(site.list.filter((_, index) => index % 2 === 1).map(({ code }) => code));
   const table = js`new ${site.use(RecordTable)}(${site.use(layout)}, [${values}])`;
   return js`${site.run}.allocate(${layout.bytes}); ${site.a} = new ${site.use(JexlMap)}(${table}, false);`;
-}
-
-/** A condition that leaves an item of a host's array or of a script's own list in `x`, if it can be used as it is. */
-export function readsItem(site: Site, list: Code, index: Code): Code {
-  const ofHost = js`${site.hasNoNotes} && (x = ${list}[${index}], ${isReadyCode(site)})`;
-  const ofScript = js`${isOwnItem(site, list, index)} && (x = ${list}.items[${index}], true)`;
-  return js`(Array.isArray(${list}) ? ${ofHost} : ${ofScript})`;
 }
 
 /** Leaves the cursor's next item in `x`, as `ListCursor` and `ArrayList` would give it. */

@@ -3,7 +3,7 @@ import { Op, OPCODE_LIST } from '../../compiler/bytecode/opcodes.js';
 import { JexlMap } from '../../runtime/collections/keyed.js';
 import { ArrayList } from '../../runtime/collections/list.js';
 import { afterHost } from '../../runtime/host/call.js';
-import { CONSTANT, type Invoker, METERED, type Parts } from '../../runtime/library/method.js';
+import { CONSTANT, type Fold, type Invoker, METERED, type Parts } from '../../runtime/library/method.js';
 import { unboxed } from '../../runtime/numbers/boxes.js';
 import { Dialogue } from '../../runtime/values/callable.js';
 import { isPlainArray } from '../../runtime/values/kinds.js';
@@ -13,6 +13,7 @@ import {
   DEEPEST_NATIVE_CALL,
   type Execution,
   type LinkedInstruction,
+  type LinkedRoutine,
   NO_DATA,
   ScriptCall,
 } from '../machine/machine.js';
@@ -20,7 +21,7 @@ import { libraryFunctionOf, methodCacheOf } from '../operations/calls.js';
 import { knownFunction } from '../operations/namespaces.js';
 import { awaited, Suspension } from '../operations/promises.js';
 import { isOrdinaryName } from '../operations/properties.js';
-import { isExactly, isSimpleCode, readsItem } from './accesses.js';
+import { isExactly, isSimpleCode } from './accesses.js';
 import { all, type Code, commas, js, lines, NOTHING } from './code.js';
 import type { Site, Term } from './site.js';
 
@@ -93,35 +94,46 @@ function callName(site: Site): Code | undefined {
   const { c, list, instruction, environment } = site;
   if (!isOrdinaryName(instruction.constantC)) return undefined;
   const isUnshadowed = js`!(${c.code} in ${site.data})`;
-  const parts = environment.namespaces.has('') ? undefined : libraryFunctionOf(instruction)?.preferred;
-  if (parts === undefined) return hostCall(site, '', isUnshadowed);
+  const invoker = environment.namespaces.has('') ? undefined : libraryFunctionOf(instruction);
+  if (invoker?.preferred === undefined) return hostCall(site, '', isUnshadowed);
   const hasNoRival = js`${site.use(environment)}.namespaces === ${site.use(environment.namespaces)}`;
-  return firstOf(site, libraryCall(site, all(hasData(site), isUnshadowed, hasNoRival), parts, list, true));
+  const applies = all(hasData(site), isUnshadowed, hasNoRival);
+  return firstOf(
+    site,
+    foldCall(site, applies, invoker.fold, list),
+    libraryCall(site, applies, invoker.preferred, list, true),
+  );
 }
 
-/** Whether one of the instruction's arguments is a function written in place. */
-function passesLambda({ routine, index, list }: LinkedInstruction): boolean {
-  return routine.code.slice(Math.max(index - list.length, 0), index).some(({ op }) => op === Op.Closure);
+const LONGEST_LOOK_BACK = 16;
+
+/** The function that is written in place as this operand of the instruction, as far as the code before it shows. */
+function lambdaAt({ routine, index, list }: LinkedInstruction, position: number): LinkedRoutine | undefined {
+  const maker = routine.code
+    .slice(Math.max(index - LONGEST_LOOK_BACK, 0), index)
+    .findLast(({ a }) => a === list[position]);
+  return maker?.op === Op.Closure ? routine.program.routines[maker.constantB as number] : undefined;
 }
 
-/** `Dialogue.hold` for `x`. A loop that calls one function only is nearly three times as quick. */
-function holdInPlace(site: Site): Code {
-  if (site.variant.pauses || !passesLambda(site.instruction)) return NOTHING;
-  return js`if (x instanceof ${site.use(Dialogue)} && (y = x.callback, ${isNative(site, js`y`)})) {
-    const dialogue = x, { list } = x, callback = y, native = n;
-    try {
-      for (;;) {
-        let second = dialogue.index, third;
-        if (second < dialogue.end && ${readsItem(site, js`list`, js`second`)}) third = null;
-        else if (dialogue.next(run)) ({ first: x, second, third } = dialogue);
-        else break;
-        const answer = native(run, callback, x, second, third);
-        if (answer === dialogue.idleAnswer) dialogue.index++;
-        else { dialogue.first = x; dialogue.take(run, answer); }
-      }
-      x = dialogue.result(run);
-    } catch (thrown) { throw dialogue.explain(thrown); }
-  } else`;
+/** A list with a function that is written in place. `operands` are the receiver and the arguments. */
+function foldCall(
+  site: Site,
+  applies: Code | undefined,
+  fold: Fold | undefined,
+  operands: readonly Term[],
+): Code | undefined {
+  const { instruction, variant, run, a } = site;
+  const routine = lambdaAt(instruction, instruction.list.length - operands.length + 1);
+  const loop = fold && routine && variant.loopOf?.(fold, routine);
+  if (loop === undefined) return undefined;
+  const [list, callback] = operands.map(({ code }) => code);
+  const isList = js`(Array.isArray(${list}) && ${list}.constructor === Array || ${isExactly(site, list, ArrayList)})`;
+  const isLambda = js`${isExactly(site, callback, Closure)} && ${callback}.routine === ${site.use(routine)}`;
+  const hasRoom = js`depth < ${DEEPEST_NATIVE_CALL} && depth < ${run}.limits.depth`;
+  return js`if (${all(applies, isList, isLambda, hasRoom)}) {
+    ${a} = ${loop}(${commas([js`run, depth + 1`, ...operands.map(({ code }) => code)])});
+    break c${instruction.index};
+  }`;
 }
 
 /**
@@ -145,7 +157,7 @@ function libraryCall(site: Site, applies: Code, parts: Parts, operands: readonly
       x = ${fits} ? ${site.use(call)}(${args}) : undefined;
     } catch (thrown) { throw ${site.use(explain)}(thrown, ${site.values}); }
     if (x !== undefined) {
-      ${isOpenEnded ? js`if (typeof x === 'object') { ${holdInPlace(site)} ${settle} }` : NOTHING}
+      ${isOpenEnded ? js`if (typeof x === 'object') ${settle}` : NOTHING}
       ${site.a} = x;
       break c${site.instruction.index};
     }
@@ -164,9 +176,14 @@ function callMethod(site: Site): Code {
     invoker?.preferred && libraryCall(site, applies, invoker.preferred, [b, ...list], isOpenEnded);
   return firstOf(
     site,
+    foldCall(site, undefined, onAny?.fold, [b, ...list]),
     attempt(onAny, js`${site.use(hasNoMethods)}(${b.code})`, true),
     attempt(onString, js`typeof ${b.code} === 'string'`, false),
-    attempt(onType, isExactly(site, b.code, type), type === JexlMap || passesLambda(instruction)),
+    attempt(
+      onType,
+      isExactly(site, b.code, type),
+      type === JexlMap || list.some((_, index) => lambdaAt(instruction, index)),
+    ),
   );
 }
 

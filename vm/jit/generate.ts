@@ -1,7 +1,6 @@
 // The second tier: a hot program's routines become JavaScript functions. What does not qualify stays in the interpreter.
 import { STANDARD_OPERATORS } from '../../runtime/arithmetic/standard.js';
 import {
-  type Execution,
   type LinkedProgram,
   type LinkedRoutine,
   MOST_FREE_REGISTERS,
@@ -12,9 +11,10 @@ import { type Evaluator, Launcher } from '../run/launcher.js';
 import type { ScriptRun } from '../run/script-run.js';
 import { hasPrototype } from './accesses.js';
 import { all, Bindings, type Code, commas, js, NOTHING } from './code.js';
+import { withLoops } from './folds.js';
 import type { Variant } from './site.js';
 import type { Region } from './structure.js';
-import { type Endings, escapes, nullRegisters, plan, Translation } from './translate.js';
+import { callBody, type Endings, escapes, nullRegisters, plan, Translation } from './translate.js';
 
 /**
  * Gives each routine of the run's program its `native`, or if it `pauses` its `pausable`, where it can. With `general`,
@@ -25,7 +25,8 @@ export function generateCode(sample: ScriptRun, pauses: boolean, general: Evalua
   const plans = plansOf(program);
   // Only generated code calls generated code.
   if (!plans.has(program.routines[0])) return null;
-  const variant: Variant = { bindings: new Bindings(), sample, pauses };
+  const plain: Variant = { bindings: new Bindings(), sample, pauses };
+  const variant = pauses ? plain : withLoops(plain, plans);
   const evaluator = general === null ? js`null` : evaluatorOf(plans.get(program.routines[0])!, variant, general);
   const natives = [...plans].map(([routine, regions]) => nativeOf(routine, regions, variant));
   const functions = instantiate([evaluator, ...natives], variant.bindings);
@@ -50,25 +51,13 @@ function plansOf({ routines }: LinkedProgram): Map<LinkedRoutine, Region[]> {
   return plans;
 }
 
-function rethrow(run: Execution, thrown: unknown, routine: LinkedRoutine, at: number, depth: number): null {
-  const fault = escapes(run, thrown, routine, at, depth);
-  if (fault === null) return null;
-  if (routine.parent !== null) run.depth = depth - 1;
-  throw fault;
-}
-
 function nativeOf(routine: LinkedRoutine, regions: readonly Region[], variant: Variant): Code {
   const isCall = routine.parent !== null;
-  const endings: Endings = {
-    isForHost: false,
-    pause: (pause) => js`throw ${pause};`,
-    failure: (args) => js`x = ${variant.bindings.of(rethrow)}(${args});`,
-  };
   // An error in paying is the caller's, as it is when the interpreter cannot make the frame.
   return js`function routine${routine.program.routines.indexOf(routine)}(${commas([js`run`, js`closure`, ...nullRegisters(0, routine.parameterCount)])}) {
     const depth = ${isCall ? js`run.enterCall(${routine.cost})` : js`(run.pay(${routine.cost}), 0)`};
     let x;
-    ${new Translation(routine, variant, endings).statements(regions)}
+    ${callBody(routine, regions, variant)}
     ${isCall ? js`run.depth = depth - 1;` : NOTHING}
     return x;
   }`;

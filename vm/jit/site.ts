@@ -1,8 +1,9 @@
 import type { Operand } from '../../compiler/bytecode/program.js';
+import type { Fold } from '../../runtime/library/method.js';
 import { asDouble } from '../../runtime/numbers/boxes.js';
 import type { Value } from '../../runtime/values/value.js';
 import { TURN } from '../interpreter/pause.js';
-import { type Environment, type LinkedInstruction, Shape } from '../machine/machine.js';
+import { type Environment, type LinkedInstruction, type LinkedRoutine, Shape } from '../machine/machine.js';
 import { forgiverOf } from '../operations/null-operands.js';
 import type { ScriptRun } from '../run/script-run.js';
 import { type Bindings, type Code, commas, js, NOTHING } from './code.js';
@@ -24,6 +25,8 @@ export interface Variant {
   readonly pauses: boolean;
   /** Starts the run, if that is put off until an operation needs one. Until then `run` is null. */
   readonly start?: Code;
+  /** The name of a function that folds a list with this routine, if there can be one. */
+  readonly loopOf?: (fold: Fold, routine: LinkedRoutine) => Code | undefined;
 }
 
 const LONGEST_INLINED = 4;

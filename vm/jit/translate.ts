@@ -49,6 +49,23 @@ export function escapes(
   return leaves(run, noticed(run, thrown, routine.code[at], depth), routine);
 }
 
+function rethrow(run: Execution, thrown: unknown, routine: LinkedRoutine, at: number, depth: number): null {
+  const fault = escapes(run, thrown, routine, at, depth);
+  if (fault === null) return null;
+  if (routine.parent !== null) run.depth = depth - 1;
+  throw fault;
+}
+
+/** The statements of a routine whose errors and pauses go to a caller. */
+export function callBody(routine: LinkedRoutine, regions: readonly Region[], variant: Variant, checked?: Code): Code {
+  const endings: Endings = {
+    isForHost: false,
+    pause: (pause) => js`throw ${pause};`,
+    failure: (args) => js`x = ${variant.bindings.of(rethrow)}(${args});`,
+  };
+  return new Translation(routine, variant, endings).statements(regions, checked);
+}
+
 export class Translation {
   private readonly marked: readonly ReadonlySet<number>[];
   private readonly everMarked: ReadonlySet<number>;
@@ -63,13 +80,13 @@ export class Translation {
   }
 
   /** Statements that leave its value in `x`. They need `run`, `depth`, `closure` if it captures, `x` and the parameters. */
-  statements(regions: readonly Region[]): Code {
+  statements(regions: readonly Region[], checked = this.variant.bindings.of(NO_DATA)): Code {
     const { routine, variant, endings } = this;
     const { parameterCount, registerCount, definition, code } = routine;
     const { bindings, start } = variant;
     const marks = [...this.everMarked].map((number) => js`${mark(number)} = false`);
     const captures = definition.captures.map(({ to }, index) => js`${register(to)} = closure.captured[${index}];`);
-    return js`let ${commas([js`at = 0, y, z, n, checked = ${bindings.of(NO_DATA)}`, ...nullRegisters(parameterCount, registerCount), ...marks])};
+    return js`let ${commas([js`at = 0, y, z, n, checked = ${checked}`, ...nullRegisters(parameterCount, registerCount), ...marks])};
       ${lines(captures)}
       done: try {
         ${routine.parent === null ? NOTHING : new Site(code[0], variant, new Set()).yieldAt(0)}

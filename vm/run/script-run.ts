@@ -1,5 +1,6 @@
 import { STANDARD_OPERATORS } from '../../runtime/arithmetic/bind.js';
 import { Bytes } from '../../runtime/budget/budget.js';
+import { ArrayList } from '../../runtime/collections/list.js';
 import { type Variables, variablesOf } from '../../runtime/context/variables.js';
 import { createException, type JexlException } from '../../runtime/errors/exception.js';
 import { Fault, originalFault, toException, toFault } from '../../runtime/errors/fault.js';
@@ -216,6 +217,7 @@ export class ScriptRun extends BasicRun implements Execution {
     if (isSimple(value)) return value;
     if (typeof value === 'function' && !this.environment.members.mayHandOn(value))
       throw new Fault('method', `${refusal('this function')}, so a script cannot hand it on`, { method: '' });
+    if (value instanceof ArrayList) return value.toHost(this);
     if (value instanceof WholeDouble) return value.value;
     return value instanceof Closure ? this.export(value) : super.toHost(value);
   }

@@ -82,7 +82,8 @@ export class TabledFunction implements LibraryFunction {
       if (result !== undefined) return result;
       throw this.misfit(args);
     };
-    return Object.assign(invoker, { preferred: plain === undefined ? method?.preferred : undefined });
+    const { preferred, fold } = (plain === undefined ? method : undefined) ?? {};
+    return Object.assign(invoker, { preferred, fold });
   }
 
   private newMethod(arity: number): Invoker {
@@ -101,7 +102,8 @@ export class TabledFunction implements LibraryFunction {
       if (this.rows.every(({ receiver }) => receiver?.convert(owner) === undefined)) return undefined;
       throw this.misfit([owner, ...args]);
     };
-    return Object.assign(invoker, { preferred: this.partsOf(overloads[0]) });
+    const ofLists = overloads.find(({ row }) => row.receiver!.convert([]) !== undefined);
+    return Object.assign(invoker, { preferred: this.partsOf(overloads[0]), fold: ofLists?.row.call.fold });
   }
 }
 

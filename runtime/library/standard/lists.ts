@@ -6,13 +6,14 @@ import { METERED } from '../method.js';
 import { ANY, optional, rest } from '../parameters.js';
 import { Pieces } from '../text/pieces.js';
 import { nullable, type Type } from '../types.js';
+import * as folds from './folds.js';
 import { type Functions, row } from './function.js';
 import { boundsOf, collectionOf, copyOf, type Items, listOf, newList } from './items.js';
 import { memberIn, textKey } from './keys.js';
 import { canonical } from './number-forms.js';
 import { callback, itemsOf, LIST, orNull, TEXT, WHOLE } from './parameters.js';
 import { MergeSort, sortByKeys } from './sort.js';
-import { Aim, pairing, Walk, walking } from './walk.js';
+import { pairing, walking } from './walk.js';
 
 const ITEMS: Type = { list: 'item' };
 const WITH_MORE: Type = { list: { either: ['item', { flat: { argument: 0 } }] } };
@@ -27,14 +28,14 @@ export const LIST_FUNCTIONS: Functions = {
     ...WITH_TEST,
     gives: ITEMS,
     help: 'The items for which the test holds.',
-    call: walking('filter', Aim.Filter),
+    call: walking('filter', folds.FILTER),
   }),
   map: row({
     ...ON_LIST,
     takes: [callback('change')],
     gives: { list: 'result' },
     help: 'What the function gives for each item.',
-    call: walking('map', Aim.Map),
+    call: walking('map', folds.MAP),
   }),
   flatMap: row({
     ...ON_LIST,
@@ -47,32 +48,32 @@ export const LIST_FUNCTIONS: Functions = {
     ...WITH_TEST,
     gives: 'boolean',
     help: 'Whether the test holds for any item.',
-    call: walking('some', Aim.Some, false),
+    call: walking('some', folds.SOME),
   }),
   every: row({
     ...WITH_TEST,
     gives: 'boolean',
     help: 'Whether the test holds for all items, as it does if there are none.',
-    call: walking('every', Aim.Every, true),
+    call: walking('every', folds.EVERY),
   }),
   find: row({
     ...WITH_TEST,
     gives: nullable('item'),
     help: 'The first item for which the test holds, or null.',
-    call: walking('find', Aim.Find),
+    call: walking('find', folds.FIND),
   }),
   findIndex: row({
     ...WITH_TEST,
     gives: 'integer',
     help: 'The index of the first item for which the test holds, or -1.',
-    call: walking('findIndex', Aim.FindIndex, -1),
+    call: walking('findIndex', folds.FIND_INDEX),
   }),
   reduce: row({
     ...ON_LIST,
     takes: [callback('combine', 'any', ['any', 'item', 'integer']), optional(ANY('start'))],
     gives: 'any',
     help: 'Combines the result so far with each item in turn, from `start` or else from the first item.',
-    call: (run, list, combine, start) => new Walk(run, 'reduce', Aim.Reduce, list, combine, start),
+    call: walking('reduce', folds.REDUCE),
   }),
   includes: row({
     ...ON_LIST,

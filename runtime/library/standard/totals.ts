@@ -3,12 +3,13 @@ import type { Run, Value } from '../../values/value.js';
 import { METERED } from '../method.js';
 import { optional, rest } from '../parameters.js';
 import { nullable } from '../types.js';
+import { COUNT, type Finish, SUM } from './folds.js';
 import { type Code, type Functions, row } from './function.js';
 import { collectionOf, type Items } from './items.js';
 import { callback, LIST, ORDERED, orNull } from './parameters.js';
 import { order } from './sort.js';
 import { addUp } from './sum.js';
-import { Aim, type Finish, pairing, Walk } from './walk.js';
+import { pairing, walking } from './walk.js';
 
 const ON_LIST = { receiver: LIST('list'), cost: METERED };
 const OF_NUMBERS = { ...ON_LIST, takes: [optional(callback('value', nullable('number')))] } as const;
@@ -23,13 +24,13 @@ export const TOTAL_FUNCTIONS: Functions = {
     takes: [optional(callback('test'))],
     gives: 'integer',
     help: 'How many items there are, or for how many the test holds.',
-    call: (run, list, test) => (test ? new Walk(run, 'count', Aim.Count, list, test, 0) : collectionOf(list).size(run)),
+    call: walking('count', COUNT, (run, list) => collectionOf(list).size(run)),
   }),
   sum: row({
     ...OF_NUMBERS,
     gives: 'number',
     help: 'The total of the items, or of their values. Nulls are skipped, and the total of nothing is 0.',
-    call: (run, list, value) => (value ? new Walk(run, 'sum', Aim.Sum, list, value, 0) : sum(run, list)),
+    call: walking('sum', SUM, sum),
   }),
   avg: row({
     ...OF_NUMBERS,
