@@ -147,6 +147,8 @@ export interface Dialect {
   readonly print?: Unary<string | undefined>;
   /** What an instance of a host's class is to a script. */
   readonly convert?: (run: Run, instance: object) => Value;
+  /** The member that counts the items of a list and the characters of a text, which fast paths may answer. */
+  readonly length?: string;
   /** A member that is no entry of a map. */
   readonly member?: Binary<Value | undefined>;
   /** The key under which a map has what a script asks for. */

@@ -91,3 +91,19 @@ describe('generated pipelines', () => {
     },
   );
 });
+
+describe('rounding', () => {
+  const amount = fc
+    .tuple(fc.integer(), fc.nat(8), fc.constantFrom(1, 1.2, 0.1, 3))
+    .map(([whole, digits, rate]) => (whole / 10 ** digits) * rate);
+
+  property(
+    'treats a number as it does the decimal of its printed digits',
+    2000,
+    [fc.constantFrom('round', 'floor', 'ceil', 'trunc'), amount, fc.integer({ min: -1, max: 7 })],
+    (name, x, digits) => {
+      const rounded = (operand) => ENGINES[0].createExpression(`${name}(${operand}, digits)`).evaluate({ x, digits });
+      expect(rounded('x')).to.equal(Number(rounded('decimal(text(x))').toString()) + 0);
+    },
+  );
+});

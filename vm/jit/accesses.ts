@@ -15,6 +15,7 @@ import { layoutOf } from '../operations/operators.js';
 import { cacheOf, proceed, resumePath } from '../operations/paths.js';
 import { awaited } from '../operations/promises.js';
 import { isOrdinaryName, readDirectly, resumeProperty, writeDirectly } from '../operations/properties.js';
+import { size } from '../operations/shortcuts.js';
 import { admitVariable, isOptional, resumeVariable, siteOf } from '../operations/variables.js';
 import { all, type Bindings, type Code, commas, js, lines, NOTHING, property } from './code.js';
 import { takesNumbers } from './doubles.js';
@@ -98,6 +99,12 @@ function readInstance(site: Site, owner: Code, key: Term, prototype: unknown, be
   return js`if (${applies}) { ${before} if ((run.fuel -= ${Math.ceil(steps)}) < 0) run.refuel(); x = ${property(owner, name)} ?? null; ${after} } else `;
 }
 
+/** An `if … else` that leaves the length of a text or a list in `z`, if that is what the key asks for. */
+function readLength(site: Site, owner: Code, key: Term, after: Code): Code {
+  if (key.constant !== site.environment.operators.dialect.length) return NOTHING;
+  return js`if (${site.hasNoNotes} && (z = ${site.use(size)}(null, ${owner})) !== undefined) { ${after} } else `;
+}
+
 /** Leaves the variable in `x`, raw from `y`; or else as a value, with `y` null. */
 function readVariable(site: Site, key: Term, cache: object): Code {
   const { context, isPlain } = site.variant.sample;
@@ -133,7 +140,8 @@ function getPath(site: Site): Code | undefined {
     const applies = all(isData(site, js`x`), site.variant.sample.isPlain ? undefined : site.hasNoNotes);
     const advance = js`y = x; n = ${before + 1};`;
     const instance = readInstance(site, js`x`, key, sites[before + 1].prototype, advance, NOTHING);
-    return js`if (n === ${before}) { ${instance}if (${applies} && ${isUninherited(site, key)}) { ${advance} x = ${read(js`y`, key)}; } }`;
+    const length = before + 2 === list.length ? readLength(site, js`x`, key, js`${advance} x = z;`) : NOTHING;
+    return js`if (n === ${before}) { ${length}${instance}if (${applies} && ${isUninherited(site, key)}) { ${advance} x = ${read(js`y`, key)}; } }`;
   });
   const outcome = ifRaw(
     site,
@@ -167,7 +175,7 @@ function getProperty(site: Site): Code {
   const received = receive(site, undefined, js`${a} = ${site.use(resumeProperty)}(${run}, ${b.code}, ${c.code}, x);`);
   const instance = readInstance(site, b.code, c, siteOf(site.instruction).prototype, NOTHING, received);
   const record = inRecords(site, (slot) => js`${a} = ${slot} ?? ${site.use(missed)}(${run}, ${b.code}, ${c.code});`);
-  return js`${record}${instance}if (${all(isData(site, b.code), site.hasNoNotes, isUninherited(site, c))}) {
+  return js`${readLength(site, b.code, c, js`${a} = z;`)}${record}${instance}if (${all(isData(site, b.code), site.hasNoNotes, isUninherited(site, c))}) {
     x = ${read(b.code, c)}; ${received}
   } else { ${site.assignOrSkip(site.performed)} }`;
 }

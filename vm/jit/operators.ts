@@ -156,6 +156,16 @@ function comparison(operator: Code): Inline {
   });
 }
 
+function ordering(operator: Code): Inline {
+  const ofNumbers = comparison(operator);
+  return (site) => {
+    const { b, c, environment } = site;
+    const otherwise = ofNumbers(site);
+    if (!environment.settings.isNullAbsence) return otherwise;
+    return when(site, js`${b.code} === null || ${c.code} === null`, FALSE, otherwise);
+  };
+}
+
 /** `value` if `applies`, and else whatever `otherwise` does. */
 function when(site: Site, applies: Code, value: Code, otherwise = site.slowly): Code {
   return js`if (${applies}) { ${site.concluding(value)} } else { ${otherwise} }`;
@@ -207,12 +217,9 @@ function among(site: Site): Code | undefined {
 function onBoolean(result: (b: Code) => Code): Inline {
   return (site) => {
     const { b, environment, instruction } = site;
-    const takesNull = environment.settings.isNullAbsence && instruction.op !== Op.Logical;
-    return when(
-      site,
-      js`typeof ${b.code} === 'boolean'${takesNull ? js` || ${b.code} === null` : NOTHING}`,
-      result(b.code),
-    );
+    const keepsNull = instruction.op === Op.Logical ? js`!${site.settings}.booleanLogical` : undefined;
+    const orNull = environment.settings.isNullAbsence ? js` || ${all(js`${b.code} === null`, keepsNull)}` : NOTHING;
+    return when(site, js`typeof ${b.code} === 'boolean'${orNull}`, result(b.code));
   };
 }
 
@@ -222,7 +229,7 @@ function shortcut(compute: Shortcut): Inline {
     when(site, js`(y = ${site.use(compute)}(null, ${site.b.code}, ${site.c.code})) !== undefined`, js`y`);
 }
 
-const [LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL] = [js`<`, js`<=`, js`>`, js`>=`].map(comparison);
+const [LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL] = [js`<`, js`<=`, js`>`, js`>=`].map(ordering);
 
 /** For opcodes of the shapes Compute and Branch. Each may give undefined, if it has no inline path for these operands. */
 // prettier-ignore

@@ -102,6 +102,10 @@ export class Site {
     return this.ofRun(js`run.notes === null`);
   }
 
+  get settings(): Code {
+    return this.variant.start === undefined ? js`run.settings` : js`(run ?? ${this.use(this.environment)}).settings`;
+  }
+
   /** The context, if its own properties can be read as they stand; else NO_DATA. */
   get data(): Code {
     return this.variant.start === undefined ? js`run.data` : js`(run === null ? context : run.data)`;

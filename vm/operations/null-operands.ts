@@ -105,8 +105,15 @@ const TAKE_NULL: ReadonlySet<Op> = new Set([
   Op.Return,
 ]);
 
+/** And these do where null is absence. */
+// prettier-ignore
+const TAKE_ABSENCE: ReadonlySet<Op> = new Set([
+  Op.JumpIf, Op.Not, Op.Logical, Op.Less, Op.LessOrEqual, Op.Greater, Op.GreaterOrEqual,
+  Op.JumpIfLess, Op.JumpIfLessOrEqual, Op.JumpIfGreater, Op.JumpIfGreaterOrEqual,
+]);
+
 /** Whether a null that this reads goes where it is no error, so that there is no need to note where it was missed. */
 export function dropsNull({ a, next, routine }: LinkedInstruction): boolean {
-  const isTest = next.op === Op.JumpIf || next.op === Op.Not;
-  return next.b === a && (TAKE_NULL.has(next.op) || (isTest && routine.program.environment.settings.isNullAbsence));
+  const { isNullAbsence } = routine.program.environment.settings;
+  return next.b === a && (TAKE_NULL.has(next.op) || (isNullAbsence && TAKE_ABSENCE.has(next.fastPath)));
 }

@@ -89,8 +89,14 @@ function decided(holds: boolean, fails: boolean): boolean | undefined {
   return holds || (fails ? false : undefined);
 }
 
-export const lessThan: Shortcut = (_run, b, c) => decided(rankOf(b) < rankOf(c), rankOf(b) >= rankOf(c));
-export const lessThanOrEqual: Shortcut = (_run, b, c) => decided(rankOf(b) <= rankOf(c), rankOf(b) > rankOf(c));
+function isAbsent(run: Run, b: Value, c: Value): boolean {
+  return (b === null || c === null) && run.settings.isNullAbsence;
+}
+
+export const lessThan: Shortcut = (run, b, c) =>
+  decided(rankOf(b) < rankOf(c), rankOf(b) >= rankOf(c) || isAbsent(run, b, c));
+export const lessThanOrEqual: Shortcut = (run, b, c) =>
+  decided(rankOf(b) <= rankOf(c), rankOf(b) > rankOf(c) || isAbsent(run, b, c));
 export const greaterThan: Shortcut = (run, b, c) => lessThan(run, c, b);
 export const greaterThanOrEqual: Shortcut = (run, b, c) => lessThanOrEqual(run, c, b);
 

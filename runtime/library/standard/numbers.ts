@@ -75,6 +75,8 @@ function rounding(mode: RoundingMode, toWhole: (x: number) => number) {
   return (run: Run, x: Numeric, digits = 0): Value => {
     if (typeof x === 'number' && digits === 0) return toWhole(x) + 0;
     if (typeof x === 'number' && !Number.isFinite(x)) return x;
+    const quick = typeof x === 'number' ? roundDouble(x, digits, toWhole) : undefined;
+    if (quick !== undefined) return quick;
     const exact = decimalOf(run, x);
     if (exact.scale <= digits && !(x instanceof Decimal)) return x;
     const scaled = toScale(run, exact, digits, mode);
@@ -82,6 +84,18 @@ function rounding(mode: RoundingMode, toWhole: (x: number) => number) {
     if (x instanceof Decimal) return rounded;
     return isDouble(x) ? doubleValue(run, rounded) + 0 : asInteger(rounded.unscaled);
   };
+}
+
+const SCALES = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
+
+/** Undefined if the error of scaling, which is under a millionth here, could decide which way it goes. */
+function roundDouble(x: number, digits: number, toWhole: (x: number) => number): number | undefined {
+  const scale = SCALES[digits] ?? NaN;
+  const scaled = x * scale;
+  if (!(Math.abs(scaled) < 1e9)) return undefined;
+  if (Math.round(scaled) / scale === x) return x + 0;
+  const whole = toWhole(scaled - 1e-6);
+  return whole === toWhole(scaled + 1e-6) ? whole / scale + 0 : undefined;
 }
 
 function toScale(run: Run, value: Decimal, scale: number, mode: RoundingMode): Decimal {

@@ -58,6 +58,17 @@ describe("both tiers call the standard library's functions alike", () => {
     'let deep = (n) => xs.map(x => deep(n + 1)); deep(0)': 'limit error',
     'late.sum(x => x)': 'host error',
     '[owner.sum(), floor(half), round(half), none.sum(x => x)]': ['own', 'mine', 3, null],
+    '[xs.length, mixed[4].length, xs.map(x => x).length, {"length": 7}.length, owner.length]': [3, 200, 3, 7, null],
+    '[owner.absent > 1, 1 <= none, half > 1 && owner.absent, owner.absent || none]': [false, false, null, null],
+    'let own = [1, 2, ...]; own.reduce((sum, x) => sum + x, 10) + own.max(x => -x) + [].sum(x => 1)': 12,
+    '[(1..3).map(x => x * 2), {1}.some(x => x == 1), [none].find(x => true), [].reduce((a, b) => 1)]': [
+      [2, 4, 6],
+      true,
+      null,
+      null,
+    ],
+    '(true ? xs : xs).map(half > 1 ? x => 1 : x => 2)': [1, 1, 1],
+    'xs.map(x => x.floor(0)).sort((a, b) => b - a)': [3, 2, 1],
     '[!none, none ? 1 : 2, !owner.absent, owner.absent && true]': [true, 2, true, null],
   });
 });

@@ -16,7 +16,7 @@ import { printPlainly } from '../numbers.js';
 import { advise } from './advice.js';
 import * as arithmetic from './arithmetic.js';
 import * as comparison from './comparison.js';
-import { key, member } from './members.js';
+import { key, LENGTH, member } from './members.js';
 import { refuseInstances, unconverted } from './operands.js';
 
 const TAKING_NULL: ReadonlySet<string | undefined> = new Set<keyof Operators>([
@@ -38,7 +38,7 @@ const OPERATORS: Operators = {
 
 export function ruleSemantics(convert: Dialect['convert']): Semantics {
   return {
-    operators: { ...OPERATORS, dialect: { canonical, print, member, key, advise, convert } },
+    operators: { ...OPERATORS, dialect: { canonical, print, length: LENGTH, member, key, advise, convert } },
     settings: { division: 'real', hasWholeDoubles: false, hidesMistakes: false, isNullAbsence: true },
   };
 }

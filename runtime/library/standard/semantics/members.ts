@@ -9,11 +9,13 @@ import type { Run, Value } from '../../../values/value.js';
 import { keyIn, LONGEST_NUMBER } from '../keys.js';
 import { characterAt } from '../text.js';
 
+export const LENGTH = 'length';
+
 const DIGIT_NINE = 57;
 
 /** The length of a list or a text, the size of a host's Map or Set, a character, and null for an index that a list lacks. */
 export function member(run: Run, owner: Value, key: Value): Value | undefined {
-  if (key === 'length') {
+  if (key === LENGTH) {
     if (typeof owner === 'string' || Array.isArray(owner)) return owner.length;
     const view = viewOf(owner);
     return view instanceof Collection ? view.size(run) : undefined;
