@@ -24,7 +24,7 @@ class Named {
 const CLEAN = [1, 2, 5, 0, -1, 2.5, 3, 10, 10.5, 'a', 'ab', 'abc', 'b', '5', '', true, false];
 // prettier-ignore
 const DIRTY = [
-  null, undefined, -0, NaN, Infinity, -Infinity, 2 ** 53, 5n, 9007199254740993n, double(5), double(-0), Decimal.from('2.50'),
+  null, undefined, -0, NaN, Infinity, -Infinity, 2 ** 53, 2 ** 53 - 1, 5n, 9007199254740993n, double(5), double(-0), Decimal.from('2.50'),
   '2.5', '5.0', ' 1', 'true', 'false', 'a\uffffb', 'a'.repeat(200), '2025-01-01', '2025-01-01T00:00:00.000Z',
   new Date('2025-01-01'), ['a'], [], {}, new Named('a'),
 ];
@@ -37,13 +37,15 @@ export function rulesFrom(c) {
     const name = field();
     const constant = () => constantFor(name);
     const plain = () => name;
-    const operand = c.oneIn(4)
+    const operand = c.oneIn(3)
       ? c.oneOf(
           () => `(${name} ?? ${constant()})`,
           () => `(${name} ?: ${constant()})`,
           () => `(${field()} ? ${name} : ${c.pick(['null', constant(), field()])})`,
           () => `(${field()} ? o : null).x`,
           () => `-${name}`,
+          () => `${c.pick([name, `(${name} ?? ${constant()})`])} ${c.pick(['*', '+', '-'])} ${constant()}`,
+          () => `${constant()} ${c.pick(['*', '+', '-'])} ${name}`,
         )
       : plain();
     const operator = () => c.pick(['==', '==', '!=', '===', '!==', '=^', '!^', ...ORDERS]);

@@ -117,7 +117,7 @@ function unlessFallbackPasses(test: Test | null, fallback: Value | undefined): T
   return passes ? null : test;
 }
 
-function keyIn(content: Content): Key | undefined {
+export function keyIn(content: Content): Key | undefined {
   return content.kind === 'literal' ? keyOf(content.value) : undefined;
 }
 

@@ -10,8 +10,9 @@ import {
   weightOf,
 } from '../../compiler/bytecode/program.js';
 import type { Operators, Value } from '../../runtime/values/value.js';
-import { allOf, type Condition, isTest, sizeOf, type Test } from './condition.js';
 import type { Environment } from '../machine/machine.js';
+import { OPERATIONS } from '../operations/table.js';
+import { allOf, type Condition, isTest, type Key, sizeOf, type Test } from './condition.js';
 import {
   ANYTHING,
   comparison,
@@ -20,6 +21,7 @@ import {
   hasFallback,
   ifTrue,
   isExact,
+  keyIn,
   literal,
   membership,
   merged,
@@ -31,7 +33,7 @@ import {
   valueOf,
 } from './content.js';
 import { conditionsSince, either, type Facts, given, IMPOSSIBLE, MOST_FACTS, NO_FACTS } from './facts.js';
-import type { Access, Field, Fields } from './field.js';
+import type { Access, Adjustment, Field, Fields } from './field.js';
 
 /** These bound the work for each instruction. Further registers may hold anything. */
 const MOST_REGISTERS = 12;
@@ -67,17 +69,14 @@ export interface Requirement {
 }
 
 /** Null if nothing can be said. */
-export function requirementOf(
-  program: Program,
-  { operators, limits }: Environment,
-  fields: Fields,
-): Requirement | null {
+export function requirementOf(program: Program, environment: Environment, fields: Fields): Requirement | null {
+  const { operators, limits } = environment;
   const [routine] = program.routines;
   const { code } = routine;
   if (operators.overridden.size > 0 && ASSUMED.some((name) => operators.overridden.has(name))) return null;
   // A pragma can change how variables are found.
   if (program.pragmas.length > 0 || hasManyHandlers(routine) || !code.every(leadsOn)) return null;
-  const derivation = new Derivation(routine, program.constants, fields);
+  const derivation = new Derivation(routine, program.constants, fields, environment);
   const facts = derivation.factsOfMatch();
   if (facts === IMPOSSIBLE) return null;
   // No condition may cost much more to test than its rule does to run.
@@ -99,6 +98,19 @@ function leadsOn({ op, target }: Instruction, index: number): boolean {
   return op !== Op.Annotate && op !== Op.Next && (OPCODE_LIST[op].jump === undefined || target > index);
 }
 
+/** The constant, if a variable or a path is read here and gives way to it for null, and for nothing else. */
+function defaultAt({ code, handlers }: Routine, index: number): Operand | undefined {
+  const { op, a, flags, target } = code[index];
+  if (!(flags & Flag.Optional) || code[index + 1]?.op !== Op.JumpIfNotNull) return undefined;
+  const [test, move] = [code[index + 1], code[index + 2]];
+  const isRead = op === Op.GetVariable || (op === Op.GetPath && flags & Flag.SkipNull && target === index + 1);
+  const isDefault =
+    test.b === a && test.flags === 0 && test.target === index + 3 && move.op === Op.Move && move.a === a;
+  const covering = handlers.filter(({ start, end }) => start <= index && index < end);
+  const isContained = covering.every(({ kind, target }) => kind === HandlerKind.Forgive && target === index + 2);
+  return isRead && isDefault && isContained && move.b < 0 ? move.b : undefined;
+}
+
 /** All the ways to one instruction. */
 interface Way {
   facts: Facts;
@@ -118,6 +130,7 @@ class Derivation {
     private readonly routine: Routine,
     private readonly constants: readonly Value[],
     private readonly fields: Fields,
+    private readonly environment: Environment,
   ) {
     this.arrivals = new Array<Way | undefined>(routine.code.length);
   }
@@ -130,6 +143,12 @@ class Derivation {
     for (let index = 0; index < code.length; index++) {
       way = join(way, this.arrivals[index]);
       if (way === undefined) continue;
+      const defaulted = this.readWithDefault(index, way);
+      if (defaulted !== undefined) {
+        this.arrivals[index + 3] = join(put(way, code[index].a, defaulted), this.arrivals[index + 3]);
+        way = undefined;
+        continue;
+      }
       for (const { kind, start, end, target, register } of handlers) {
         if (start <= index && index < end)
           this.send(put(fork(way), register, kind === HandlerKind.Catch ? ANYTHING : NULL), target);
@@ -218,6 +237,31 @@ class Derivation {
     return valueOf(field, fallback);
   }
 
+  /** The three instructions of `a.b ?? constant`, if they stand here. */
+  private readWithDefault(index: number, way: Way): Content | undefined {
+    const constant = defaultAt(this.routine, index);
+    const key = constant === undefined ? undefined : keyIn(this.contentOf(constant, way));
+    if (key === undefined) return undefined;
+    return this.adjusted(this.resultOf(this.routine.code[index], way), Op.JumpIfNotNull, key);
+  }
+
+  private computed({ op, b, c, flags }: Instruction, way: Way): Content {
+    const [left, right] = [this.contentOf(b, way), this.contentOf(c, way)];
+    const [operand, key] = left.kind === 'literal' && op !== Op.Subtract ? [right, keyIn(left)] : [left, keyIn(right)];
+    if (typeof key !== 'number' || flags !== 0 || !OPERATIONS[op].isStandardIn!(this.environment)) return ANYTHING;
+    return this.adjusted(operand, op as Adjustment, key) ?? ANYTHING;
+  }
+
+  /** A test of the outcome vouches for the read of its base. */
+  private adjusted(content: Content, how: Adjustment, key: Key): Content | undefined {
+    if (content.kind !== 'field' || content.fallback !== undefined) return undefined;
+    const field = this.fields.adjusted(content.field, how, key);
+    if (field === null) return undefined;
+    if (this.reads.at(-1) === content.field) this.reads.pop();
+    this.reads.push(field);
+    return valueOf(field, undefined);
+  }
+
   private resultOf(instruction: Instruction, way: Way): Content {
     const { op, b, c, list, flags } = instruction;
     if (flags & (Flag.Prefix | Flag.Assigning)) return ANYTHING;
@@ -237,6 +281,10 @@ class Derivation {
       }
       case Op.Negate:
         return negated(this.contentOf(b, way));
+      case Op.Add:
+      case Op.Subtract:
+      case Op.Multiply:
+        return this.computed(instruction, way);
       case Op.NewRange:
         return rangeOf(this.contentOf(b, way), this.contentOf(c, way));
       case Op.Logical:

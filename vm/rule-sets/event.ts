@@ -35,11 +35,22 @@ export class EventReader {
 
   read(field: Field): Reading {
     if (field.readIn === this.number) return field.reading;
+    const reading = field.base === null ? this.readPlace(field) : this.readAdjusted(field, field.base);
+    field.readIn = this.number;
+    return (field.reading = reading);
+  }
+
+  private readAdjusted(field: Field, base: Field): Reading {
+    const reading = field.adjust(this.read(base));
+    field.isPlain = base.isPlain;
+    return reading;
+  }
+
+  private readPlace(field: Field): Reading {
     const data = this.data !== null && field.names !== null ? readData(this.data, field.names) : undefined;
     const raw = data === undefined ? this.prober.probe(this.probeOf(field)) : data;
     field.isPlain = data !== undefined && (typeof data !== 'string' || data.length <= SHORT_TEXT);
-    field.readIn = this.number;
-    return (field.reading = readingOf(raw));
+    return readingOf(raw);
   }
 
   private probeOf(field: Field): JexlScript {
