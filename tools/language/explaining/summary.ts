@@ -118,11 +118,8 @@ function isConstant(node: Statement): boolean {
   }
 }
 
+/** On one line. Spaces alone stay as they are, since they may be in a string. */
 function sourceOf({ part }: Finding): string {
-  return printable(
-    shorten(
-      part.text.replace(/\s+/g, (space) => (/^ +$/.test(space) ? space : ' ')),
-      LONGEST_SOURCE,
-    ),
-  );
+  const line = part.text.replace(/\s+/g, (space) => (/^ +$/.test(space) ? space : ' '));
+  return printable(shorten(line, LONGEST_SOURCE));
 }
