@@ -73,3 +73,12 @@ export const DEFAULT_SETTINGS: Settings = {
   hidesMistakes: true,
   isNullAbsence: false,
 };
+
+const READ_ONLY = new WeakMap<Settings, Settings>();
+
+export function asReadOnly(settings: Settings): Settings {
+  if (settings.readOnly) return settings;
+  let derived = READ_ONLY.get(settings);
+  if (derived === undefined) READ_ONLY.set(settings, (derived = { ...settings, readOnly: true }));
+  return derived;
+}

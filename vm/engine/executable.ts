@@ -6,7 +6,7 @@ import { askHost } from '../../runtime/errors/fault.js';
 import type { JexlLimits } from '../../runtime/errors/limits.js';
 import { isPromise, Unawaited } from '../../runtime/host/promises.js';
 import { isPlainPrototype, type PlainObject } from '../../runtime/values/kinds.js';
-import type { JexlOptions, Settings } from '../../runtime/values/settings.js';
+import { asReadOnly, type JexlOptions, type Settings } from '../../runtime/values/settings.js';
 import type { Value } from '../../runtime/values/value.js';
 import { interpret } from '../interpreter/dispatch.js';
 import { passArguments, topFrame } from '../interpreter/frame.js';
@@ -31,6 +31,7 @@ export interface RunSettings {
   readonly options?: Partial<JexlOptions>;
   readonly signal?: AbortSignal;
   readonly writer?: Writer;
+  readonly readOnly?: true;
 }
 
 export interface Circumstances {
@@ -65,9 +66,10 @@ export class Executable {
     private readonly circumstances: Circumstances,
   ) {}
 
-  execute(context: Context | null | undefined, args: readonly unknown[]): unknown {
+  execute(context: Context | null | undefined, args: readonly unknown[], readOnly?: true): unknown {
     const { evaluator } = this;
-    return evaluator !== null && args.length === 0 ? evaluator(context) : this.executeFully(context, args, {});
+    if (evaluator === null || args.length > 0) return this.executeFully(context, args, { readOnly });
+    return evaluator(context, undefined, undefined, readOnly);
   }
 
   /** Its value, or a {@link Later}. */
@@ -99,14 +101,15 @@ export class Executable {
   }
 
   /** The door at which a run's context, limits and options are checked. */
-  begin(context: Context | null | undefined, { limits, options, signal, writer }: RunSettings): ScriptRun {
+  begin(context: Context | null | undefined, { limits, options, signal, writer, readOnly }: RunSettings): ScriptRun {
     const { environment, program } = this;
     const { program: linked } = this.main ?? this.link();
     const variables = context ?? {};
     checkArgument('the context', variables, OBJECT);
     const prototype = askHost(() => Object.getPrototypeOf(variables) as object | null);
     const given = isPlainPrototype(prototype) ? null : askHost(() => (variables as JexlContext).getEngineOptions?.());
-    const settings = changeSettings(withOptions(withOptions(environment.settings, given), options), this.ownOptions);
+    const own = readOnly ? asReadOnly(environment.settings) : environment.settings;
+    const settings = changeSettings(withOptions(withOptions(own, given), options), this.ownOptions);
     const run = new ScriptRun(linked, variables, withLimits(environment.limits, limits), settings, prototype);
     if (signal !== undefined) run.watch(signal);
     if (program.kind !== 'script') run.output = new TemplateOutput(this.circumstances.escape, writer);
@@ -152,7 +155,8 @@ export class Executable {
     const isBare = program.kind === 'script' && program.pragmas.length === 0 && this.ownOptions === null;
     if (isBare && main.cost <= Math.min(SLICE, environment.limits.steps)) {
       const launcher = environment.instances.of(Launcher);
-      this.evaluator = (context, limits, usage) => this.evaluate(launcher, false, context, limits, usage);
+      this.evaluator = (context, limits, usage, readOnly) =>
+        this.evaluate(launcher, false, context, limits, usage, readOnly);
       this.asyncEvaluator = (context, limits, usage) => this.evaluate(launcher, true, context, limits, usage);
     }
     return main;
@@ -165,12 +169,13 @@ export class Executable {
     context: unknown,
     limits?: Partial<JexlLimits>,
     usage?: Usage,
+    readOnly?: true,
   ): unknown {
     const { heat } = this;
     if (heat?.isHot || !isPlainContext(context))
-      return this[isAsync ? 'executeFullyAsync' : 'executeFully'](context, NO_VALUES, { limits }, usage);
+      return this[isAsync ? 'executeFullyAsync' : 'executeFully'](context, NO_VALUES, { limits, readOnly }, usage);
     const main = this.main!;
-    const run = launcher.start(main.program, Object.prototype, isAsync, context, limits);
+    const run = launcher.start(main.program, Object.prototype, isAsync, context, limits, readOnly);
     let outcome: unknown;
     let isStopped = true;
     try {

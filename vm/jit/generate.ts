@@ -73,7 +73,7 @@ function evaluatorOf(regions: readonly Region[], variant: Variant, general: Eval
   const [main] = program.routines;
   const prototype = Object.getPrototypeOf(context) as object | null;
   const launcher = bindings.of(environment.instances.of(Launcher));
-  const start = js`${launcher}.start(${commas([program, prototype, pauses].map((value) => bindings.of(value)))}, context, limits)`;
+  const start = js`${launcher}.start(${commas([program, prototype, pauses].map((value) => bindings.of(value)))}, context, limits, readOnly)`;
   const isForHost = environment.operators.controlReturn === STANDARD_OPERATORS.controlReturn;
   const isLazy =
     isForHost &&
@@ -84,10 +84,10 @@ function evaluatorOf(regions: readonly Region[], variant: Variant, general: Eval
   const failure = (args: Code): Code => js`if ((x = ${bindings.of(escapes)}(${args})) !== null) ${stop(js`x`)}`;
   const endings: Endings = { isForHost, pause: stop, failure };
   const hasNoOptions = isPlain ? undefined : js`context.getEngineOptions === undefined`;
-  return js`function evaluator(context, limits, usage) {
+  return js`function evaluator(context, limits, usage, readOnly) {
     let ${commas([js`x = false`, ...nullRegisters(0, main.parameterCount)])};
     try { x = ${all(hasPrototype(bindings, js`context`, prototype), hasNoOptions)}; } catch {}
-    if (!x) return ${bindings.of(general)}(context, limits, usage);
+    if (!x) return ${bindings.of(general)}(context, limits, usage, readOnly);
     ${isLazy ? js`let run = null;` : js`const run = ${start};`}
     const depth = 0;
     ${new Translation(main, { ...variant, start: isLazy ? start : undefined }, endings).statements(regions)}

@@ -23,7 +23,7 @@ export class Inquiry implements Prober {
 
   holds(rule: Rule): boolean {
     try {
-      return holds(rule.when, rule.isHarmless, this.context);
+      return holds(rule.when, rule.trustsBooleans, this.context);
     } catch (thrown) {
       this.log(rule, thrown);
       return false;

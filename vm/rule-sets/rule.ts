@@ -12,7 +12,7 @@ import type { JexlLoader } from '../engine/loader.js';
 import { JexlScript } from '../engine/script.js';
 import { type Requirement, requirementOf } from './derive.js';
 import type { Fields } from './field.js';
-import { isHarmless } from './trial.js';
+import { trustsBooleans } from './trial.js';
 import type { RuleDefinition, RuleId } from './types.js';
 
 export type Part = 'when' | 'then';
@@ -38,7 +38,7 @@ export abstract class Rule {
   readonly key: unknown;
   readonly requirement: Requirement | null;
   /** Of its `when`. */
-  readonly isHarmless: boolean;
+  readonly trustsBooleans: boolean;
 
   protected constructor(
     readonly id: RuleId,
@@ -51,7 +51,7 @@ export abstract class Rule {
     // Another engine may read the fields in another way.
     const isOwn = executable.environment === environment;
     this.requirement = isOwn ? requirementOf(executable.program, environment, fields) : null;
-    this.isHarmless = isHarmless(executable);
+    this.trustsBooleans = trustsBooleans(executable);
   }
 
   abstract get when(): JexlScript;

@@ -1,46 +1,25 @@
 // Runs one script of a rule. Rule sets reach the VM only through this file.
-import { Op } from '../../compiler/bytecode/opcodes.js';
 import { NO_ARGUMENTS } from '../../runtime/classes/lookup.js';
 import { Failure } from '../../runtime/errors/fault.js';
 import { kindOf } from '../../runtime/values/kinds.js';
-import type { Settings } from '../../runtime/values/settings.js';
 import type { Value } from '../../runtime/values/value.js';
 import type { Executable, RunSettings } from '../engine/executable.js';
 import type { JexlScript } from '../engine/script.js';
 import type { ScriptRun } from '../run/script-run.js';
 
-const NO_SETTINGS: RunSettings = {};
-
-/** The instructions that store, or that run code which could. */
-// prettier-ignore
-const WRITING: ReadonlySet<Op> = new Set([
-  Op.SetVariable, Op.SetProperty, Op.SetIndex, Op.Closure, Op.Call, Op.CallName, Op.CallMethod, Op.CallNamespace,
-  Op.New, Op.Close, Op.Annotate, Op.Evaluate,
-]);
-
-/** Whether a plain evaluation will do for a `when`: it cannot change the context, and true is true to its engine. */
-export function isHarmless({ program, environment: { settings, operators } }: Executable): boolean {
-  if (operators.overridden.has('testPredicate') || operators.overridden.has('toBoolean')) return false;
-  if (settings.readOnly) return true;
-  return program.pragmas.length === 0 && !program.routines[0].code.some(({ op }) => WRITING.has(op));
-}
-
 /** The quickest way to test a `when`, for those who do not ask what it used. */
-export function holds(when: JexlScript, harmless: boolean, context: object): boolean {
-  if (!harmless) {
+export function holds(when: JexlScript, trustsBooleans: boolean, context: object): boolean {
+  if (!trustsBooleans) {
     const trial = new Trial(when, context);
     return trial.isTrue(trial.value());
   }
-  const value = when.executable.execute(context, when.withBound(NO_ARGUMENTS));
+  const value = when.executable.execute(context, when.withBound(NO_ARGUMENTS), true);
   return typeof value === 'boolean' ? value : new Trial(when, context).isTrue(value);
 }
 
-const READ_ONLY = new WeakMap<Settings, Settings>();
-
-function readOnly(settings: Settings): Settings {
-  let derived = READ_ONLY.get(settings);
-  if (derived === undefined) READ_ONLY.set(settings, (derived = { ...settings, readOnly: true }));
-  return derived;
+/** Whether true is true to its engine. */
+export function trustsBooleans({ environment: { operators } }: Executable): boolean {
+  return !operators.overridden.has('testPredicate') && !operators.overridden.has('toBoolean');
 }
 
 /** One run, which cannot change the context. */
@@ -51,11 +30,10 @@ export class Trial {
   constructor(
     private readonly script: JexlScript,
     context: object,
-    private readonly settings = NO_SETTINGS,
+    private readonly settings: RunSettings = {},
   ) {
     this.executable = script.executableFor(context);
-    const run = (this.run = this.executable.begin(context, settings));
-    if (!run.settings.readOnly) run.settings = readOnly(run.settings);
+    this.run = this.executable.begin(context, { limits: settings.limits, signal: settings.signal, readOnly: true });
   }
 
   /** What a limit refused was not used. */

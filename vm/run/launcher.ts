@@ -1,4 +1,5 @@
 import { changeLimits, type JexlLimits } from '../../runtime/errors/limits.js';
+import { asReadOnly } from '../../runtime/values/settings.js';
 import type { Value } from '../../runtime/values/value.js';
 import { isPausing } from '../interpreter/pause.js';
 import type { LinkedProgram } from '../machine/machine.js';
@@ -15,7 +16,7 @@ export interface Usage {
  * Runs a script without arguments from start to end, for the host. `limits` have been checked, and allow for its first
  * steps. One for async runs may give a {@link Later}.
  */
-export type Evaluator = (context: unknown, limits?: Partial<JexlLimits>, usage?: Usage) => unknown;
+export type Evaluator = (context: unknown, limits?: Partial<JexlLimits>, usage?: Usage, readOnly?: true) => unknown;
 
 /** An async run could not end at once. The value is wrapped, lest it be taken for a promise. */
 export class Later {
@@ -40,14 +41,16 @@ export class Launcher {
     isAsync: boolean,
     context: object,
     changes: Partial<JexlLimits> | undefined,
+    readOnly: true | undefined,
   ): ScriptRun {
     const { environment } = program;
     const limits = changes === undefined ? environment.limits : changeLimits(environment.limits, changes);
+    const settings = readOnly ? asReadOnly(environment.settings) : environment.settings;
     let run = this.retired;
     this.retired = null;
-    if (run !== null && run.environment === environment && run.settings === environment.settings)
+    if (run !== null && run.environment === environment && run.settings === settings)
       run.restart(program, context, prototype, limits);
-    else run = new ScriptRun(program, context, limits, environment.settings, prototype);
+    else run = new ScriptRun(program, context, limits, settings, prototype);
     if (isAsync) run.becomeAsync();
     run.fuel -= program.routines[0].cost;
     return run;
