@@ -87,9 +87,9 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
           const b = at.b < 0 ? at.bareB : registers[at.b];
           const name = at.bareC as string;
           frame.at = at;
-          if (!isData(b) || run.notes !== null || isInherited(name)) break fast;
-          const raw = b[name];
-          registers[at.a] = isReady(raw) ? raw : resumeProperty(run, b, name, raw);
+          if (!(b === checked || isData(b)) || run.notes !== null || isInherited(name)) break fast;
+          const raw = (checked = b as PlainObject)[name];
+          registers[at.a] = isReady(raw) ? raw : resumeProperty(run, checked, name, raw);
           at = at.next;
           continue;
         }

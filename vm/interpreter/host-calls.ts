@@ -3,7 +3,7 @@ import { afterHost } from '../../runtime/host/call.js';
 import { isSimple } from '../../runtime/values/ready.js';
 import type { Value } from '../../runtime/values/value.js';
 import { type Execution, type LinkedInstruction, NO_DATA } from '../machine/machine.js';
-import { isCurrent, type KnownFunction } from '../operations/namespaces.js';
+import { KnownFunction } from '../operations/namespaces.js';
 import { awaited } from '../operations/promises.js';
 import { itemOf } from './frame.js';
 
@@ -13,14 +13,12 @@ export function callKnownFunction(
   at: LinkedInstruction,
   registers: readonly Value[],
 ): Value | undefined {
-  const known = at.cache as KnownFunction | null;
+  const known = at.cache;
   const { data } = run;
-  const name = at.constantC as string;
   const { length } = at.list;
   // A watched run may have to pause after the call, which the slow path sees to.
-  if (known === null || data === NO_DATA || run.watched || length > 3 || !isCurrent(known, run.environment, name))
-    return undefined;
-  if (at.op === Op.CallName && name in data) return undefined;
+  if (!(known instanceof KnownFunction) || data === NO_DATA || run.watched || length > 3) return undefined;
+  if (!known.holdsIn(run.environment) || (at.op === Op.CallName && known.name in data)) return undefined;
   const { fn, namespace, coerces } = known;
   if (coerces) for (let i = 0; i < length; i++) if (typeof itemOf(at, registers, i) !== 'number') return undefined;
   const first = length > 0 ? run.toHost(itemOf(at, registers, 0)) : undefined;

@@ -23,14 +23,48 @@ import { checkAbsence, isRefused, missingCallee, refusedCallee } from './missing
 import { awaited } from './promises.js';
 import { callScript, include } from './scripts.js';
 
-/** A function of one of the engine's namespaces, good for as long as both are in place. */
-export interface KnownFunction {
+/** What a call has found in one of the engine's namespaces, good until the host replaces those or the permissions. */
+class Known {
   readonly namespaces: Environment['namespaces'];
   readonly members: Environment['members'];
-  readonly namespace: Readonly<Record<string, unknown>>;
-  readonly fn: HostFunction;
+
+  constructor({ namespaces, members }: Environment) {
+    this.namespaces = namespaces;
+    this.members = members;
+  }
+
+  holdsIn({ namespaces, members }: Environment): boolean {
+    return this.namespaces === namespaces && this.members === members;
+  }
+}
+
+export class KnownFunction extends Known {
   /** Whether only numbers may go to it unchecked. */
   readonly coerces: boolean;
+
+  constructor(
+    environment: Environment,
+    readonly namespace: Readonly<Record<string, unknown>>,
+    readonly name: string,
+    readonly fn: HostFunction,
+  ) {
+    super(environment);
+    this.coerces = sortOf(fn) !== 'function';
+  }
+
+  override holdsIn(environment: Environment): boolean {
+    return super.holdsIn(environment) && this.namespace[this.name] === this.fn;
+  }
+}
+
+/** For a namespace that is one of the library's classes. */
+class KnownStatic extends Known {
+  constructor(
+    environment: Environment,
+    readonly invoker: Invoker,
+  ) {
+    super(environment);
+  }
 }
 
 /** What a run has made for its namespaces. */
@@ -60,37 +94,20 @@ export function knownFunction(program: LinkedProgram, prefix: string, name: stri
   const namespace = namespaces.get(prefix);
   if (namespace === undefined || members.needsInstance(namespace) || program.namespaces.has(prefix)) return undefined;
   const fn = members.namespaceFunction(namespace, name);
-  return (
-    fn && {
-      namespaces,
-      members,
-      namespace: namespace as KnownFunction['namespace'],
-      fn,
-      coerces: sortOf(fn) !== 'function',
-    }
-  );
-}
-
-/** The same for a namespace that is one of the library's classes. */
-class KnownStatic {
-  constructor(
-    readonly among: Environment['namespaces'],
-    readonly foundBy: Environment['members'],
-    readonly invoker: Invoker,
-  ) {}
+  return fn && new KnownFunction(program.environment, namespace as KnownFunction['namespace'], name, fn);
 }
 
 function knownStatic(instruction: LinkedInstruction): KnownStatic | undefined {
   const { cache, routine, constantB: prefix, constantC: name, list } = instruction;
-  const { namespaces, members } = routine.program.environment;
-  if (cache instanceof KnownStatic && cache.among === namespaces && cache.foundBy === members) return cache;
-  if (routine.program.namespaces.has(prefix as string)) return undefined;
-  const invoker = members.libraryStatic(namespaces.get(prefix as string), name as string, list.length);
-  return invoker && (instruction.cache = new KnownStatic(namespaces, members, invoker));
-}
-
-export function isCurrent(known: KnownFunction, { namespaces, members }: Environment, name: string): boolean {
-  return known.namespaces === namespaces && known.members === members && known.namespace[name] === known.fn;
+  const { environment, namespaces: declared } = routine.program;
+  if (cache instanceof KnownStatic && cache.holdsIn(environment)) return cache;
+  if (declared.has(prefix as string)) return undefined;
+  const invoker = environment.members.libraryStatic(
+    environment.namespaces.get(prefix as string),
+    name as string,
+    list.length,
+  );
+  return invoker && (instruction.cache = new KnownStatic(environment, invoker));
 }
 
 /** Undefined if there is no such namespace or function. */
@@ -104,10 +121,9 @@ export function callInNamespace(
   const { environment } = run;
   const { program } = instruction.routine;
   if (run.isPlain) {
-    let known = instruction.cache as KnownFunction | null;
-    if (known === null || !isCurrent(known, environment, name)) {
-      known = instruction.cache = knownFunction(program, prefix, name) ?? null;
-    }
+    const { cache } = instruction;
+    const isKnown = cache instanceof KnownFunction && cache.name === name && cache.holdsIn(environment);
+    const known = isKnown ? cache : (instruction.cache = knownFunction(program, prefix, name) ?? null);
     if (known !== null) return callHost(run, known.fn, known.namespace, args);
   }
   const namespace = resolve(run, program, prefix);

@@ -5,7 +5,7 @@ import { type Condition, Form, group, isTest, type Test } from './condition.js';
 import type { EventReader } from './event.js';
 import type { Positions } from './positions.js';
 import type { Rule } from './rule.js';
-import { Sieve } from './sieve.js';
+import { type Sieve, SieveWriter } from './sieve.js';
 
 /** Rules at their positions, with gaps. */
 export type Slots = readonly (Rule | null)[];
@@ -29,7 +29,9 @@ export class Layer {
     const { columns } = this;
     for (const requirement of requirements)
       if (requirement !== null) eachTest(requirement.condition, (test) => columns.of(test).hear(test));
+    const writer = new SieveWriter(slots.length, columns);
     requirements.forEach((requirement, position) => {
+      if (requirement !== null) writer.add(requirement, position);
       const guard = requirement && this.guardOf(requirement.condition);
       if (guard !== null && guard.share < Infinity)
         eachTest(guard.tests, (test) => columns.of(test).file(test, position));
@@ -37,7 +39,7 @@ export class Layer {
     });
     this.searched = this.columns.all.filter((column) => !column.isEmpty);
     for (const column of this.searched) column.close();
-    this.sieve = new Sieve(requirements, this.columns);
+    this.sieve = writer.finish();
   }
 
   find(event: EventReader, found: Positions): void {

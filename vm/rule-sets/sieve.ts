@@ -20,37 +20,32 @@ export const enum Verdict {
 
 const NO_REQUIREMENT = -1;
 
-export class Sieve {
+export class SieveWriter {
   private readonly starts: Int32Array;
-  private readonly code: Float64Array;
+  private readonly code: number[] = [];
   private readonly texts: Bound[] = [];
 
   constructor(
-    requirements: readonly (Requirement | null)[],
+    count: number,
     private readonly columns: Columns,
   ) {
-    const code: number[] = [];
-    this.starts = new Int32Array(requirements.length).fill(NO_REQUIREMENT);
-    requirements.forEach((requirement, position) => {
-      if (requirement === null) return;
-      this.starts[position] = code.push(Number(requirement.isSufficient)) - 1;
-      this.write(requirement.condition, code);
-    });
-    this.code = new Float64Array(code);
+    this.starts = new Int32Array(count).fill(NO_REQUIREMENT);
   }
 
-  /** Whether the rule at `position` matches. */
-  judge(position: number, event: EventReader): Verdict {
-    const start = this.starts[position];
-    if (start === NO_REQUIREMENT) return Verdict.Maybe;
-    const verdict = this.test(start + 1, event);
-    return verdict === Verdict.Yes && this.code[start] === 0 ? Verdict.Maybe : verdict;
+  add({ condition, isSufficient }: Requirement, position: number): void {
+    this.starts[position] = this.code.push(Number(isSufficient)) - 1;
+    this.write(condition);
   }
 
-  private write(condition: Condition, code: number[]): void {
+  finish(): Sieve {
+    return new Sieve(this.starts, new Float64Array(this.code), this.texts, this.columns.all);
+  }
+
+  private write(condition: Condition): void {
+    const { code } = this;
     const end = code.push(condition.form, 0) - 1;
     if (!isTest(condition)) {
-      for (const part of condition.parts) this.write(part, code);
+      for (const part of condition.parts) this.write(part);
     } else {
       const column = this.columns.of(condition);
       code.push(column.number);
@@ -63,13 +58,30 @@ export class Sieve {
   private numberOf(bound: Bound): number {
     return typeof bound === 'number' ? bound : this.texts.push(bound) - 1;
   }
+}
+
+export class Sieve {
+  constructor(
+    private readonly starts: Int32Array,
+    private readonly code: Float64Array,
+    private readonly texts: readonly Bound[],
+    private readonly columns: readonly Column[],
+  ) {}
+
+  /** Whether the rule at `position` matches. */
+  judge(position: number, event: EventReader): Verdict {
+    const start = this.starts[position];
+    if (start === NO_REQUIREMENT) return Verdict.Maybe;
+    const verdict = this.test(start + 1, event);
+    return verdict === Verdict.Yes && this.code[start] === 0 ? Verdict.Maybe : verdict;
+  }
 
   private test(at: number, event: EventReader): Verdict {
     const { code } = this;
     const form: Form = code[at] | 0;
     const end = code[at + 1] | 0;
     if (form === Form.All || form === Form.Any) return this.testParts(at + 2, end, form, event);
-    const column = this.columns.all[code[at + 2] | 0];
+    const column = this.columns[code[at + 2] | 0];
     column.read(event);
     if (!column.isTyped) return column.reading === null && form !== Form.Except ? Verdict.No : Verdict.Maybe;
     const verdict = form === Form.Between ? this.testRange(at + 3, column) : this.testKeys(at + 3, end, column);

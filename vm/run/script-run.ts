@@ -127,10 +127,10 @@ export class ScriptRun extends BasicRun implements Execution {
     this.environment.logger.warn(exception.message, exception);
   }
 
-  /** Whether `finish` would have nothing to do, if no host code holds on to the run. */
+  /** Whether `finish` would have nothing to do. */
   endsAtOnce(result: Value): boolean {
-    const isQuiet = !this.watched && this.notes === null && this.loops === null && this.locals === null;
-    return isQuiet && this.operators === STANDARD_OPERATORS && isSimple(result) && this.environment.members.isDirect;
+    const isQuiet = !this.watched && this.notes === null && !this.isReachable;
+    return isQuiet && this.operators.controlReturn === STANDARD_OPERATORS.controlReturn && isSimple(result);
   }
 
   /** The run's result, from what its top level gave. */
@@ -154,12 +154,14 @@ export class ScriptRun extends BasicRun implements Execution {
     return value;
   }
 
-  /**
-   * After `finish`, lets go of the context and says whether the run may `restart`. It may not if the host could still
-   * reach it: through a function that it gave out, which is among its locals, or through an Uberspect's iterator.
-   */
+  /** Whether the host could still reach it: through a function that it gave out, which is among its locals, or an iterator. */
+  private get isReachable(): boolean {
+    return this.locals !== null || this.loops !== null || !this.environment.members.isDirect;
+  }
+
+  /** After `finish`, lets go of the context and says whether the run may `restart`. */
   retire(): boolean {
-    if (this.locals !== null || this.loops !== null || !this.environment.members.isDirect) return false;
+    if (this.isReachable) return false;
     this.context = this.data = NO_DATA;
     this.adapter = this.missedIn = this.missedKey = this.yieldAt = null;
     this.forgetTexts();
