@@ -28,6 +28,8 @@ export async function rewrite(target: string, bytes: Uint8Array): Promise<void> 
     const existing = await stat(path);
     if (!existing.isFile()) throw new Error('it is no regular file');
     if (existing.nlink > 1) throw new Error('it has other hard links, which would keep the old text');
+    // Renaming would not mind, and `access` lets root pass.
+    if ((existing.mode & 0o222) === 0) throw new Error('it is read-only');
     await access(path, constants.W_OK);
     await replace(path, bytes, existing.mode, existing);
   } catch (cause) {

@@ -75,6 +75,12 @@ describe('jexl format', () => {
     });
   }
 
+  it('does not replace a read-only file', async () => {
+    chmodSync(write('locked.jexl', UNTIDY), 0o444);
+    expect((await jexl(['format', '--write', 'locked.jexl'])).stderr).to.include('read-only');
+    expect(readFileSync(at('locked.jexl'), 'utf8')).to.equal(UNTIDY);
+  });
+
   it('does not part a file from its hard links', async () => {
     linkSync(write('first.jexl', UNTIDY), at('second.jexl'));
     expect((await jexl(['format', '--write', 'first.jexl'])).stderr).to.include('hard links');
