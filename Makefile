@@ -53,6 +53,7 @@ fuzz: build
 bench: build tools/bench/node_modules/.package-lock.json
 	node tools/bench/speed.js $(ARGS)
 	node --expose-gc tools/bench/rule-sets.js
+	node tools/bench/language.js
 
 # What the limits hold hostile scripts to, the heap of a long-running host, and how compiling scales.
 bench-limits: build

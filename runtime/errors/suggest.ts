@@ -45,8 +45,12 @@ function countBits(bits: number): number {
   return bits === 0 ? 0 : 1 + countBits(bits & (bits - 1));
 }
 
-/** Counts insertions, deletions, replacements and swaps of neighbours. */
+/** Counts insertions, deletions, replacements and swaps of neighbours. What both start or end with takes none. */
 function editDistance(a: string, b: string): number {
+  let [start, end] = [0, 0];
+  while (start < a.length && a[start] === b[start]) start++;
+  while (start + end < Math.min(a.length, b.length) && a[a.length - 1 - end] === b[b.length - 1 - end]) end++;
+  [a, b] = [a.slice(start, a.length - end), b.slice(start, b.length - end)];
   let beforeLast: number[] = [];
   let last: number[] = [];
   for (let j = 0; j <= b.length; j++) last.push(j);

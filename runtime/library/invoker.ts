@@ -40,11 +40,11 @@ export function orElse<Self>(preferred: Invoker<Self>, other: Invoker<Self>): In
   return Object.assign(invoker, { preferred: preferred.preferred });
 }
 
-export function isVariadic({ takes }: Row): boolean {
+export function isVariadic({ takes }: Pick<Row, 'takes'>): boolean {
   return takes.at(-1)?.form === 'rest';
 }
 
-export function accepts(row: Row, arity: number): boolean {
+export function accepts(row: Pick<Row, 'takes'>, arity: number): boolean {
   return arity < row.takes.length
     ? row.takes[arity].form !== 'required'
     : arity === row.takes.length || isVariadic(row);

@@ -5,26 +5,17 @@ import {
   flagsForNullOwner,
   flagsForNullVariable,
 } from '../../../compiler/emit/null-rules.js';
-import type { Chain, Index, Property, Step } from '../../../compiler/syntax/tree.js';
+import type { Chain, Index, Name, Property, Step } from '../../../compiler/syntax/tree.js';
 import { quote } from '../../../runtime/errors/wording.js';
 import type { Execution } from '../../../vm/machine/machine.js';
 import { isCallForgiven, maySkip } from '../../../vm/operations/missing.js';
-import {
-  ANY,
-  either,
-  isAny,
-  isNull,
-  mayBeAbsent,
-  mayBeNull,
-  NEVER,
-  quiet,
-  type Type,
-  withoutNull,
-} from '../types/type.js';
-import { typeOfInvocation, typeOfMethod, walkArguments } from './calls.js';
+import { ANY, isAny, isNull, mayBeAbsent, mayBeNull, NEVER, quiet, type Type, withoutNull } from '../types/type.js';
+import { either } from '../types/union.js';
+import { typeOfInvocation, walkArguments } from './calls.js';
 import { pathTo, type Reference } from './guards.js';
 import { typeOfMember } from './members.js';
-import { type Start, startAt, variableOf } from './names.js';
+import { typeOfMethod } from './methods.js';
+import { type Start, startAt, startsLongNames, variableOf } from './names.js';
 import type { Walk } from './walk.js';
 
 /** Guards know no longer paths. */
@@ -39,10 +30,11 @@ export function assignMember(walk: Walk, chain: Chain, isCompound: boolean): Typ
   const { root, steps } = chain;
   const last = steps.at(-1) as Property | Index;
   if (root.type === 'name' && root.local === null && walk.settings.antish && antishLength(steps) === steps.length) {
-    // This may create the variable `a.b.c`.
+    // The whole of `a.b.c` may be a variable, or become one.
     const type = variableOf(walk, root)?.type;
-    const isPossible = type === undefined ? !isCompound && steps.length > 0 : mayBeNull(type);
-    if (isPossible) walk.variables.assign(root, ANY);
+    const isListed = startsLongNames(walk, root.name);
+    if (isListed || (type === undefined ? !isCompound : mayBeNull(type))) walk.variables.assign(root, ANY);
+    if (isListed) return ANY;
   }
   const owner = withoutNull(followSteps(walk, chain, steps.length - 1));
   const { key } = last;
@@ -71,7 +63,8 @@ function followSteps(walk: Walk, chain: Chain, count: number): Type {
     reference = reference !== undefined && index < LONGEST_PATH ? extended(walk, reference, step, type) : undefined;
     if (reference === undefined) continue;
     if (reference.type !== type && step.type === 'property') walk.observe?.(step.key, { type: reference.type }, walk);
-    ({ type } = lastReference = reference);
+    lastReference = reference;
+    type = reference.type;
   }
   walk.doubts = doubts;
   if (lastReference !== undefined) guards.references.set(chain, reference ?? { ...lastReference, isPartial: true });
@@ -81,24 +74,20 @@ function followSteps(walk: Walk, chain: Chain, count: number): Type {
 function startOf(walk: Walk, chain: Chain): Start {
   const { root, steps } = chain;
   if (root.type !== 'name') return { type: walk.expression(root), steps: 0 };
-  const [first] = steps;
-  const { advise } = walk.library.environment.operators.dialect;
-  if (
-    first.type === 'method' &&
-    first.key.type === 'literal' &&
-    root.local === null &&
-    advise?.('', root.name) !== undefined
-  ) {
-    // `Math.round(x)`, unless the schema has such a variable.
-    if (!walk.context.some(({ fields }) => fields?.names.all.includes(root.name))) {
-      const name = String(first.key.value as string);
-      const message = `there is no function ${quote(`${root.name}.${name}`)}${advise(name, root.name)}`;
-      const fix = message.includes(`; write ${name}(`) ? name : undefined;
-      walk.unknown('function', walk.findings.between(root, first.key), message, fix);
-      return { type: ANY, steps: 0 };
-    }
-  }
-  return startAt(walk, root, chain);
+  return reportsForeignCall(walk, root, steps[0]) ? { type: ANY, steps: 0 } : startAt(walk, root, chain);
+}
+
+/** `Math.round(x)`, in an engine that has it in another form, and unless the schema lists such a variable. */
+function reportsForeignCall(walk: Walk, root: Name, step: Step): boolean {
+  if (step.type !== 'method' || step.key.type !== 'literal' || root.local !== null) return false;
+  const { functions, environment } = walk.library;
+  const { advise } = environment.operators.dialect;
+  if (advise?.('', root.name) === undefined || walk.context.some(({ fields }) => fields?.names.has(root.name)))
+    return false;
+  const name = String(step.key.value as string);
+  const message = `there is no function ${quote(`${root.name}.${name}`)}${advise(name, root.name)}`;
+  walk.unknown('function', walk.findings.between(root, step.key), message, functions.has(name) ? name : undefined);
+  return true;
 }
 
 function typeOfStep(walk: Walk, chain: Chain, index: number, owner: Type): Type {
@@ -106,7 +95,13 @@ function typeOfStep(walk: Walk, chain: Chain, index: number, owner: Type): Type 
   if (step.type === 'invocation') return typeOfInvocation(walk, owner, step.args);
   if (step.type !== 'method') return typeOfMember(walk, owner, step);
   if (step.key.type === 'literal')
-    return typeOfMethod(walk, owner, step, isCallForgiven(asRun(walk), flagsForMissingCallee(chain, index)));
+    return typeOfMethod(
+      walk,
+      owner,
+      step.key,
+      step.args,
+      isCallForgiven(asRun(walk), flagsForMissingCallee(chain, index)),
+    );
   walk.perhaps(() => walk.expression(step.key), true);
   walk.changes.noteUnknownCall(owner);
   walkArguments(walk, step.args);

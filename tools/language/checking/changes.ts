@@ -60,9 +60,12 @@ export class Changes {
     return shape.origin === 'schema' ? this.ofData.has(change) : this.areOwnChanged;
   }
 
-  /** Undefined if the key is never assigned to. */
-  mayCreate(key: string): boolean | undefined {
-    return this.keys.get(key);
+  isAssigned(key: string): boolean {
+    return this.keys.has(key);
+  }
+
+  mayCreate(key: string): boolean {
+    return this.keys.get(key) === true;
   }
 
   /** What a collection holds, or a map. */

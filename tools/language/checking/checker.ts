@@ -1,3 +1,4 @@
+import { RESTRICTION_NAMES } from '../../../compiler/features.js';
 import type { Source } from '../../../compiler/source.js';
 import { Lexer } from '../../../compiler/syntax/lexer.js';
 import { BOOLEAN, checkArgument, checkOptions, STRING, STRINGS } from '../../../runtime/errors/check-options.js';
@@ -10,7 +11,6 @@ import { Library, remember } from '../engine/library.js';
 import { SchemaReader } from '../schema/reader.js';
 import { jsonSchemaOf, SCHEMA } from '../schema/standard.js';
 import { ANY, type Type } from '../types/type.js';
-import { RESTRICTION_NAMES } from '../../../compiler/features.js';
 import type { CheckOptions, Completions, Description, LanguageOptions, Problem, Schema } from './public.js';
 import { checkResults } from './results.js';
 import { survey } from './survey.js';

@@ -7,7 +7,8 @@ import { type Equality, mayEqual } from '../engine/equality.js';
 import { remember } from '../engine/library.js';
 import { Names } from '../types/names.js';
 import { spell } from '../types/spell.js';
-import { exactly, isCollection, isNull, type Type, union, withoutNull } from '../types/type.js';
+import { exactly, isCollection, isNull, type Type, withoutNull } from '../types/type.js';
+import { union } from '../types/union.js';
 import type { Site } from './findings.js';
 import { unwrapped } from './guards.js';
 import type { Walk } from './walk.js';
@@ -23,7 +24,12 @@ const NAMES = new WeakMap<readonly Value[], Names>();
 export function checkEquality(walk: Walk, name: Equality, a: Operand, b: Operand, subject = ''): void {
   walk.observe?.(a.site, { expected: b.type }, walk);
   walk.observe?.(b.site, { expected: a.type }, walk);
-  if ((isWritten(a.type) && isWritten(b.type)) || mayEqual(walk.library.operators, name, a.type, b.type)) return;
+  if (
+    !walk.wantsProblems ||
+    (isWritten(a.type) && isWritten(b.type)) ||
+    mayEqual(walk.library.operators, name, a.type, b.type)
+  )
+    return;
   const { findings } = walk;
   const [field, value] = isWritten(a.type) && subject === '' ? [b, a] : [a, b];
   const { site } = value;

@@ -1,5 +1,6 @@
 import type { Choice, Expression, Logical } from '../../../compiler/syntax/tree.js';
-import { BOOLEAN, type Type, union, withoutNull } from '../types/type.js';
+import { BOOLEAN, type Type, withoutNull } from '../types/type.js';
+import { union } from '../types/union.js';
 import type { Walk } from './walk.js';
 
 /** `truth` is the operator that makes true or false of it; none where null is simply false. */

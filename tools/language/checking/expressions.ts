@@ -3,17 +3,17 @@ import { HOOKS } from '../../../runtime/arithmetic/signatures.js';
 import { Names } from '../types/names.js';
 import {
   ANY,
-  either,
   exactly,
   type Field,
   type Fields,
   INTEGER,
   isNull,
+  orAny,
   STRAY,
   TEXT,
   type Type,
-  union,
 } from '../types/type.js';
+import { either, union } from '../types/union.js';
 import { typeOfCall } from './calls.js';
 import { assignMember, typeOfChain } from './chains.js';
 import { typeOfChoice, typeOfLogical } from './conditions.js';
@@ -106,8 +106,10 @@ function typeOfAssignment(walk: Walk, { target, operator, value }: tree.Assignme
   if (operator === null) return assign(walk, target, type);
   return assign(walk, target, (old) => {
     const hasHooks = HOOKS.some((hook) => hook.startsWith('self') && walk.library.operators.isOverridden(hook));
+    const { hidesMistakes, strictArithmetic } = walk.settings;
     // Java lets `text += null` pass.
-    const mayAppendNull = operator === '+' && walk.settings.hidesMistakes && old.some(({ kind }) => kind === 'text');
+    const mayAppendNull =
+      operator === '+' && hidesMistakes && strictArithmetic && old.some(({ kind }) => kind === 'text');
     const operand = mayAppendNull ? type.flatMap((shape) => (isNull(shape) ? TEXT : shape)) : type;
     return hasHooks ? ANY : applyBinary(walk, operator, { site: target, type: old }, { site: value, type: operand });
   });
@@ -124,8 +126,7 @@ function assign(walk: Walk, target: tree.Target, change: Type | ((old: Type) => 
   const isCompound = typeof change === 'function';
   const old =
     target.type === 'chain' ? assignMember(walk, target, isCompound) : isCompound ? typeOfName(walk, target) : ANY;
-  const result = isCompound ? change(old) : change;
-  const type = result.length === 0 ? ANY : result;
+  const type = orAny(isCompound ? change(old) : change);
   if (target.type === 'name') walk.variables.assign(target, type);
   if (target.type === 'name' && !isCompound) walk.observe?.(target, { type }, walk);
   return type;

@@ -5,7 +5,8 @@ import type { Chain, Literal, Name, Property } from '../../../compiler/syntax/tr
 import { nearestName, suggesting } from '../../../runtime/errors/suggest.js';
 import { quote } from '../../../runtime/errors/wording.js';
 import { remember } from '../engine/library.js';
-import { ANY, either, type Field, type Fields, quiet, type Type } from '../types/type.js';
+import { ANY, type Field, type Fields, mayBeNull, quiet, type Type, UNKNOWN_FIELD } from '../types/type.js';
+import { either } from '../types/union.js';
 import type { Reference } from './guards.js';
 import { fieldOf, nearestField } from './members.js';
 import type { Walk } from './walk.js';
@@ -17,7 +18,6 @@ export interface Start {
   readonly steps: number;
 }
 
-const UNKNOWN: Field = { type: ANY, description: '' };
 const LITERALS: ReadonlyMap<string, string> = new Map([
   ...['null', 'none', 'nil', 'undefined'].map((word) => [word, 'null'] as const),
   ...['true', 'false'].map((word) => [word, word] as const),
@@ -35,11 +35,16 @@ export function typeOfName(walk: Walk, node: Name): Type {
 export function startAt(walk: Walk, node: Name, chain?: Chain): Start {
   const start = chain !== undefined && node.local === null ? startAtLongName(walk, node, chain) : undefined;
   if (start !== undefined) return start;
-  const variable = variableOf(walk, node);
-  if (variable === undefined) reportUnknown(walk, node);
-  const { path, description } = variable ?? (UNKNOWN as Variable);
-  const type = path === undefined ? (variable?.type ?? ANY) : walk.guards.narrowed(path, variable!.type);
-  walk.observe?.(node, variable === undefined ? {} : { type, description }, walk);
+  const variable = node.meaning === 'ended' ? undefined : variableOf(walk, node);
+  if (node.local === null && mayBeNull(variable?.type ?? ANY)) walk.unsureReads++;
+  if (variable === undefined) {
+    if (walk.wantsProblems) reportUnknown(walk, node);
+    walk.observe?.(node, {}, walk);
+    return { type: ANY, steps: 0 };
+  }
+  const { path, description } = variable;
+  const type = path === undefined ? variable.type : walk.guards.narrowed(path, variable.type);
+  walk.observe?.(node, { type, description }, walk);
   return { type, reference: path === undefined ? undefined : { path, type }, steps: 0 };
 }
 
@@ -54,7 +59,7 @@ export function variableOf(walk: Walk, node: Name): Variable | undefined {
   const assigned = walk.variables.assignedTo(node);
   if (local !== null) {
     const declared = walk.variables.declarationOf(local);
-    if (meaning !== 'local' || declared === undefined) return UNKNOWN;
+    if (meaning !== 'local' || declared === undefined) return UNKNOWN_FIELD;
     return { type: assigned ?? declared.type, description: '', path: assigned ? undefined : `${declared.id}:${name}` };
   }
   const field = contextField(walk, name);
@@ -64,13 +69,12 @@ export function variableOf(walk: Walk, node: Name): Variable | undefined {
 }
 
 function contextField({ context }: Walk, name: string): Field | undefined {
-  return context.some(({ fields }) => fields !== undefined) ? fieldOf(context, name) : UNKNOWN;
+  return context.some(({ fields }) => fields !== undefined) ? fieldOf(context, name) : UNKNOWN_FIELD;
 }
 
 /** `a.b.c` may be one variable. */
 function startAtLongName(walk: Walk, root: Name, chain: Chain): Start | undefined {
-  const isStart = ({ fields }: Type[number]): boolean => fields !== undefined && dottedRootsOf(fields).has(root.name);
-  if (!walk.settings.antish || !walk.context.some(isStart)) return undefined;
+  if (!startsLongNames(walk, root.name)) return undefined;
   const length = Math.min(antishLength(chain.steps), LONGEST_ANTISH_NAME);
   const keys = chain.steps.slice(0, length).map((step) => (step as Property).key as Literal);
   const names = [root.name];
@@ -86,11 +90,15 @@ function startAtLongName(walk: Walk, root: Name, chain: Chain): Start | undefine
   }
   // Of several, a run takes the shortest that has a value.
   const field =
-    steps < 0 || isAssigned || names.findIndex(isListed) < steps ? UNKNOWN : fieldOf(walk.context, names[steps])!;
+    steps < 0 || isAssigned || names.findIndex(isListed) < steps ? UNKNOWN_FIELD : fieldOf(walk.context, names[steps])!;
   walk.observe?.(site, field, walk);
   const path = names[steps] ?? '';
   const type = walk.guards.narrowed(path, field.type);
   return { type, reference: { path, type }, steps: steps < 0 ? length : steps };
+}
+
+export function startsLongNames({ settings, context }: Walk, name: string): boolean {
+  return settings.antish && context.some(({ fields }) => fields !== undefined && dottedRootsOf(fields).has(name));
 }
 
 function dottedRootsOf(fields: Fields): ReadonlySet<string> {
@@ -103,7 +111,9 @@ export function localNames({ variables }: Walk): string[] {
 }
 
 function reportUnknown(walk: Walk, node: Name): void {
-  const { name } = node;
+  const { name, meaning } = node;
+  if (meaning === 'ended')
+    return walk.unknown('variable', node, `${quote(name)} is not declared here: its block has ended`);
   const meant =
     nearestName(name, localNames(walk)) ?? nearestField(walk.context, name) ?? LITERALS.get(name.toLowerCase());
   const fix = meant !== undefined && isSpellable(meant) ? printName(meant) : undefined;

@@ -4,6 +4,7 @@ import type { OperatorName } from '../../../vm/operations/operators.js';
 import { spell } from '../types/spell.js';
 import { ANY, BOOLEAN, isAny, isNull, mayBeAbsent, type Type } from '../types/type.js';
 import { checkEquality, checkMembership, type Operand } from './comparisons.js';
+import { unwrapped } from './guards.js';
 import { checkClass } from './namespaces.js';
 import type { Walk } from './walk.js';
 
@@ -57,16 +58,19 @@ export function applyBinary(walk: Walk, operator: BinaryOperator, a: Operand, b:
     return BOOLEAN;
   }
   if (name === 'contains' && !walk.library.operators.isOverridden(name)) checkMembership(walk, a, b, b.site);
-  if (name === 'divide') checkDivision(walk, a, b);
+  if (name === 'divide' && walk.wantsProblems) checkDivision(walk, a, b);
   // `a =~ b` asks the container.
   return apply(walk, operator, name, name === 'contains' ? [b, a] : [a, b], [a, b]);
 }
 
 export function typeOfUnary(walk: Walk, { operator, operand }: Unary): Type {
-  // These take a failure of their operand for nothing: any in Java, and in rules that of an unknown variable.
+  const { findings, unsureReads } = walk;
+  const { length } = findings.problems;
+  // In Java these take any failure of their operand for nothing. In rules `empty` does so with a missing variable.
   const swallows = (operator === 'size' || operator === 'empty') && walk.settings.hidesMistakes;
   const type = swallows ? walk.perhaps(() => walk.expression(operand), true) : walk.expression(operand);
-  return applyUnary(walk, operator, { site: operand, type });
+  if (operator === 'empty' && walk.unsureReads > unsureReads) findings.doubtFrom(length);
+  return applyUnary(walk, operator, { site: unwrapped(operand), type });
 }
 
 export function applyUnary(walk: Walk, operator: keyof typeof UNARY_NAMES, operand: Operand): Type {
@@ -99,7 +103,8 @@ function checkDivision(walk: Walk, a: Operand, b: Operand): void {
   if (bottom.values?.every(divides)) return;
   const site = findings.between(a.site, b.site);
   const text = findings.source.text!.slice(site.from, site.to);
-  const isLiteral = 'type' in b.site && b.site.type === 'literal' && /(?:^|\W)[1-9]\d*$/.test(text.slice(-20));
+  const isLiteral =
+    'type' in a.site && 'type' in b.site && b.site.type === 'literal' && /(?:^|\W)[1-9]\d*$/.test(text.slice(-20));
   const message = 'in this engine, dividing two integers drops the fraction: make one of them a double, as in 7 / 2.0';
   walk.warn('integer-division', site, message, isLiteral ? `${text}.0` : undefined);
 }

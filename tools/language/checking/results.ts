@@ -26,7 +26,7 @@ function mayFit(walk: Walk, shape: Shape, wanted: Shape, budget: { pairs: number
   const { changes } = walk;
   if (shape.kind === 'object') return !isNull(wanted) && !isNumber(wanted) && wanted.kind !== 'boolean';
   if (isNumber(shape) && isNumber(wanted)) {
-    const numbers = shape.values?.map((value) => Number(walk.library.operators.newRun().print(value)));
+    const numbers = shape.values?.map((value) => Number(value));
     if (wanted.values !== undefined) return numbers?.some((number) => wanted.values!.includes(number)) ?? true;
     return wanted.kind !== 'integer' || (numbers?.some(Number.isInteger) ?? true);
   }
@@ -59,7 +59,7 @@ function misfitField(walk: Walk, shape: Shape, wanted: Shape, budget: { pairs: n
   const isMisfit = (name: string): boolean => {
     const [given, needed] = [fields.get(name), wanted.fields!.get(name)];
     return (
-      changes.mayCreate(name) === undefined &&
+      !changes.isAssigned(name) &&
       (needed === undefined || !mayOverlap(walk, given?.type ?? STRAY, needed.type, budget))
     );
   };

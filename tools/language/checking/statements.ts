@@ -1,5 +1,6 @@
 import type * as tree from '../../../compiler/syntax/tree.js';
-import { ANY, NEVER, NULL, type Type, union, withoutNull } from '../types/type.js';
+import { ANY, NEVER, NULL, type Type, withoutNull } from '../types/type.js';
+import { union } from '../types/union.js';
 import { checkEquality } from './comparisons.js';
 import { checkTest } from './conditions.js';
 import type { Result, Walk } from './walk.js';

@@ -11,7 +11,8 @@ import type { Value } from '../../../runtime/values/value.js';
 import { changeSettings } from '../../../vm/engine/options.js';
 import { optionsOf } from '../../../vm/run/pragmas.js';
 import { type Library, remember } from '../engine/library.js';
-import { ANY, isAny, type Type, union } from '../types/type.js';
+import { orAny, type Type } from '../types/type.js';
+import { union } from '../types/union.js';
 import { Changes } from './changes.js';
 import { typeOfExpression } from './expressions.js';
 import { Findings } from './findings.js';
@@ -24,8 +25,7 @@ const MOST_WALKS = 3;
 
 class TreeWalk extends Walk {
   expression(node: Expression): Type {
-    const type = typeOfExpression(this, node);
-    return isAny(type) ? ANY : type;
+    return orAny(typeOfExpression(this, node));
   }
 
   statement(node: Statement): Type {
@@ -38,7 +38,7 @@ class TreeWalk extends Walk {
     const type = union(resultsOf(this, node, given).map((result) => result.type));
     this.doubts = doubts;
     this.results = results;
-    return isAny(type) ? ANY : type;
+    return orAny(type);
   }
 }
 
@@ -46,23 +46,25 @@ export interface Request {
   readonly library: Library;
   readonly context: Type;
   readonly compilation: Compilation;
-  /** It hears of each walk in turn, and the last one is right. */
-  readonly observe?: Observer;
 }
 
-/** Throws what compiling would. Gives the last walk, and the script's results. */
-export function survey(source: Source, request: Request): [Walk, Result[]] {
+/** Throws what compiling would. Gives the last walk, and the script's results. `observe` hears of each walk in turn. */
+export function survey(source: Source, request: Request, observe?: Observer): [Walk, Result[]] {
   const { limits } = request.compilation;
   if (source.length > limits.sourceLength) throw source.excess('sourceLength', limits, limits.sourceLength);
   try {
-    return walkUntilSettled(source, request);
+    return walkUntilSettled(source, request, observe);
   } catch (thrown) {
     if (!isStackOverflow(thrown)) throw thrown;
     throw createException('limit', 'the source nests too deep for the JavaScript stack', { limit: 'nesting' });
   }
 }
 
-function walkUntilSettled(source: Source, { library, context, compilation, observe }: Request): [Walk, Result[]] {
+function walkUntilSettled(
+  source: Source,
+  { library, context, compilation }: Request,
+  observe?: Observer,
+): [Walk, Result[]] {
   const { form, parameters } = compilation;
   const { main, pragmas } = analyze(source, parse(source, form, parameters, compilation).body, parameters, compilation);
   const own = pragmas.length === 0 ? null : optionsOf({ pragmas } as Partial<Program> as Program, 'default');

@@ -1,8 +1,10 @@
 import type { Declared, Local, Name } from '../../../compiler/syntax/tree.js';
-import { ANY, either, isNull, isScalar, NEVER, plain, quiet, type Type, union } from '../types/type.js';
+import { ANY, isNull, isScalar, NEVER, plain, quiet, type Type } from '../types/type.js';
+import { either, union } from '../types/union.js';
 
 export interface Variable {
   readonly name: string;
+  readonly local: Local;
   /** Tells it from others of that name. */
   readonly id: number;
   readonly type: Type;
@@ -36,7 +38,7 @@ export class Variables {
   declare({ name, local, at }: Declared, type: Type, isFresh: boolean): void {
     const key = keyOf(local!);
     if (this.reassigned.has(key) || (!isFresh && this.declared.has(key))) this.widen(key, type);
-    const variable = { name, id: at, type };
+    const variable = { name, local: key, id: at, type };
     this.declared.set(key, variable);
     this.visible.push(variable);
   }
@@ -58,8 +60,12 @@ export class Variables {
     return this.declared.get(keyOf(local));
   }
 
-  get assignedGlobals(): string[] {
-    return [...this.reassigned.keys()].filter((key) => typeof key === 'string');
+  typeOf({ local, type }: Variable): Type {
+    return this.reassigned.get(local) ?? type;
+  }
+
+  get assignedGlobals(): [name: string, type: Type][] {
+    return [...this.reassigned].filter((entry): entry is [string, Type] => typeof entry[0] === 'string');
   }
 
   private widen(key: Key, type: Type): void {

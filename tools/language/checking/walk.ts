@@ -57,6 +57,8 @@ export abstract class Walk implements Survey {
   doubts: number;
   /** How many of those around take a null operand in their stride. */
   pardons = 0;
+  /** How many variables have been read that the context may lack. */
+  unsureReads = 0;
   /** Of the `return` statements of this function so far. */
   results: Result[] = [];
 
@@ -77,6 +79,11 @@ export abstract class Walk implements Survey {
   abstract statement(node: Statement): Type;
   /** Gives the type of the function's result. */
   abstract lambda(node: Lambda, given: readonly Type[], isCalled: boolean): Type;
+
+  /** An observer has no use for problems, and guessing what a name meant takes time. */
+  get wantsProblems(): boolean {
+    return this.observe === undefined;
+  }
 
   /** Whether a failure here ends every run. */
   get isCertain(): boolean {

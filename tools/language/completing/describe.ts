@@ -3,7 +3,7 @@ import type { Description } from '../checking/public.js';
 import type { Request } from '../checking/survey.js';
 import type { Observer, Sight } from '../checking/walk.js';
 import { spell } from '../types/spell.js';
-import { observe, observeUpTo, startOf } from './sights.js';
+import { observe, observeUpTo } from './sights.js';
 import { cursorAt } from './unfinished.js';
 
 /** Of the name, member or literal that holds the offset, or that ends the source there. */
@@ -12,7 +12,7 @@ export function describe(request: Request, text: string, offset: number): Descri
   const place = Math.min(offset, text.length - 1);
   let found: (Span & Sight) | undefined;
   const observer: Observer = (site, sight, { findings }) => {
-    if (startOf(site) > place || sight.expected !== undefined) return;
+    if (('at' in site ? site.at : site.from) > place || sight.expected !== undefined) return;
     const span = findings.spanOf(site);
     if (span.from <= place && place < span.to) found = { ...found, ...span, ...sight };
   };

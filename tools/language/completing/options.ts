@@ -1,20 +1,20 @@
 // The lists of completions. Those that can be long are made once, and their options are frozen, since they are shared.
 import type { Features } from '../../../compiler/features.js';
-import { COMPARATOR_WORDS, OPERATOR_WORDS } from '../../../compiler/syntax/operators.js';
-import { KEYWORDS } from '../../../compiler/syntax/lexer.js';
-import { printKey, printName, printValue } from '../../../compiler/syntax/print-literals.js';
 import { literalNode } from '../../../compiler/syntax/build.js';
-import { topLevelFunctions } from '../checking/calls.js';
+import { KEYWORDS } from '../../../compiler/syntax/lexer.js';
+import { COMPARATOR_WORDS, OPERATOR_WORDS } from '../../../compiler/syntax/operators.js';
+import { printKey, printName, printValue } from '../../../compiler/syntax/print-literals.js';
 import { fieldOf } from '../checking/members.js';
 import { isSpellable } from '../checking/names.js';
 import type { Completion } from '../checking/public.js';
-import type { Completing } from './sights.js';
+import type { Callee } from '../engine/callee.js';
 import { type Callees, type Library, remember } from '../engine/library.js';
 import { propertiesOfClass } from '../engine/properties.js';
 import { spell } from '../types/spell.js';
-import { type Field, type Fields, isAny, isNumber, type Shape, type Type } from '../types/type.js';
+import { type Field, isAny, isNumber, type Shape, type Type } from '../types/type.js';
+import type { Completing } from './sights.js';
 
-type Options = readonly Completion[];
+export type Options = readonly Completion[];
 
 /** With the feature that each needs. */
 const STARTING_WORDS: Readonly<Record<string, keyof Features | null>> = {
@@ -36,7 +36,7 @@ function option(label: string, kind: Completion['kind'], detail = '', descriptio
   return Object.freeze({ label, kind, detail, description });
 }
 
-/** The lists for the fields of a type, by what they are for. A lone map is known by its fields, whatever type it is in. */
+/** By what they list, and then by what they are for. */
 const LISTS = new WeakMap<object, Map<unknown, Options>>();
 
 function cached(subject: object, purpose: unknown, make: () => Options): Options {
@@ -47,15 +47,19 @@ function cached(subject: object, purpose: unknown, make: () => Options): Options
   );
 }
 
-function fieldOptions(type: Type, purpose: string, make: (name: string, field: Field) => Completion | []): Options {
-  const maps = type.flatMap(({ fields }): Fields | [] => fields ?? []);
-  if (maps.length === 0) return [];
-  return cached(maps.length === 1 ? maps[0] : type, purpose, () =>
-    [...new Set(maps.flatMap(({ names }) => names.all))].flatMap((name) => make(name, fieldOf(type, name)!)),
-  );
+function fieldOptions(
+  type: Type,
+  purpose: string,
+  optionFor: (name: string, field: Field) => Completion | [],
+): Options {
+  const make = (): Options =>
+    [...new Set(type.flatMap(({ fields }) => fields?.names.all ?? []))].flatMap((name) =>
+      optionFor(name, fieldOf(type, name)!),
+    );
+  return cached(type.length === 1 ? type[0] : type, purpose, make);
 }
 
-export function functionOptions(callees: Callees, kind: 'function' | 'method', prefix = ''): Completion[] {
+export function functionOptions(callees: Callees, kind: 'function' | 'method', prefix = ''): Options {
   const make = (): Options =>
     [...callees.values()].map(({ name, signatures, help }) =>
       option(
@@ -65,28 +69,35 @@ export function functionOptions(callees: Callees, kind: 'function' | 'method', p
         help,
       ),
     );
-  return [...cached(callees, `${kind} ${prefix}`, make)];
+  return cached(callees, prefix || kind, make);
 }
 
-/** What an operand may start with, but for locals. */
-export function globalOptions({ library, context, features }: Completing): Completion[] {
+/** What an operand may start with. */
+export function globalOptions({ library, context, features }: Completing, locals: Options): Options[] {
   const variables = fieldOptions(context, 'variable', (name, { type, description }) =>
     isSpellable(name) && !KEYWORDS.includes(name) ? option(printName(name), 'variable', spell(type), description) : [],
   );
-  const namespaces = [...library.environment.namespaces].filter(([prefix]) => prefix !== '');
+  const hidden = new Set(
+    locals.flatMap(({ label }) => (context.some(({ fields }) => fields?.names.has(label)) ? label : [])),
+  );
+  const lists = [
+    locals,
+    hidden.size === 0 ? variables : variables.filter(({ label }) => !hidden.has(label)),
+    functionOptions(library.functions, 'function'),
+    functionOptions(library.topLevelFunctions, 'function'),
+  ];
+  for (const [prefix, namespace] of library.environment.namespaces) {
+    if (prefix !== '')
+      lists.push(
+        [option(prefix, 'namespace', 'namespace')],
+        functionOptions(library.functionsIn(namespace), 'function', `${prefix}:`),
+      );
+  }
   const keywords = (): Options =>
     Object.entries(STARTING_WORDS).flatMap(([word, feature]) =>
       feature === null || features[feature] ? option(word, 'keyword') : [],
     );
-  return variables.concat(
-    functionOptions(library.functions, 'function'),
-    functionOptions(topLevelFunctions({ library }), 'function'),
-    namespaces.map(([prefix]) => option(prefix, 'namespace', 'namespace')),
-    ...namespaces.map(([prefix, namespace]) =>
-      functionOptions(library.functionsIn(namespace), 'function', `${prefix}:`),
-    ),
-    cached(features, 'keyword', keywords),
-  );
+  return [...lists, cached(features, 'keyword', keywords)];
 }
 
 export function operatorOptions({ comparatorNames }: Features): Completion[] {
@@ -95,30 +106,22 @@ export function operatorOptions({ comparatorNames }: Features): Completion[] {
 }
 
 /** What may follow a dot. */
-export function memberOptions(library: Library, owner: Type): Options {
-  if (isAny(owner)) return functionOptions(library.extensionsOf('any'), 'method');
+export function memberOptions(library: Library, owner: Type): Options[] {
+  if (isAny(owner)) return [functionOptions(library.extensionsOf('any'), 'method')];
   const fields = fieldOptions(owner, 'property', (name, { type, description }) =>
     option(printKey(literalNode(name, 0)), 'property', spell(type), description),
   );
-  const shapes = [...new Map(owner.map((shape) => [shape.javaClass?.name ?? shape.kind, shape]))];
-  return fields.concat(
-    cached(library, shapes.map(([name]) => name).join(), () =>
-      classOptions(
-        library,
-        shapes.map(([, shape]) => shape),
-      ),
-    ),
-  );
+  const classes = owner.map(({ javaClass, kind }) => javaClass?.name ?? kind);
+  return [fields, cached(library, [...new Set(classes)].join(), () => classOptions(library, owner))];
 }
 
 /** Statics, constants and the capitalized spelling of getters are left out: they work, but nobody looks for them here. */
-function classOptions(library: Library, shapes: Shape[]): Options {
+function classOptions(library: Library, shapes: Type): Options {
   const properties = shapes
     .flatMap((shape) => (shape.kind === 'map' ? [] : [...propertiesOfClass(library, shape)]))
     .filter(([name]) => /^[a-z]/.test(name))
     .map(([name, { type, description }]) => option(name, 'property', spell(type), description));
-  const isOwn = ([, { overloads }]: [string, { overloads: readonly { isMethod: boolean }[] }]): boolean =>
-    overloads.some(({ isMethod }) => isMethod);
+  const isOwn = ([, { overloads }]: [string, Callee]): boolean => overloads.some(({ isMethod }) => isMethod);
   const tables = [
     ...shapes.map(({ kind }) => library.extensionsOf(kind)),
     ...shapes.map((shape) => new Map([...library.methodsOf(shape)].filter(isOwn))),
@@ -140,31 +143,25 @@ export function antishOptions(context: Type, start: string): Completion[] {
 }
 
 /** The keys of a map, inside a string. */
-export function keyOptions(owner: Type, quote: string): Completion[] {
-  return [
-    ...fieldOptions(owner, quote, (name, { type, description }) =>
-      option(within(quote, name), 'property', spell(type), description),
-    ),
-  ];
+export function keyOptions(owner: Type, quote: string): Options {
+  return fieldOptions(owner, quote, (name, { type, description }) =>
+    option(within(quote, name), 'property', spell(type), description),
+  );
 }
 
 /** The values of an enum: whole, or inside a string. */
-export function valueOptions(expected: Type, quote?: string): Completion[] {
-  const listed = expected.filter(
-    ({ values, origin, kind }) => values && origin === 'schema' && (quote === undefined || kind === 'text'),
-  );
-  const lists = listed.map((shape) =>
-    cached(shape, quote, () =>
-      shape.values!.map((value) =>
-        option(
-          quote ? within(quote, value as string) : printValue(value),
-          'value',
-          isNumber(shape) ? 'number' : shape.kind,
-        ),
+export function valueOptions(expected: Type, quote?: string): Options[] {
+  const optionsOf = (shape: Shape): Options =>
+    shape.values!.map((value) =>
+      option(
+        quote ? within(quote, value as string) : printValue(value),
+        'value',
+        isNumber(shape) ? 'number' : shape.kind,
       ),
-    ),
-  );
-  return ([] as Completion[]).concat(...lists);
+    );
+  return expected
+    .filter(({ values, origin, kind }) => values && origin === 'schema' && (quote === undefined || kind === 'text'))
+    .map((shape) => cached(shape, quote, () => optionsOf(shape)));
 }
 
 function within(quote: string, text: string): string {

@@ -2,7 +2,6 @@
 import type { Features } from '../../../compiler/features.js';
 import { DEFAULT_ORIGIN, Source } from '../../../compiler/source.js';
 import { JexlException } from '../../../runtime/errors/exception.js';
-import type { Site } from '../checking/findings.js';
 import { type Request, survey } from '../checking/survey.js';
 import type { Observer } from '../checking/walk.js';
 import type { Cursor } from './unfinished.js';
@@ -16,7 +15,7 @@ export interface Completing extends Request {
 /** Says whether the text is a script. */
 export function observe(request: Request, text: string, observer: Observer): boolean {
   try {
-    survey(new Source(text, DEFAULT_ORIGIN), { ...request, observe: observer });
+    survey(new Source(text, DEFAULT_ORIGIN), request, observer);
     return true;
   } catch (thrown) {
     if (thrown instanceof JexlException) return false;
@@ -36,8 +35,4 @@ export function observeUpTo(request: Request, text: string, cursor: Cursor, word
   const lastStatement = Math.max(text.lastIndexOf('\n', from - 1), text.lastIndexOf(';', from - 1)) + 1;
   if (lastStatement > 0 && lastStatement <= from && observe(request, tail(lastStatement) + ending, observer)) return;
   observe(request, tail(operandStart), observer);
-}
-
-export function startOf(site: Site): number {
-  return 'type' in site ? site.at : site.from;
 }

@@ -7,11 +7,12 @@ export interface Cursor {
   readonly to: number;
   /** The quote, in a string. */
   readonly quote: string | undefined;
-  /** The lexemes before it, nearest first. */
-  readonly before: readonly Lexeme[];
+  /** The lexeme before it, and the one before that. */
+  readonly previous: Lexeme | undefined;
+  readonly beforeThat: Lexeme | undefined;
   /** What must follow an operand there to end the script. */
   readonly ending: string;
-  /** Where the operand starts of which the word is the last member, and what ends a script that starts there. */
+  /** Where the operand starts of which the word is the last member. */
   readonly operandStart: number;
 }
 
@@ -26,6 +27,7 @@ interface Opening {
 }
 
 const CHOICE = ':0';
+const LABEL = ':0;';
 const FOR_HEADER = ';;){}';
 const HEADERS: Readonly<Partial<Record<string, string>>> = {
   if: '){}',
@@ -34,39 +36,54 @@ const HEADERS: Readonly<Partial<Record<string, string>>> = {
   switch: '){}',
   for: FOR_HEADER,
 };
-const WORD = /[\w$@]*/y;
-const DEEPEST_TEXT = 8;
+/** What is left of a word or a string after the cursor. A quote that a word follows opens the next string. */
+const REST: Readonly<Record<string, RegExp>> = {
+  '': /[\w$@]*/y,
+  "'": /[^'\\\r\n]*(?='(?!\w))|\w*/y,
+  '"': /[^"\\\r\n]*(?="(?!\w))|\w*/y,
+};
+const CLOSERS: ReadonlySet<string> = new Set([')', ']', '}']);
+/** Of back quotes within one another, and of broken lines. */
+const DEEPEST = 8;
 
 /** Undefined where nothing is completed: in a comment, a number, a pattern or plain back-quoted text. */
 export function cursorAt(text: string, offset: number, start = 0, depth = 0): Cursor | undefined {
   const lexer = new Lexer(text.slice(start, offset), true);
   const open = new Openings();
-  const before: Lexeme[] = [];
+  let previous: Lexeme | undefined;
+  let beforeThat: Lexeme | undefined;
   for (let lexeme = lexer.next(); ; lexeme = lexer.next()) {
-    const { type } = lexeme;
+    const { type, text: written } = lexeme;
     const at = start + lexeme.offset;
-    const reachesCursor = at + lexeme.text.length === offset;
-    const place = { before, ending: '', operandStart: open.operandStartFor(lexeme, at, before[0]) };
-    if (type === 'end' || (reachesCursor && (type === 'name' || type === 'keyword' || type === 'key'))) {
-      WORD.lastIndex = offset;
-      return { ...place, from: at, to: offset + WORD.exec(text)![0].length, quote: undefined, ending: open.ending };
+    const isLast = at + written.length === offset;
+    const operandStart = open.operandStartFor(lexeme, at, previous);
+    const quote = type === 'invalid' ? written[0] : undefined;
+    if (quote === '`') return depth < DEEPEST ? inBackQuotes(text, offset, at, open.ending, depth) : undefined;
+    const lineEnd = quote === undefined || written.startsWith('/*') ? -1 : written.search(/[\r\n]/);
+    // What is wrong on an earlier line is passed over.
+    if (lineEnd >= 0) return depth < DEEPEST ? cursorAt(text, offset, at + lineEnd, depth + 1) : undefined;
+    const isWord = type === 'end' || (isLast && (type === 'name' || type === 'keyword' || type === 'key'));
+    if (isWord || quote === "'" || quote === '"') {
+      const rest = REST[quote ?? ''];
+      rest.lastIndex = offset;
+      rest.test(text);
+      return {
+        from: isWord ? at : at + 1,
+        to: rest.lastIndex,
+        quote,
+        previous,
+        beforeThat,
+        ending: open.ending,
+        operandStart,
+      };
     }
-    if (type === 'invalid') {
-      const [quote] = lexeme.text;
-      if (quote === '`') return depth < DEEPEST_TEXT ? inBackQuotes(text, offset, at, open.ending, depth) : undefined;
-      const lineEnd = lexeme.text.search(/[\r\n]/);
-      // What is wrong on an earlier line is passed over.
-      if (lineEnd >= 0 && !lexeme.text.startsWith('/*') && depth < DEEPEST_TEXT)
-        return cursorAt(text, offset, at + lineEnd, depth + 1);
-      if (quote !== "'" && quote !== '"') return undefined;
-      return { ...place, from: at + 1, to: endOfString(text, offset, quote), quote, ending: open.ending };
-    }
-    if (reachesCursor && (type === 'comment' ? !lexeme.text.startsWith('/*') : type !== 'symbol' && type !== 'dot'))
+    if (type === 'invalid') return undefined;
+    if (isLast && (type === 'comment' ? !written.startsWith('/*') : type !== 'symbol' && type !== 'dot'))
       return undefined;
     if (type === 'comment') continue;
-    open.take(lexeme, place.operandStart, before);
-    before.unshift(lexeme);
-    before.length = Math.min(before.length, 3);
+    open.take(lexeme, operandStart, previous);
+    beforeThat = previous;
+    previous = lexeme;
   }
 }
 
@@ -83,13 +100,6 @@ function inBackQuotes(text: string, offset: number, start: number, ending: strin
   return cursor && { ...cursor, ending: `${cursor.ending}}\`${ending}` };
 }
 
-/** The cursor itself, if the string is not closed. A quote that is followed by a word opens the next string. */
-function endOfString(text: string, offset: number, quote: string): number {
-  const rest = new RegExp(`[^${quote}\\\\\\r\\n]*(?=${quote}(?!\\w))|\\w*`, 'y');
-  rest.lastIndex = offset;
-  return offset + rest.exec(text)![0].length;
-}
-
 class Openings {
   private readonly stack: Opening[] = [];
   private operandStart = 0;
@@ -103,18 +113,19 @@ class Openings {
 
   operandStartFor({ type, text }: Lexeme, at: number, previous: Lexeme | undefined): number {
     const followsOperand =
-      previous !== undefined &&
-      (previous.type === 'symbol' ? /^[)\]}]$/.test(previous.text) : previous.type !== 'keyword');
-    const isStep = type === 'dot' || previous?.type === 'dot' || (followsOperand && /^(?:\(|\??\[)$/.test(text));
+      previous !== undefined && (previous.type === 'symbol' ? CLOSERS.has(previous.text) : previous.type !== 'keyword');
+    const isStep =
+      type === 'dot' || previous?.type === 'dot' || (followsOperand && (text === '(' || text === '[' || text === '?['));
     return isStep ? this.operandStart : at;
   }
 
-  take({ type, text }: Lexeme, operandStart: number, [previous]: readonly Lexeme[]): void {
+  take({ type, text }: Lexeme, operandStart: number, previous: Lexeme | undefined): void {
     const { stack } = this;
     this.operandStart = operandStart;
+    if (type === 'keyword' && (text === 'case' || text === 'default')) stack.push({ ending: LABEL, operandStart });
     if (type !== 'symbol') return;
     const keyword = previous?.type === 'keyword' ? previous.text : '';
-    if (text === ';' || text === ',' || /^[)\]}]$/.test(text)) while (stack.at(-1)?.ending === CHOICE) stack.pop();
+    if (text === ';' || text === ',' || CLOSERS.has(text)) while (stack.at(-1)?.ending === CHOICE) stack.pop();
     const top = stack.at(-1);
     switch (text) {
       case '(':
@@ -141,8 +152,11 @@ class Openings {
       case ',':
         if (top !== undefined) top.hasColon = false;
         return;
+      case '->':
+        if (top?.ending === LABEL) stack.pop();
+        return;
       case ':':
-        if (top?.ending === CHOICE) stack.pop();
+        if (top?.ending === CHOICE || top?.ending === LABEL) stack.pop();
         else if (top?.ending === FOR_HEADER) top.ending = '){}';
         else if (top?.ending === '}') top.isMap = top.hasColon = true;
     }

@@ -6,14 +6,18 @@ import { witnessesOf } from './witnesses.js';
 
 export type Equality = 'equals' | 'strictEquals';
 
-const MOST_COMPARED = 16;
+const MOST_COMPARED = 64;
 
 /** Null is left aside. */
 export function mayEqual(trials: OperatorTrials, name: Equality, a: Type, b: Type): boolean {
   if (isAny(a) || isAny(b) || a.every(isNull) || b.every(isNull)) return true;
-  return a.some(
-    (first) => !isNull(first) && b.some((second) => !isNull(second) && mayMeet(trials, name, first, second)),
-  );
+  const seconds = distinct(b);
+  return distinct(a).some((first) => seconds.some((second) => mayMeet(trials, name, first, second)));
+}
+
+/** The shapes of a kind stand together, and here one will do for all. */
+function distinct(type: Type): Type {
+  return type.filter((shape, index) => !isNull(shape) && shape.kind !== type[index - 1]?.kind);
 }
 
 function mayMeet(trials: OperatorTrials, name: Equality, a: Shape, b: Shape): boolean {
@@ -27,7 +31,7 @@ function mayMeet(trials: OperatorTrials, name: Equality, a: Shape, b: Shape): bo
     if (few.length > MOST_COMPARED || few.some((value) => many.includes(value))) return true;
     if (a.kind === 'text') return false;
   }
-  if (Math.max(a.values?.length ?? 0, b.values?.length ?? 0) > MOST_COMPARED ** 2) return true;
+  if (Math.max(a.values?.length ?? 0, b.values?.length ?? 0) > MOST_COMPARED) return true;
   const run = trials.newRun();
   const seconds = rivalsOf(run, b, a);
   return rivalsOf(run, a, b).some((x) => seconds.some((y) => attempt(run, name, x, y) !== false));

@@ -17,6 +17,8 @@ import { witnessesOfKind } from './witnesses.js';
 
 export type Callees = ReadonlyMap<string, Callee>;
 
+const NONE: Callees = new Map();
+
 export class Library {
   readonly environment: Environment;
   readonly members: Members;
@@ -100,6 +102,23 @@ export class Library {
         rows.filter(takes).map((row) => ({ row, owner: '', isMethod: true, parameters: row.takes })),
       ),
     );
+  }
+
+  methodOf(shape: Shape, name: string): Callee | undefined {
+    return this.extensionsOf(shape.kind).get(name) ?? this.methodsOf(shape).get(name);
+  }
+
+  /** The key of a map that a script reads by this name; undefined if the permissions refuse it. */
+  keyFor(name: string): string | undefined {
+    if (this.members.isDirect) return name;
+    const [{ guard }] = this.classesOf('map');
+    return guard.deniesKey(name) ? undefined : guard.translate('read', name);
+  }
+
+  /** Those of the namespace without a prefix. */
+  get topLevelFunctions(): Callees {
+    const namespace = this.environment.namespaces.get('');
+    return namespace === undefined ? NONE : this.functionsIn(namespace);
   }
 
   /** What `prefix:name` can call. The host may change its own namespaces at any time. */

@@ -6,8 +6,8 @@ import { inRunsKinds } from '../../../runtime/run/convert.js';
 import type { Binary, Operators, Run, Value } from '../../../runtime/values/value.js';
 import type { Environment } from '../../../vm/machine/machine.js';
 import type { OperatorName } from '../../../vm/operations/operators.js';
-import { ANY, isAny, type Kind, KINDS, kindOfValue, NUMBER } from '../types/type.js';
-import { plain, type Shape, type Type, union } from '../types/type.js';
+import { ANY, isAny, type Kind, kindOfValue, KINDS, NUMBER, plain, type Shape, type Type } from '../types/type.js';
+import { union } from '../types/union.js';
 import { witnessesOf, witnessesOfKind } from './witnesses.js';
 
 export interface Outcome {

@@ -1,7 +1,8 @@
 // The properties of what is no map: Java's getters and constants, and the `length` of rules.
 import { beansOf } from '../../../runtime/classes/beans.js';
 import type { JavaClass } from '../../../runtime/library/method.js';
-import { ANY, type Field, INTEGER, type Kind, type Shape, union } from '../types/type.js';
+import { ANY, type Field, INTEGER, type Kind, type Shape } from '../types/type.js';
+import { union } from '../types/union.js';
 import { helpOf } from './help.js';
 import { type Library, remember } from './library.js';
 import { resolve } from './row-types.js';

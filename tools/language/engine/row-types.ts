@@ -3,8 +3,20 @@ import { Failure } from '../../../runtime/errors/fault.js';
 import type { Parameter } from '../../../runtime/library/method.js';
 import type { Type as RowType } from '../../../runtime/library/types.js';
 import type { Value } from '../../../runtime/values/value.js';
-import { ANY, collectionOf, INTEGER, isCollection, type Kind, NUMBER, plain } from '../types/type.js';
-import { quiet, type Shape, type Type, union, withoutNull } from '../types/type.js';
+import {
+  ANY,
+  collectionOf,
+  INTEGER,
+  isCollection,
+  type Kind,
+  NUMBER,
+  plain,
+  quiet,
+  type Shape,
+  type Type,
+  withoutNull,
+} from '../types/type.js';
+import { union } from '../types/union.js';
 import type { Library } from './library.js';
 import { witnessesOf } from './witnesses.js';
 
@@ -82,7 +94,7 @@ export function instanceOf({ members }: Library, className: string): Type {
 /** Whether some value of the shape passes the parameter's own converter. */
 export function mayPass(library: Library, parameter: Parameter, shape: Shape): boolean {
   const { type, form, convert } = parameter;
-  if (shape.kind === 'any') return true;
+  if (shape.kind === 'any' || (type === 'any' && shape.kind !== 'null')) return true;
   if (shape.kind === 'object') return mayBeObject(type);
   if (shape.values === undefined && names(type, shape)) return true;
   return witnessesOf(shape).some((witness) => {

@@ -1,6 +1,6 @@
 // Values that stand for all of their kind. Trying the engine's own code on them tells what it takes and gives.
-import { BigInteger, Long, WholeDouble } from '../../../runtime/numbers/boxes.js';
 import { Range } from '../../../runtime/collections/range.js';
+import { BigInteger, Long, WholeDouble } from '../../../runtime/numbers/boxes.js';
 import { Decimal } from '../../../runtime/numbers/decimal.js';
 import { fromBigInt } from '../../../runtime/numbers/whole.js';
 import { Pattern } from '../../../runtime/regex/pattern.js';

@@ -1,5 +1,6 @@
 // The values that fit two schemas at once: `allOf`, and the keywords beside a `$ref` or an `anyOf`.
-import { ANY, MOST_SHAPES, type Shape, type Type, union } from '../types/type.js';
+import { ANY, type Shape, type Type } from '../types/type.js';
+import { MOST_SHAPES, union } from '../types/union.js';
 import { ObjectFields } from './object-fields.js';
 
 export function intersect(a: Type, b: Type): Type {

@@ -1,6 +1,6 @@
 import { Names } from '../types/names.js';
-import { ABSENT, ANY, either, type Field, type Fields, NEVER, type Shape, STRAY, type Type } from '../types/type.js';
-import { TEXT, union } from '../types/type.js';
+import { ABSENT, ANY, type Field, type Fields, NEVER, type Shape, STRAY, TEXT, type Type } from '../types/type.js';
+import { either, union } from '../types/union.js';
 import { intersect } from './intersect.js';
 import type { SchemaReader } from './reader.js';
 import { isSchemaObject, own, type SchemaObject } from './references.js';
@@ -14,6 +14,8 @@ export class ObjectFields implements Fields {
   #names: Names | undefined;
   #required: ReadonlySet<unknown> | undefined;
   #conditional: readonly SchemaObject[] | undefined;
+  #patterns: [string, unknown][] | undefined;
+  #others: Type | undefined;
   #values: Type | undefined;
 
   constructor(
@@ -28,12 +30,12 @@ export class ObjectFields implements Fields {
   }
 
   get names(): Names {
-    const listed = (part: SchemaObject): string[] => keysOf(part.properties);
+    const listed = (part: SchemaObject): string[] => entriesOf(part.properties).map(([name]) => name);
     return (this.#names ??= new Names([...new Set([...this.parts, ...this.conditional].flatMap(listed))]));
   }
 
   get isOpen(): boolean {
-    return this.others !== NEVER || this.parts.some((part) => part.patternProperties !== undefined);
+    return this.others !== NEVER || this.patterns.length > 0;
   }
 
   /** Undefined if that makes too many. */
@@ -43,16 +45,15 @@ export class ObjectFields implements Fields {
   }
 
   get(name: string): Field | undefined {
-    return this.known.get(name) ?? this.listed(name) ?? this.unlisted(name);
+    return this.known.get(name) ?? (this.names.has(name) ? this.listed(name) : this.unlisted(name));
   }
 
-  private listed(name: string): Field | undefined {
+  private listed(name: string): Field {
     const { reader } = this;
     const schemasIn = (parts: readonly SchemaObject[]): unknown[] =>
       parts.map((part) => own(part.properties, name)).filter((schema) => schema !== undefined);
     const certain = schemasIn(this.parts);
     const schemas = certain.length > 0 ? certain : schemasIn(this.conditional);
-    if (schemas.length === 0) return undefined;
     const types = schemas.map((schema) => reader.typeOf(schema));
     const type = certain.length > 0 ? types.reduce(intersect) : this.isOpen ? ANY : union(types);
     const description = schemas.map((schema) => reader.descriptionOf(schema)).find(Boolean) ?? '';
@@ -62,34 +63,28 @@ export class ObjectFields implements Fields {
   }
 
   private unlisted(name: string): Field | undefined {
-    const patterns = this.patterns;
-    const matching = patterns.length > MOST_PATTERNS ? [ANY] : this.typesMatching(name, patterns);
+    const { patterns, reader } = this;
+    const matching: Type[] = patterns.length > MOST_PATTERNS ? [ANY] : [];
+    for (const [pattern, schema] of matching.length > 0 ? [] : patterns) {
+      const matches = reader.patterns.test(pattern, name);
+      if (matches !== false) matching.push(matches ? reader.typeOf(schema) : ANY);
+    }
     const type = matching.length > 0 ? union(matching) : this.others;
     if (this.required.has(name)) return { type: type.length > 0 ? type : ANY, description: '' };
     return type.length === 0 ? undefined : { type: either(type, STRAY), description: '' };
   }
 
-  private typesMatching(name: string, patterns: [string, unknown][]): Type[] {
-    return patterns.flatMap(([pattern, schema]) => {
-      const matches = this.reader.patterns.test(pattern, name);
-      return matches === false ? [] : [matches ? this.reader.typeOf(schema) : ANY];
-    });
-  }
-
   private get patterns(): [string, unknown][] {
-    return this.parts.flatMap(({ patternProperties: patterns }) =>
-      isSchemaObject(patterns) ? Object.entries(patterns) : [],
-    );
+    return (this.#patterns ??= this.parts.flatMap((part) => entriesOf(part.patternProperties)));
   }
 
   /** The type of a field that is neither listed nor matched. */
   private get others(): Type {
+    if (this.#others !== undefined) return this.#others;
     const { parts, reader } = this;
-    const rules = parts.map((part) => part.additionalProperties ?? part.unevaluatedProperties);
-    const given = rules.filter((rule) => rule !== undefined);
-    if (given.length > 0)
-      return given.includes(false) ? NEVER : given.map((rule) => reader.typeOf(rule)).reduce(intersect);
-    return parts.some((part) => part.properties !== undefined) ? NEVER : ANY;
+    const rules = parts.flatMap((part) => part.additionalProperties ?? part.unevaluatedProperties ?? []);
+    const isClosed = rules.length > 0 ? rules.includes(false) : parts.some((part) => part.properties !== undefined);
+    return (this.#others = isClosed ? NEVER : rules.map((rule) => reader.typeOf(rule)).reduce(intersect, ANY));
   }
 
   private get values(): Type {
@@ -112,8 +107,8 @@ export class ObjectFields implements Fields {
     const found = new Set(this.parts);
     // The loop also visits what it adds.
     for (const part of found) {
-      const dependent = part.dependentSchemas ?? part.dependencies;
-      for (const schema of [part.then, part.else, ...(isSchemaObject(dependent) ? Object.values(dependent) : [])]) {
+      const dependent = entriesOf(part.dependentSchemas ?? part.dependencies).map(([, schema]) => schema);
+      for (const schema of [part.then, part.else, ...dependent]) {
         for (const { fields } of this.reader.typeOf(schema)) {
           if (fields instanceof ObjectFields) for (const inner of fields.parts) found.add(inner);
         }
@@ -123,6 +118,6 @@ export class ObjectFields implements Fields {
   }
 }
 
-function keysOf(properties: unknown): string[] {
-  return isSchemaObject(properties) ? Object.keys(properties).filter((name) => properties[name] !== undefined) : [];
+function entriesOf(schemas: unknown): [name: string, schema: unknown][] {
+  return isSchemaObject(schemas) ? Object.entries(schemas).filter(([, schema]) => schema !== undefined) : [];
 }

@@ -1,7 +1,20 @@
 // From a JSON Schema to types. Each part is read once, when a source first gets to it. What is past a bound is unknown.
 import type { Value } from '../../../runtime/values/value.js';
-import { ABSENT, ANY, BOOLEAN, either, exactly, INTEGER, isScalar, NEVER, NUMBER } from '../types/type.js';
-import { plain, type Shape, TEXT, type Type, union } from '../types/type.js';
+import {
+  ABSENT,
+  ANY,
+  BOOLEAN,
+  exactly,
+  INTEGER,
+  isScalar,
+  NEVER,
+  NUMBER,
+  plain,
+  type Shape,
+  TEXT,
+  type Type,
+} from '../types/type.js';
+import { either, union } from '../types/union.js';
 import { intersect } from './intersect.js';
 import { KeyPatterns } from './key-patterns.js';
 import { ObjectFields } from './object-fields.js';
@@ -10,6 +23,8 @@ import { isSchemaObject, References, type SchemaObject } from './references.js';
 /** Of references and combinations within one another. Properties and items do not count. */
 const DEEPEST = 64;
 const DEEPEST_DESCRIPTION = 3;
+/** Of the schemas that one of them is combined from. Getters could make up new ones without end. */
+const MOST_COMBINED = 20_000;
 
 const OBJECT_KEYWORDS = ['properties', 'patternProperties', 'additionalProperties', 'required', 'then', 'else'];
 /** The host may have a `Date` in the place of such a text. */
@@ -20,6 +35,7 @@ export class SchemaReader {
   private readonly types = new Map<object, Type>();
   private readonly references: References;
   private depth = 0;
+  private combined = 0;
 
   constructor(private readonly root: unknown) {
     this.references = new References(root);
@@ -32,7 +48,9 @@ export class SchemaReader {
   typeOf(schema: unknown): Type {
     if (!isSchemaObject(schema)) return schema === false ? NEVER : ANY;
     let type = this.types.get(schema);
-    if (type !== undefined || this.depth === DEEPEST) return type ?? ANY;
+    if (type !== undefined) return type;
+    this.combined = this.depth === 0 ? 0 : this.combined + 1;
+    if (this.depth === DEEPEST || this.combined > MOST_COMBINED) return ANY;
     // This is what it finds if it refers to itself with no property or item in between.
     this.types.set(schema, ANY);
     this.depth++;

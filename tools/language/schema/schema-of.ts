@@ -15,7 +15,7 @@ export const BEYOND_JSON: ReadonlyMap<string, Written> = new Map([
 
 const DEEPEST = 32;
 /** How often objects may be met again. Data that shares its parts can have exponentially many paths. */
-const MOST_REPEATS = 100_000;
+const MOST_REPEATS = 10_000;
 
 /**
  * A JSON Schema that all the samples fit. A field that some lack is optional, and one that is only ever null may be
@@ -55,8 +55,7 @@ class Inference {
     const { open, seen } = this;
     // An object that is only among its own kin, as in a list of nodes that point to one another, ends the descent.
     if (values.every((value) => open.has(value))) return {};
-    this.repeats += values.filter((value) => seen.has(value)).length;
-    if (this.repeats > MOST_REPEATS && values.some((value) => seen.has(value))) return {};
+    if (values.every((value) => seen.has(value)) && ++this.repeats > MOST_REPEATS) return {};
     const entered = values.filter((value) => !open.has(value));
     for (const value of entered) (open.add(value), seen.add(value));
     Object.assign(schema, this.contents(sort, values, depth));

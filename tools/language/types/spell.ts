@@ -10,6 +10,7 @@ const LONGEST_VALUE = 40;
 
 export function spell(type: Type, depth = 0): string {
   if (isAny(type)) return 'any';
+  if (type.length === 1 && !isNull(type[0])) return spellShape(type[0], depth);
   const isOfNumbers = type.filter((shape) => isNumber(shape) && !isEnum(shape)).length > 1;
   const words = new Set<string>();
   for (const shape of type) {
@@ -17,6 +18,11 @@ export function spell(type: Type, depth = 0): string {
   }
   if (words.size === 0 || type.some((shape) => isNull(shape) && shape !== STRAY[0])) words.add('null');
   return [...words].join(' | ');
+}
+
+/** Without the items of collections. */
+export function spellKinds(type: Type): string {
+  return spell(type, DEEPEST);
 }
 
 function isEnum({ values, origin }: Shape): boolean {

@@ -1,5 +1,7 @@
 // What is known of a value before a run: the shapes that it may have. A type may admit too much, but never too little.
+import { SHORT_TEXT } from '../../../runtime/budget/budget.js';
 import type { JavaClass } from '../../../runtime/library/method.js';
+import { unboxed } from '../../../runtime/numbers/boxes.js';
 import { kindOf } from '../../../runtime/values/kinds.js';
 import type { Value } from '../../../runtime/values/value.js';
 import type { Names } from './names.js';
@@ -66,12 +68,7 @@ export const ABSENT: Type = [{ kind: 'null', origin: 'schema' }];
 /** The null of an index past the end, and the like: possible, but not worth a word. */
 export const STRAY: Type = [{ kind: 'null' }];
 
-const NULLS = [...ABSENT, ...NULL, ...STRAY];
-
-/** Past this many shapes, a type keeps only their kinds. */
-export const MOST_SHAPES = 128;
-/** Enums may be of any length, but a script must not build up a longer one. */
-const MOST_VALUES = 256;
+export const UNKNOWN_FIELD: Field = { type: ANY, description: '' };
 
 export const isAny = (type: Type): boolean => type === ANY || type.length === 0;
 export const isNull = ({ kind }: Shape): boolean => kind === 'null';
@@ -80,6 +77,11 @@ export const mayBeAbsent = (type: Type): boolean => type.includes(ABSENT[0]);
 export const isNumber = ({ kind }: Shape): boolean => kind === 'integer' || kind === 'double' || kind === 'decimal';
 export const isCollection = ({ kind }: Shape): boolean => kind === 'list' || kind === 'set' || kind === 'range';
 export const isScalar = (shape: Shape): boolean => shape.kind === 'text' || shape.kind === 'boolean' || isNumber(shape);
+
+/** No shapes at all, as for the items of an empty list, say nothing. */
+export function orAny(type: Type): Type {
+  return type.length === 0 ? ANY : type;
+}
 
 export function withoutNull(type: Type): Type {
   return type.some(isNull) ? type.filter((shape) => !isNull(shape)) : type;
@@ -99,7 +101,10 @@ export function kindOfValue(value: Value): Kind {
 
 export function exactly(value: Value, origin: Shape['origin']): Type {
   const kind = kindOfValue(value);
-  return isScalar(PLAIN[kind][0]) ? [{ kind, values: [value], origin }] : PLAIN[kind];
+  if (!isScalar(PLAIN[kind][0])) return PLAIN[kind];
+  // Operators are tried on the values, so a script must not make that slow.
+  const isSmall = typeof value === 'string' ? value.length <= SHORT_TEXT : typeof unboxed(value) !== 'object';
+  return [{ kind, values: isSmall || origin === 'schema' ? [value] : undefined, origin }];
 }
 
 const COLLECTIONS = { list: new WeakMap<Type, Type>(), set: new WeakMap<Type, Type>() };
@@ -109,32 +114,4 @@ export function collectionOf(kind: 'list' | 'set', item: Type): Type {
   let type = COLLECTIONS[kind].get(item);
   if (type === undefined) COLLECTIONS[kind].set(item, (type = [{ kind, item: () => item }]));
   return type;
-}
-
-export function either(a: Type, b: Type): Type {
-  return a === b || b.length === 0 ? a : a.length === 0 ? b : union([a, b]);
-}
-
-export function union(types: readonly Type[]): Type {
-  if (types.every((type) => type === types[0])) return types[0] ?? NEVER;
-  if (types.includes(ANY)) return ANY;
-  const byKind = new Map<Kind, Set<Shape>>();
-  for (const type of types) {
-    for (const shape of type) byKind.set(shape.kind, (byKind.get(shape.kind) ?? new Set<Shape>()).add(shape));
-  }
-  const shapes: Shape[] = [];
-  for (const alike of byKind.values()) shapes.push(...(alike.size === 1 ? alike : merged([...alike])));
-  return shapes;
-}
-
-function merged(shapes: Shape[]): Type {
-  const [{ kind }] = shapes;
-  if (kind === 'null') return [NULLS.find((shape) => shapes.includes(shape))!];
-  if (!isScalar(shapes[0])) return shapes.length <= MOST_SHAPES ? shapes : PLAIN[kind];
-  if (shapes.some(({ values }) => values === undefined)) return PLAIN[kind];
-  const written = shapes.filter(({ origin }) => origin === 'source').length;
-  const count = shapes.reduce((sum, { values }) => sum + values!.length, 0);
-  if (count > MOST_VALUES && (written > 0 || count > shapes.length)) return PLAIN[kind];
-  const values = [...new Set(shapes.flatMap((shape) => shape.values!))];
-  return [{ kind, values, origin: written === shapes.length ? 'source' : 'schema' }];
 }

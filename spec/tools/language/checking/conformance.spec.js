@@ -1,0 +1,3 @@
+import { itFindsNoFalseErrors } from './conformance.js';
+
+describe('check, on the conformance cases', () => itFindsNoFalseErrors(5));

@@ -1,0 +1,3 @@
+import { itAgreesWithRuns } from './real-runs.js';
+
+describe('check, beside real runs', () => itAgreesWithRuns(600));
