@@ -43,7 +43,7 @@ export function assignMember(walk: Walk, chain: Chain, isCompound: boolean): Typ
     key.type === 'literal' && typeof key.value === 'string' ? key.value : undefined,
     !isCompound,
   );
-  if (isCompound || key.type !== 'literal') return typeOfMember(walk, owner, last);
+  if (isCompound || key.type !== 'literal') return typeOfMember(walk, owner, last, chain.at);
   walk.observe?.(key, { owner }, walk);
   return ANY;
 }
@@ -84,7 +84,7 @@ function reportsForeignCall(walk: Walk, root: Name, step: Step): boolean {
   const { advise } = environment.operators.dialect;
   if (advise?.('', root.name) === undefined || walk.context.some(({ fields }) => fields?.names.has(root.name)))
     return false;
-  const name = String(step.key.value as string);
+  const name = `${step.key.value as string | number}`;
   const message = `there is no function ${quote(`${root.name}.${name}`)}${advise(name, root.name)}`;
   walk.unknown('function', walk.findings.between(root, step.key), message, functions.has(name) ? name : undefined);
   return true;
@@ -93,7 +93,7 @@ function reportsForeignCall(walk: Walk, root: Name, step: Step): boolean {
 function typeOfStep(walk: Walk, chain: Chain, index: number, owner: Type): Type {
   const step = chain.steps[index];
   if (step.type === 'invocation') return typeOfInvocation(walk, owner, step.args);
-  if (step.type !== 'method') return typeOfMember(walk, owner, step);
+  if (step.type !== 'method') return typeOfMember(walk, owner, step, chain.at);
   if (step.key.type === 'literal')
     return typeOfMethod(
       walk,
@@ -135,7 +135,7 @@ function extended({ guards }: Walk, owner: Reference, step: Step, type: Type): R
   if (step.type === 'invocation' || (step.type === 'method' && step.args.length > 0)) return undefined;
   const { key } = step;
   const isField = key.type === 'literal' && (typeof key.value === 'string' || typeof key.value === 'number');
-  const name = isField ? String(key.value as string) : guards.references.get(key)?.path;
+  const name = isField ? `${key.value as string | number}` : guards.references.get(key)?.path;
   if (name === undefined || guards.references.get(key)?.isPartial) return undefined;
   const field = isField && step.type !== 'method' ? name : undefined;
   const path =

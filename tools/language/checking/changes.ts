@@ -9,6 +9,10 @@ const CHANGING: readonly (readonly [RegExp, Change])[] = [
   [/^(?:remove|clear|retain|poll|pop|sort|reverse|rotate|shuffle|swap)/, 'order'],
 ];
 
+export function isChanging(method: string): boolean {
+  return CHANGING.some(([pattern]) => pattern.test(method));
+}
+
 /**
  * What a script may change in collections, anywhere. Any two of them may be the same one, so a change makes the contents
  * of all unknown; but one to a literal leaves the context's data alone. A late change makes the walk stale.

@@ -27,6 +27,9 @@ import {
 import { either, union } from '../types/union.js';
 import type { Walk } from './walk.js';
 
+/** What stands before a key, if it is a short path, by which a message can call the owner. */
+const PATH = /^([\w$.]{1,60})\??[.[]$/;
+
 /** The field as the maps among the shapes have it. */
 export function fieldOf(type: Type, name: string): Field | undefined {
   return joined(
@@ -52,8 +55,8 @@ function joined(owner: Type, find: (shape: Shape) => Field | undefined): Field |
   return { type, description: found.find((field) => field?.description)?.description ?? '' };
 }
 
-/** `owner` is without its null. */
-export function typeOfMember(walk: Walk, owner: Type, step: Property | Index): Type {
+/** `owner` is without its null, and its source begins at `start`. */
+export function typeOfMember(walk: Walk, owner: Type, step: Property | Index, start: number): Type {
   const { key } = step;
   const { hasOwnProperties } = walk.library;
   if (key.type !== 'literal') {
@@ -64,7 +67,7 @@ export function typeOfMember(walk: Walk, owner: Type, step: Property | Index): T
     ? UNKNOWN_FIELD
     : joined(owner, (shape) => memberOf(walk, shape, key.value, step.type === 'property'));
   walk.observe?.(key, { owner, type: member?.type, description: member?.description }, walk);
-  if (member === undefined && !hasOwnProperties && walk.wantsProblems) reportUnknown(walk, owner, step, key);
+  if (member === undefined && !hasOwnProperties && walk.wantsProblems) reportUnknown(walk, owner, step, key, start);
   return orAny(member?.type ?? ANY);
 }
 
@@ -108,10 +111,11 @@ function entryOf(walk: Walk, shape: Shape, key: string | number, isDotted: boole
   return typeof key === 'number' || changes.affects(shape, 'order') ? ifThere(field.type, field.description) : field;
 }
 
-function reportUnknown(walk: Walk, owner: Type, step: Property | Index, key: Literal): void {
+function reportUnknown(walk: Walk, owner: Type, step: Property | Index, key: Literal, start: number): void {
   const { library, findings } = walk;
   const { value: name } = key;
-  const what = `this ${spellKinds(owner)}`;
+  const path = owner.some(({ fields }) => fields) && PATH.exec(findings.source.text!.slice(start, key.at));
+  const what = path ? path[1] : `this ${spellKinds(owner)}`;
   if (typeof name !== 'string') return walk.unknown('property', key, `${what} has no index ${findings.excerpt(key)}`);
   if (owner.some(({ kind }) => kind === 'map') && library.keyFor(name) === undefined)
     return walk.unknown('property', key, refusal(`the property ${quote(name)} of ${what}`));

@@ -29,7 +29,7 @@ export function typeOfMethod(
   isHidden: boolean,
 ): Type {
   const { library, changes } = walk;
-  const name = String(site.value as string);
+  const name = `${site.value as string | number}`;
   if (isAny(owner)) {
     if (!library.functions.has(name) || library.members.callsFunctions) changes.noteCall(name, ANY);
     walk.observe?.(site, { owner: ANY, callee: library.functions.get(name) }, walk);
@@ -75,7 +75,7 @@ function rivalOn({ library, changes, settings }: Walk, shape: Shape, name: strin
 function reportUnknown(walk: Walk, owner: Type, site: Literal, count: number): void {
   const { library } = walk;
   const { members, operators } = library.environment;
-  const name = String(site.value as string);
+  const name = `${site.value as string | number}`;
   const [{ kind, javaClass }] = owner;
   const [witness] = witnessesOfKind(kind);
   const what = `this ${spellKinds(owner)}`;

@@ -90,7 +90,9 @@ function apply(walk: Walk, symbol: string, name: OperatorName, operands: Operand
   if (hasNull && (gives.length > 0 || walk.pardons > 0)) return gives;
   const message = `cannot do '${symbol}' on ${written.map(({ type }) => spell(type)).join(' and ')}`;
   const site = walk.findings.between(written[0].site, written.at(-1)!.site);
-  walk.misfit('operand', site, cause === undefined ? message : `${message}: ${cause}`, gives.length === 0);
+  // The cause may quote a witness, so it is worth telling only about a text that was tried as it is.
+  const isTold = cause !== undefined && operands.some(({ type }) => type[0].kind === 'text' && type[0].values);
+  walk.misfit('operand', site, isTold ? `${message}: ${cause}` : message, gives.length === 0);
   return ANY;
 }
 

@@ -22,7 +22,7 @@ const STAND_IN = '$';
 const DECLARING: ReadonlySet<string> = new Set(['var', 'let', 'const', 'function']);
 
 const LONG_LIST = 500;
-const JOINS = new WeakMap<Options, { readonly layout: string; readonly options: Options }>();
+const JOINS = new WeakMap<Options, { readonly start: number; readonly options: Options }>();
 
 export function complete(request: Completing, text: string, offset: number): Completions {
   const cursor = offset > request.compilation.limits.sourceLength ? undefined : cursorAt(text, offset);
@@ -34,8 +34,11 @@ export function complete(request: Completing, text: string, offset: number): Com
 function joined(lists: Options[]): Completion[] {
   const long = lists.find(({ length }) => length > LONG_LIST);
   if (long === undefined) return ([] as Completion[]).concat(...lists);
-  const layout = lists.map((list) => (list === long ? 'long' : list.length)).join();
-  if (JOINS.get(long)?.layout !== layout) JOINS.set(long, { layout, options: ([] as Completion[]).concat(...lists) });
+  const count = (some: Options[]): number => some.reduce((sum, { length }) => sum + length, 0);
+  const [start, total] = [count(lists.slice(0, lists.indexOf(long))), count(lists)];
+  const known = JOINS.get(long);
+  if (known?.start !== start || known.options.length !== total)
+    JOINS.set(long, { start, options: ([] as Completion[]).concat(...lists) });
   const options = JOINS.get(long)!.options.slice();
   let place = 0;
   for (const list of lists) {

@@ -4,6 +4,7 @@ import { literalNode } from '../../../compiler/syntax/build.js';
 import { KEYWORDS } from '../../../compiler/syntax/lexer.js';
 import { COMPARATOR_WORDS, OPERATOR_WORDS } from '../../../compiler/syntax/operators.js';
 import { printKey, printName, printValue } from '../../../compiler/syntax/print-literals.js';
+import { isChanging } from '../checking/changes.js';
 import { fieldOf } from '../checking/members.js';
 import { isSpellable } from '../checking/names.js';
 import type { Completion } from '../checking/public.js';
@@ -112,16 +113,19 @@ export function memberOptions(library: Library, owner: Type): Options[] {
     option(printKey(literalNode(name, 0)), 'property', spell(type), description),
   );
   const classes = owner.map(({ javaClass, kind }) => javaClass?.name ?? kind);
-  return [fields, cached(library, [...new Set(classes)].join(), () => classOptions(library, owner))];
+  const isFixed =
+    library.environment.settings.readOnly && owner.every(({ origin, item }) => origin === 'schema' && item);
+  return [fields, cached(library, [isFixed, ...new Set(classes)].join(), () => classOptions(library, owner, isFixed))];
 }
 
 /** Statics, constants and the capitalized spelling of getters are left out: they work, but nobody looks for them here. */
-function classOptions(library: Library, shapes: Type): Options {
+function classOptions(library: Library, shapes: Type, isFixed: boolean): Options {
   const properties = shapes
     .flatMap((shape) => (shape.kind === 'map' ? [] : [...propertiesOfClass(library, shape)]))
     .filter(([name]) => /^[a-z]/.test(name))
     .map(([name, { type, description }]) => option(name, 'property', spell(type), description));
-  const isOwn = ([, { overloads }]: [string, Callee]): boolean => overloads.some(({ isMethod }) => isMethod);
+  const isOwn = ([name, { overloads }]: [string, Callee]): boolean =>
+    overloads.some(({ isMethod }) => isMethod) && !(isFixed && isChanging(name));
   const tables = [
     ...shapes.map(({ kind }) => library.extensionsOf(kind)),
     ...shapes.map((shape) => new Map([...library.methodsOf(shape)].filter(isOwn))),

@@ -65,10 +65,12 @@ export class Callee {
     return declared === undefined ? spellRowType(type, []) : spell(declared);
   }
 
-  private signatureOf({ row, parameters }: Overload): string {
+  private signatureOf({ row, owner, parameters }: Overload): string {
     const spelt = parameters.map((parameter) => `${spellName(parameter)}: ${this.spellType(parameter)}`);
     const gives = this.declaration === undefined ? spellRowType(row.gives, row.takes) : spell(this.declaration.returns);
-    return `${this.name}(${spelt.join(', ')}): ${gives}`;
+    const signature = `${this.name}(${spelt.join(', ')}): ${gives}`;
+    // Only rules have functions without a class, and they write callbacks as JavaScript does.
+    return owner === '' ? signature.replaceAll(') -> ', ') => ') : signature;
   }
 }
 

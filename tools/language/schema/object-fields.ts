@@ -1,7 +1,6 @@
 import { Names } from '../types/names.js';
 import { ABSENT, ANY, type Field, type Fields, NEVER, type Shape, STRAY, TEXT, type Type } from '../types/type.js';
 import { either, union } from '../types/union.js';
-import { intersect } from './intersect.js';
 import type { SchemaReader } from './reader.js';
 import { isSchemaObject, own, type SchemaObject } from './references.js';
 
@@ -54,8 +53,12 @@ export class ObjectFields implements Fields {
       parts.map((part) => own(part.properties, name)).filter((schema) => schema !== undefined);
     const certain = schemasIn(this.parts);
     const schemas = certain.length > 0 ? certain : schemasIn(this.conditional);
-    const types = schemas.map((schema) => reader.typeOf(schema));
-    const type = certain.length > 0 ? types.reduce(intersect) : this.isOpen ? ANY : union(types);
+    const type =
+      certain.length > 0
+        ? reader.allOf(schemas)
+        : this.isOpen
+          ? ANY
+          : union(schemas.map((schema) => reader.typeOf(schema)));
     const description = schemas.map((schema) => reader.descriptionOf(schema)).find(Boolean) ?? '';
     const field = { type: this.required.has(name) && type.length > 0 ? type : either(type, ABSENT), description };
     this.known.set(name, field);
@@ -84,7 +87,7 @@ export class ObjectFields implements Fields {
     const { parts, reader } = this;
     const rules = parts.flatMap((part) => part.additionalProperties ?? part.unevaluatedProperties ?? []);
     const isClosed = rules.length > 0 ? rules.includes(false) : parts.some((part) => part.properties !== undefined);
-    return (this.#others = isClosed ? NEVER : rules.map((rule) => reader.typeOf(rule)).reduce(intersect, ANY));
+    return (this.#others = isClosed ? NEVER : reader.allOf(rules));
   }
 
   private get values(): Type {

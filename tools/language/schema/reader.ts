@@ -62,6 +62,10 @@ export class SchemaReader {
     return type;
   }
 
+  allOf(schemas: readonly unknown[]): Type {
+    return schemas.map((schema) => this.typeOf(schema)).reduce(intersect, ANY);
+  }
+
   descriptionOf(schema: unknown, depth = 0): string | undefined {
     if (!isSchemaObject(schema) || depth > DEEPEST_DESCRIPTION) return undefined;
     const { description, title, anyOf, oneOf, allOf } = schema;

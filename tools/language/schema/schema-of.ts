@@ -57,7 +57,10 @@ class Inference {
     if (values.every((value) => open.has(value))) return {};
     if (values.every((value) => seen.has(value)) && ++this.repeats > MOST_REPEATS) return {};
     const entered = values.filter((value) => !open.has(value));
-    for (const value of entered) (open.add(value), seen.add(value));
+    for (const value of entered) {
+      open.add(value);
+      seen.add(value);
+    }
     Object.assign(schema, this.contents(sort, values, depth));
     for (const value of entered) open.delete(value);
     return schema;

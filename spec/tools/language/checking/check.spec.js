@@ -21,7 +21,7 @@ describe('check, for rules', () => {
       {
         severity: 'error',
         code: 'unknown-property',
-        message: "this map has no property 'totl'; did you mean 'total'?",
+        message: "order has no property 'totl'; did you mean 'total'?",
         from: 6,
         to: 10,
         line: 1,
