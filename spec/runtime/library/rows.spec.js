@@ -152,9 +152,9 @@ describe("the library's rows", () => {
     for (const { name } of Catalog.CORE.classes) expect(page).to.include(`\`${name}\``);
   });
 
-  it('leave their help out of the bundles', () => {
+  it('leave their help out of the bundles, but for the language tools', () => {
     const folder = new URL('../../../dist/bundle/', import.meta.url);
-    const files = readdirSync(folder).filter((name) => /\.c?js$/.test(name));
+    const files = readdirSync(folder).filter((name) => /^(?!language).*\.c?js$/.test(name));
     const code = files.map((name) => readFileSync(new URL(name, folder), 'utf8')).join('');
     expect(code).to.include('stripTrailingZeros');
     expect(

@@ -135,7 +135,7 @@ function extended({ guards }: Walk, owner: Reference, step: Step, type: Type): R
   if (step.type === 'invocation' || (step.type === 'method' && step.args.length > 0)) return undefined;
   const { key } = step;
   const isField = key.type === 'literal' && (typeof key.value === 'string' || typeof key.value === 'number');
-  const name = isField ? `${key.value as string | number}` : guards.references.get(key)?.path;
+  const name = isField ? `${key.value}` : guards.references.get(key)?.path;
   if (name === undefined || guards.references.get(key)?.isPartial) return undefined;
   const field = isField && step.type !== 'method' ? name : undefined;
   const path =
