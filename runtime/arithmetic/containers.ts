@@ -41,9 +41,9 @@ export function contains(run: Run, container: Value, value: Value): boolean {
   );
 }
 
-/** Whether a host's iterable has `value` among its items; undefined for anything else. */
+/** Whether a host's iterable has `value` among its items; undefined for anything else, and for one that is withheld. */
 function yields(run: Run, iterable: Value, value: Value): boolean | undefined {
-  if (!isHostInstance(iterable) || !(Symbol.iterator in iterable)) return undefined;
+  if (!isHostInstance(iterable) || !(Symbol.iterator in iterable) || !run.mayWalk(iterable)) return undefined;
   for (const item of iterable as Iterable<unknown>) {
     run.charge(ITERATION_STEPS);
     if (run.watched) run.checkpoint();

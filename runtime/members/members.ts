@@ -36,6 +36,7 @@ import { isHostObject, isPlainArray, isPlainObject, kindOf } from '../values/kin
 import { DEFAULT_SETTINGS } from '../values/settings.js';
 import type { Run, Value } from '../values/value.js';
 import { isWithheld, visibleNames } from './explain-miss.js';
+import { iterationOf } from './find-iterator.js';
 import { actionOf, MemberFinder } from './find-member.js';
 import { readsAsIs } from './find-property.js';
 import { instancePrototype } from './find-static.js';
@@ -260,6 +261,10 @@ export class Members {
       return (viewOf(value) as Collection).cursor(run);
     run.charge(INDIRECT_STEPS);
     return (this.finder.iteration(run, value)?.(run, value, null, NO_ARGUMENTS) as Cursor | undefined) ?? null;
+  }
+
+  mayWalk(object: object): boolean {
+    return iterationOf(this.finder.classes.of(object), object, this.callsFunctions) !== undefined;
   }
 
   /** Ends a try-with-resources. The result may be a promise. */

@@ -56,6 +56,10 @@ export class BasicRun extends Budget implements Run {
     return undefined;
   }
 
+  mayWalk(_object: object): boolean {
+    return true;
+  }
+
   toHost(value: Value): unknown {
     return toHost(this, value);
   }

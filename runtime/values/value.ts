@@ -31,6 +31,8 @@ export interface Run extends Budget {
   printObject(object: object): string;
   /** Calls a method of an instance of a host's class; undefined if it has none that the script may call. */
   callMethod(object: object, name: string, args: readonly Value[], mayWait?: boolean): Value | undefined;
+  /** Whether the permissions and the sandbox let a loop walk an instance of a host's class. */
+  mayWalk(object: object): boolean;
 
   toHost(value: Value): unknown;
   fromHost(raw: unknown): Value;

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { setImmediate as turn } from 'node:timers/promises';
 import { expect } from 'chai';
-import { MapContext, UnifiedJEXL } from 'jexl-vm';
+import { JexlPermissions, JexlSandbox, MapContext, UnifiedJEXL } from 'jexl-vm';
 import { ASYNC, inEachMode } from '../limits/modes.js';
 
 /** Iterables of 1, 2 and 3 that write each closing in `log`, as does the function `note`. */
@@ -132,6 +132,27 @@ describe("a loop over a host's iterator", () => {
     await mode.run('for (let x : xs) break;', { xs: cursor() });
     expect(log).to.deep.equal(['closed']);
   });
+});
+
+describe("a search of a host's iterable", () => {
+  class Vault {
+    *[Symbol.iterator]() {
+      yield 'secret';
+    }
+  }
+  const source = "let seen = false; for (let x : vault) seen = true; [seen, 'secret' =~ vault]";
+
+  for (const [title, options, isOpen] of [
+    ['by default', {}, true],
+    ['under SECURE', { permissions: JexlPermissions.SECURE }, false],
+    ['if a rule denies its class', { permissions: JexlPermissions.RESTRICTED.deny(Vault) }, false],
+    ['if a rule denies walking it', { permissions: JexlPermissions.parse('Vault { iterator(); }') }, false],
+    ['in a closed sandbox', { sandbox: new JexlSandbox(false) }, false],
+  ]) {
+    inEachMode(`sees what a loop sees, ${title}`, async (mode) => {
+      expect(await mode.value(source, { vault: new Vault() }, options)).to.deep.equal([isOpen, isOpen]);
+    });
+  }
 });
 
 describe('a loop over an async iterable', () => {

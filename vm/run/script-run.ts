@@ -255,6 +255,10 @@ export class ScriptRun extends BasicRun implements Execution {
     return result && settled(this, object, name, result);
   }
 
+  override mayWalk(object: object): boolean {
+    return this.environment.members.mayWalk(object);
+  }
+
   override shared<T extends object>(type: new () => T): T {
     return this.environment.instances.of(type);
   }
