@@ -44,7 +44,8 @@ function isInt(value: Value): boolean {
 /** `%e`, `%f` and `%g`; undefined for a value that they do not take. */
 export function formatReal(run: Run, specifier: Specifier, value: Value): string | undefined {
   if (value instanceof Decimal) return formatDecimal(run, specifier, value);
-  if (!isDouble(value)) return undefined;
+  // In a run without whole doubles, 5 is all that 5.0 can be.
+  if (!isDouble(value) && (run.settings.hasWholeDoubles || !isInteger(value))) return undefined;
   run.charge(DOUBLE_STEPS);
   const printed = run.print(value);
   if (printed === 'NaN') return printed;
@@ -94,9 +95,9 @@ function scientific(run: Run, specifier: Specifier, number: Digits, precision: n
   return `${fixed(run, specifier, { digits, point: 1 }, precision)}e${point < 1 ? '-' : '+'}${exponent}`;
 }
 
-/** Reads what a double prints as, without its sign. */
+/** Reads what a double prints as, in Java's way or in JavaScript's, without its sign. */
 function readDigits(printed: string): Digits {
-  const [mantissa, exponent = '0'] = printed.split('E');
+  const [mantissa, exponent = '0'] = printed.split(/e/i);
   const [whole, fraction = ''] = mantissa.split('.');
   const digits = (whole + fraction).replace(/^0+/, '');
   return { digits, point: digits === '' ? 1 : digits.length - fraction.length + Number(exponent) };
