@@ -65,6 +65,6 @@ export function refuseNull(value: Value): undefined {
 
 function unboxWhole(value: Value): unknown {
   if (value instanceof WholeDouble || value instanceof BigInteger) return value.value;
-  if (value instanceof Decimal && typeof value.unscaled === 'number') return value.unscaled / 10 ** value.scale;
+  if (value instanceof Decimal && typeof value.unscaled === 'number') return value.toNumber();
   return undefined;
 }

@@ -37,6 +37,7 @@ describe('String', () => {
     ['a😀b', 'hashCode', [], 57849694],
     ['\u2003\u0001a\u2007\u3000', 'strip', [], '\u0001a\u2007'],
     ['\u0001a\u2003 ', 'trim', [], 'a\u2003'],
+    ['ab', 'lastIndexOf', ['b', Decimal.from('1e5')], 1],
     ['ab', 'repeat', [-1], FAILS, 'negative'],
     ['ab', 'replace', ['', '$&'], '$&a$&b$&'],
     ['cat', 'replaceAll', ['(a)', '$10\\$'], 'ca0$t'],
