@@ -1,5 +1,5 @@
 // What a host may ask about a program without running it.
-import { STANDARD_OPERATORS } from '../../runtime/arithmetic/bind.js';
+import { STANDARD_OPERATORS } from '../../runtime/arithmetic/standard.js';
 import { DEFAULT_LIMITS } from '../../runtime/errors/limits.js';
 import { BasicRun } from '../../runtime/run/basic-run.js';
 import { DEFAULT_SETTINGS } from '../../runtime/values/settings.js';

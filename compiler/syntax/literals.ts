@@ -1,6 +1,7 @@
 import type { JexlLimits } from '../../runtime/errors/limits.js';
 import { parseNumberLiteral } from '../../runtime/numbers/literal.js';
-import { checkPattern, Pattern } from '../../runtime/regex/pattern.js';
+import { checkPattern } from '../../runtime/regex/compile.js';
+import { Pattern } from '../../runtime/regex/pattern.js';
 import { naturalInteger } from '../../runtime/values/natural.js';
 import type { Features } from '../features.js';
 import type { Source } from '../source.js';

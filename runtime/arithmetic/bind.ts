@@ -3,8 +3,6 @@ import type { Operators } from '../values/value.js';
 import type { ArithmeticSettings } from './bridge.js';
 import { JexlArithmetic } from './jexl-arithmetic.js';
 
-export { STANDARD_OPERATORS } from './standard.js';
-
 /** `base` itself, by default `STANDARD_OPERATORS`, if the arithmetic overrides nothing. */
 export function operatorsOf(arithmetic: JexlArithmetic, base?: Operators): Operators {
   return JexlArithmetic.bridgeOf(arithmetic).operators(base);

@@ -1,6 +1,5 @@
 // The tables of a plain object, a Map and a Set.
-import { LONGEST_HASHED_KEY, SHORT_TEXT } from '../budget/budget.js';
-import { Bytes } from '../budget/meter.js';
+import { Bytes, LONGEST_HASHED_KEY, SHORT_TEXT } from '../budget/budget.js';
 import { assign } from '../host/assign.js';
 import { LARGE_CONTAINER, lastSurveyOf, noteChangeOfSize, type Survey, surveyOf } from '../host/census.js';
 import { BigInteger, Long, WholeDouble } from '../numbers/boxes.js';
@@ -9,8 +8,6 @@ import { Builtin, type Run, type Table, type Value } from '../values/value.js';
 import { noteCrowding, payForCrowding, payForGaps } from './crowding.js';
 import { HashTable } from './hash-table.js';
 import { ABSENT, frozen, HostTable } from './in-place.js';
-
-export { HostTable, keysOf } from './in-place.js';
 
 const DIGIT_NINE = 57;
 const ARRAY_INDEX = /^(?:0|[1-9]\d{0,9})$/;

@@ -5,7 +5,8 @@ import { Builtin, type OpenTable, type Run, type Table, type Value } from '../va
 import { Collection, paidPart, unchangeable } from './collection.js';
 import { changedWhileWalked, Cursor, nothingToRemove } from './cursor.js';
 import { HashTable } from './hash-table.js';
-import { type HostTable, keysOf, MapTable, ObjectTable, SetTable } from './host-tables.js';
+import { MapTable, ObjectTable, SetTable } from './host-tables.js';
+import { type HostTable, keysOf } from './in-place.js';
 import { RecordTable } from './record-table.js';
 
 /** A map or set. Its table is replaced by a host's container when it is handed to the host. */

@@ -1,4 +1,4 @@
-import { STANDARD_OPERATORS } from '../arithmetic/bind.js';
+import { STANDARD_OPERATORS } from '../arithmetic/standard.js';
 import { checkArgument, OBJECT } from '../errors/check-options.js';
 import { misuse } from '../errors/exception.js';
 import { toException, toFault } from '../errors/fault.js';

@@ -1,5 +1,5 @@
 // JavaScript's own functions turn an argument into text or a number, however large it is, and check nothing.
-import { Bytes } from '../budget/meter.js';
+import { Bytes } from '../budget/budget.js';
 import { Fault } from '../errors/fault.js';
 import { doubleValue, isNumeric } from '../numbers/convert.js';
 import { chargeReading } from '../numbers/parse.js';

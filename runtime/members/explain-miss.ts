@@ -1,6 +1,6 @@
 import { SHORT_TEXT } from '../budget/budget.js';
 import type { ValueClass } from '../classes/value-class.js';
-import { keysOf } from '../collections/host-tables.js';
+import { keysOf } from '../collections/in-place.js';
 import { JexlMap } from '../collections/keyed.js';
 import { viewOf } from '../collections/views.js';
 import { propertiesOf } from '../permissions/names.js';

@@ -11,7 +11,7 @@
 // A Builtin offers members of its own through a getter `javaClass: JavaClass`, which must give the same object each
 // time. Its `getX`, `isX` and `setX` methods are then properties, and `get(key)` and `set(key, value)` serve any other
 // key. `equals` and `toString` come with it.
-import { STANDARD_OPERATORS } from '../arithmetic/bind.js';
+import { STANDARD_OPERATORS } from '../arithmetic/standard.js';
 import { SHORT_TEXT } from '../budget/budget.js';
 import { ClassPath, type JexlClasses } from '../classes/class-path.js';
 import { Access, type Lookup, NO_ARGUMENTS, type Site } from '../classes/lookup.js';

@@ -4,8 +4,6 @@ import { Builtin, type Run, type Value } from '../values/value.js';
 import { compile, compileHost } from './compile.js';
 import type { Program } from './program.js';
 
-export { checkPattern } from './compile.js';
-
 /** A regular expression in Java's syntax. It holds only text, so that runs and engines can share it. */
 export class Pattern extends Builtin {
   constructor(

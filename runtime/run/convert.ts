@@ -2,7 +2,8 @@
 import { Bytes } from '../budget/budget.js';
 import type { Debts } from '../budget/debts.js';
 import { Cursor } from '../collections/cursor.js';
-import { HostTable, MapTable, ObjectTable } from '../collections/host-tables.js';
+import { MapTable, ObjectTable } from '../collections/host-tables.js';
+import { HostTable } from '../collections/in-place.js';
 import { JexlMap, type Keyed, moveEntries } from '../collections/keyed.js';
 import { viewOf } from '../collections/views.js';
 import { Handle } from '../host/handle.js';

@@ -1,8 +1,8 @@
 // Linking: every symbol that a program names must be in the tree or in its engine. The symbols come from the code itself.
 import { Op } from '../../compiler/bytecode/opcodes.js';
 import { type Instruction, MODULE_PRAGMA, NAMESPACE_PRAGMA, type Program } from '../../compiler/bytecode/program.js';
-import { STANDARD_OPERATORS } from '../../runtime/arithmetic/bind.js';
 import { callOperatorMethod } from '../../runtime/arithmetic/operator-methods.js';
+import { STANDARD_OPERATORS } from '../../runtime/arithmetic/standard.js';
 import { createException } from '../../runtime/errors/exception.js';
 import { Fault, toException } from '../../runtime/errors/fault.js';
 import { quote } from '../../runtime/errors/wording.js';

@@ -1,7 +1,7 @@
 // A null operand: forgiven without an error where a handler would forgive it, and else named in the error.
 import { Op, OPCODE_LIST } from '../../compiler/bytecode/opcodes.js';
 import { HandlerKind } from '../../compiler/bytecode/program.js';
-import { HostTable } from '../../runtime/collections/host-tables.js';
+import { HostTable } from '../../runtime/collections/in-place.js';
 import type { JexlMap } from '../../runtime/collections/keyed.js';
 import { viewOf } from '../../runtime/collections/views.js';
 import { didYouMean } from '../../runtime/errors/suggest.js';

@@ -1,4 +1,4 @@
-import { STANDARD_OPERATORS } from '../../runtime/arithmetic/bind.js';
+import { STANDARD_OPERATORS } from '../../runtime/arithmetic/standard.js';
 import { Bytes } from '../../runtime/budget/budget.js';
 import { ArrayList } from '../../runtime/collections/list.js';
 import { type Variables, variablesOf } from '../../runtime/context/variables.js';

@@ -1,5 +1,6 @@
 // Finding a key however it is spelt: JSON has only text for keys, and a host's Map or Set tells 1 from 1n.
-import { HostTable, ObjectTable } from '../../collections/host-tables.js';
+import { ObjectTable } from '../../collections/host-tables.js';
+import { HostTable } from '../../collections/in-place.js';
 import { BigInteger } from '../../numbers/boxes.js';
 import { isNumeric } from '../../numbers/convert.js';
 import { Decimal } from '../../numbers/decimal.js';

@@ -1,4 +1,4 @@
-import { keysOf } from '../../collections/host-tables.js';
+import { keysOf } from '../../collections/in-place.js';
 import { copyEntries, JexlMap, newTable } from '../../collections/keyed.js';
 import { failure } from '../../errors/fault.js';
 import type { Run, Value } from '../../values/value.js';

@@ -1,8 +1,9 @@
 import { expect } from 'chai';
-import { arithmeticSettings, operatorsOf, STANDARD_OPERATORS } from '../../../dist/runtime/arithmetic/bind.js';
+import { arithmeticSettings, operatorsOf } from '../../../dist/runtime/arithmetic/bind.js';
 import { JexlArithmetic } from '../../../dist/runtime/arithmetic/jexl-arithmetic.js';
 import { callMember } from '../../../dist/runtime/arithmetic/results.js';
 import { HOOKS, MEMBERS } from '../../../dist/runtime/arithmetic/signatures.js';
+import { STANDARD_OPERATORS } from '../../../dist/runtime/arithmetic/standard.js';
 import { JexlException } from '../../../dist/runtime/errors/exception.js';
 import { Decimal } from '../../../dist/runtime/numbers/decimal.js';
 import { double } from '../../../dist/runtime/numbers/mark.js';

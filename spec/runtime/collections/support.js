@@ -1,4 +1,4 @@
-import { STANDARD_OPERATORS } from '../../../dist/runtime/arithmetic/bind.js';
+import { STANDARD_OPERATORS } from '../../../dist/runtime/arithmetic/standard.js';
 import { JexlMap, JexlSet, newTable } from '../../../dist/runtime/collections/keyed.js';
 import { ArrayList } from '../../../dist/runtime/collections/list.js';
 import { BasicRun } from '../../../dist/runtime/run/basic-run.js';

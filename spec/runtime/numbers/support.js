@@ -1,4 +1,4 @@
-import { STANDARD_OPERATORS } from '../../../dist/runtime/arithmetic/bind.js';
+import { STANDARD_OPERATORS } from '../../../dist/runtime/arithmetic/standard.js';
 import { Fault } from '../../../dist/runtime/errors/fault.js';
 import { BigInteger } from '../../../dist/runtime/numbers/boxes.js';
 import { Decimal } from '../../../dist/runtime/numbers/decimal.js';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { Temporal } from 'temporal-polyfill';
-import { STANDARD_OPERATORS } from '../../../dist/runtime/arithmetic/bind.js';
+import { STANDARD_OPERATORS } from '../../../dist/runtime/arithmetic/standard.js';
 import { DEFAULT_LIMITS } from '../../../dist/runtime/errors/limits.js';
 import { BasicRun } from '../../../dist/runtime/run/basic-run.js';
 import { civilDate, dayOf } from '../../../dist/runtime/time/calendar.js';

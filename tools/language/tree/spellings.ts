@@ -8,7 +8,8 @@ import { printName, printValue } from '../../../compiler/syntax/print-literals.j
 import type { OptionRule } from '../../../runtime/errors/check-options.js';
 import type { Numeric } from '../../../runtime/numbers/convert.js';
 import { parseNumberLiteral } from '../../../runtime/numbers/literal.js';
-import { checkPattern, Pattern } from '../../../runtime/regex/pattern.js';
+import { checkPattern } from '../../../runtime/regex/compile.js';
+import { Pattern } from '../../../runtime/regex/pattern.js';
 
 export type Spelling = 'name' | 'dottedName' | 'annotation' | 'number' | 'pattern';
 
