@@ -1,4 +1,5 @@
 // Preparing a template or a unified expression: its immediate placeholders give way to their values, in its source.
+import { unicodeEscape } from '../runtime/errors/wording.js';
 import type { Program } from './bytecode/program.js';
 import { type Compilation, compile } from './compile.js';
 import type { Source } from './source.js';
@@ -60,6 +61,6 @@ function asLiteralText(text: string, { prefix, immediate, deferred }: TemplateMa
   return text.replace(/[^]/g, (character, index: number) => {
     if (character === '\\' || character === immediate || character === deferred) return `\\${character}`;
     const isUnsafe = character === '\n' || (index === 0 && ` {${prefix}`.includes(character));
-    return isUnsafe ? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}` : character;
+    return isUnsafe ? unicodeEscape(character) : character;
   });
 }

@@ -1,8 +1,6 @@
 import { readKey, readLiteral, readName } from './literals.js';
-import { isArrow } from './lookahead.js';
+import { isArrow, PREFIXES } from './lookahead.js';
 import { Expect, type TokenStream } from './token-stream.js';
-
-const PREFIXES = new Set(['-', '+', '~', '!', '++', '--', 'not', 'empty', 'size']);
 
 /** Classifies the start of an operand, if that is what comes next. */
 export function classifyOperand(stream: TokenStream): boolean {

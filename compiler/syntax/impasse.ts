@@ -6,8 +6,9 @@ import { KEYWORDS } from './lexer.js';
 import { type Terminal, TERMINALS, type Token } from './token.js';
 import type { TokenList } from './token-list.js';
 
-const STATEMENT_STARTS: ReadonlySet<Terminal> = new Set<Terminal>([
-  ...(['declare', 'IF', 'FOR', 'WHILE', 'DO', 'TRY', 'exit', 'exitWith', 'annotation', 'semicolon'] as const),
+// prettier-ignore
+const STATEMENT_STARTS: ReadonlySet<Terminal> = new Set([
+  'declare', 'IF', 'FOR', 'WHILE', 'DO', 'TRY', 'exit', 'exitWith', 'annotation', 'semicolon',
 ]);
 
 /** What continues a statement, with the keyword that starts it. */

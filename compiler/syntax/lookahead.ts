@@ -12,10 +12,8 @@ export const VALUE_WORDS: Readonly<Record<string, null | boolean | number>> = {
   '#NaN': NaN,
 };
 
-const OPERAND_OPENERS = new Set([
-  ...['(', '[', '{', '-', '+', '~', '!', '++', '--'],
-  ...['not', 'empty', 'size', 'new', 'function', 'switch'],
-]);
+export const PREFIXES = new Set(['-', '+', '~', '!', '++', '--', 'not', 'empty', 'size']);
+const OPERAND_OPENERS = new Set([...PREFIXES, '(', '[', '{', 'new', 'function', 'switch']);
 
 export function isDeclaration(text: string): boolean {
   return text === 'var' || text === 'let' || text === 'const';

@@ -1,7 +1,7 @@
 import { STANDARD_OPERATORS } from '../arithmetic/standard.js';
 import { checkArgument, OBJECT } from '../errors/check-options.js';
 import { misuse } from '../errors/exception.js';
-import { toException, toFault } from '../errors/fault.js';
+import { askHost } from '../errors/fault.js';
 import { DEFAULT_LIMITS } from '../errors/limits.js';
 import { quote } from '../errors/wording.js';
 import { Members } from '../members/members.js';
@@ -46,11 +46,7 @@ export class ObjectContext<T extends object = object> implements JexlContext {
   }
 
   #use<Result>(action: (members: Members, run: BasicRun) => Result): Result {
-    try {
-      this.members ??= new Members({ permissions: JexlPermissions.RESTRICTED });
-      return action(this.members, new BasicRun(DEFAULT_LIMITS, DEFAULT_SETTINGS, STANDARD_OPERATORS));
-    } catch (thrown) {
-      throw toException(toFault(thrown));
-    }
+    const members = (this.members ??= new Members({ permissions: JexlPermissions.RESTRICTED }));
+    return askHost(() => action(members, new BasicRun(DEFAULT_LIMITS, DEFAULT_SETTINGS, STANDARD_OPERATORS)));
   }
 }

@@ -30,6 +30,11 @@ export class BigInteger {
 /** A bare number is an integer if this holds, and else a double. */
 export const isInteger: (value: unknown) => boolean = Number.isSafeInteger;
 
+/** Whether it is an integer that fits the 32 bits of Java's int. */
+export function isInt(value: unknown): boolean {
+  return typeof value === 'number' && (value | 0) === value;
+}
+
 export function asDouble(value: number): number | WholeDouble {
   return Number.isSafeInteger(value) ? new WholeDouble(value) : value;
 }

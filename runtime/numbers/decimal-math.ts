@@ -14,7 +14,8 @@ export interface Scaled {
 }
 
 const ROUNDING_STEPS = 3;
-const POWERS = Array.from({ length: whole.SAFE_DIGITS + 1 }, (_, exponent) => Number(`1e${exponent}`));
+/** The powers of ten that a double holds exactly. */
+export const EXACT_POWERS = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 
 export function add(budget: Budget, a: Scaled, b: Scaled, context: MathContext): Scaled {
   const scale = Math.max(a.scale, b.scale);
@@ -184,6 +185,6 @@ function divideAndRound(budget: Budget, a: Whole, zeros: number, b: Whole, mode:
 function staysSafe(value: Whole, zeros: number): boolean {
   return (
     typeof value === 'number' &&
-    (zeros <= 0 || Number.isSafeInteger(value * POWERS[Math.min(zeros, whole.SAFE_DIGITS)]))
+    (zeros <= 0 || Number.isSafeInteger(value * EXACT_POWERS[Math.min(zeros, whole.SAFE_DIGITS)]))
   );
 }

@@ -4,6 +4,7 @@ import { misuse } from '../errors/exception.js';
 import { Fault, toException } from '../errors/fault.js';
 import { DEFAULT_LIMITS } from '../errors/limits.js';
 import { quote } from '../errors/wording.js';
+import { isInt } from './boxes.js';
 import { admit, keep } from './cost.js';
 import * as math from './decimal-math.js';
 import { printDecimal, printPlain, readDigits, splitDecimal } from './decimal-text.js';
@@ -16,7 +17,7 @@ export type DecimalLike = Decimal | string | number | bigint;
 /** @internal */
 const SCALE: OptionRule = {
   expected: 'a whole number of 32 bits',
-  accepts: (value) => typeof value === 'number' && (value | 0) === value,
+  accepts: isInt,
 };
 /** @internal */
 export const ROUNDING: OptionRule = oneOf(...ROUNDING_MODES);
@@ -100,8 +101,8 @@ export class Decimal {
   toNumber(): number {
     const { unscaled, scale } = this;
     // Both numbers are exact doubles, so their quotient is rounded just once.
-    if (typeof unscaled === 'number' && scale >= 0 && scale < EXACT_POWERS.length)
-      return unscaled / EXACT_POWERS[scale];
+    if (typeof unscaled === 'number' && scale >= 0 && scale < math.EXACT_POWERS.length)
+      return unscaled / math.EXACT_POWERS[scale];
     return Number(`${unscaled.toString()}e${-scale}`);
   }
 
@@ -132,9 +133,6 @@ export function isDecimal(value: unknown): value is Decimal {
   const prototype = typeof value === 'object' && value !== null && (Object.getPrototypeOf(value) as object | null);
   return !!prototype && 'toPlainString' in prototype && Object.hasOwn(value, 'unscaled');
 }
-
-/** The powers of ten that a double holds exactly. */
-const EXACT_POWERS = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 
 /** Reads text of any size, unmetered. */
 export function parseDecimal(text: string): Decimal | undefined {

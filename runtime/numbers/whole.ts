@@ -123,10 +123,6 @@ export function negate(value: Whole): Whole {
   return typeof value === 'number' ? 0 - value : JSBI.unaryMinus(value);
 }
 
-export function abs(value: Whole): Whole {
-  return sign(value) < 0 ? negate(value) : value;
-}
-
 export function sign(value: Whole): -1 | 0 | 1 {
   if (typeof value === 'number') return value < 0 ? -1 : value > 0 ? 1 : 0;
   return limbsOf(value).sign ? -1 : 1;

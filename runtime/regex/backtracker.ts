@@ -5,7 +5,7 @@ import { DeadEnds, rowOf } from './dead-ends.js';
 import { Code, type Instruction, NONE, Op } from './instructions.js';
 import { foldAscii, foldCase } from './letter-case.js';
 import { type Program, Scope, type Spans } from './program.js';
-import { includes } from './ranges.js';
+import { includes, widthOf } from './ranges.js';
 import { Flag } from './scanner.js';
 import type { Survey } from './survey.js';
 import { Trail } from './trail.js';
@@ -271,8 +271,4 @@ class Search {
     this.paidWork += unpaidWork;
     this.unpaidWork = 0;
   }
-}
-
-function widthOf(code: number): number {
-  return code > 0xffff ? 2 : 1;
 }

@@ -5,7 +5,7 @@ import { splitsPair } from './anchors.js';
 import { LinearProgram } from './linear.js';
 import { NativeProgram } from './native.js';
 import { type Program, Scope, type Spans } from './program.js';
-import { includes } from './ranges.js';
+import { includes, widthOf } from './ranges.js';
 import type { Survey } from './survey.js';
 import type { Groups, Tree } from './tree.js';
 import { WorstCase } from './worst-case.js';
@@ -81,7 +81,7 @@ class BoundedProgram implements Program {
         const spans = this.native.attempt(budget, text, start, Scope.Prefix);
         if (spans !== null) return spans;
       }
-      start += code > 0xffff ? 2 : 1;
+      start += widthOf(code);
     }
     return null;
   }

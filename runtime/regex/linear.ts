@@ -8,6 +8,7 @@ import type { Budget } from '../budget/budget.js';
 import { AnchorSet } from './anchors.js';
 import { LinearPrinter } from './print.js';
 import { type Program, Scope, type Spans } from './program.js';
+import { widthOf } from './ranges.js';
 import type { Survey } from './survey.js';
 import type { Groups, Tree } from './tree.js';
 
@@ -107,7 +108,7 @@ class Input {
   step(position: number): number {
     if (position >= this.endPos()) return END_OF_TEXT;
     const code = position === 0 ? 0 : this.text.codePointAt(this.indexAt(position))!;
-    return (code << 3) | (code > 0xffff ? 2 : 1);
+    return (code << 3) | widthOf(code);
   }
 
   /** A bit for each anchor that holds at `position`. It is asked for just before the threads move there. */

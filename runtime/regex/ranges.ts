@@ -5,6 +5,11 @@ export type Ranges = readonly number[];
 
 export const LAST_CODE_POINT = 0x10ffff;
 
+/** In UTF-16 units. */
+export function widthOf(code: number): number {
+  return code > 0xffff ? 2 : 1;
+}
+
 export function unite(sets: readonly Ranges[]): Ranges {
   if (sets.length === 1) return sets[0];
   const pairs: [number, number][] = [];

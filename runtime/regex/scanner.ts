@@ -1,5 +1,6 @@
 import { failure, type Fault } from '../errors/fault.js';
 import { quote } from '../errors/wording.js';
+import { widthOf } from './ranges.js';
 
 /** The flags of a pattern, with Java's numbers. */
 export const enum Flag {
@@ -72,7 +73,7 @@ export class Scanner {
   readCharacter(): number {
     const code = this.source.codePointAt(this.index);
     if (code === undefined) throw this.invalid('it ends too soon');
-    this.index += code > 0xffff ? 2 : 1;
+    this.index += widthOf(code);
     return code;
   }
 

@@ -6,6 +6,8 @@ export interface CivilDate {
   readonly dayOfMonth: number;
 }
 
+/** Java's dates end this many years before and after the year 0. */
+export const LAST_YEAR = 999_999_999;
 const DAYS_IN_400_YEARS = 146_097;
 /** From 0000-03-01 to 1970-01-01. Years that start in March have their leap day last. */
 const DAYS_BEFORE_1970 = 719_468;

@@ -1,11 +1,10 @@
 import { failure } from '../errors/fault.js';
 import type { Run } from '../values/value.js';
-import { addMonths, civilDate, dayOf, monthsBetween, weekdayOf } from './calendar.js';
+import { addMonths, civilDate, dayOf, LAST_YEAR, monthsBetween, weekdayOf } from './calendar.js';
 import { HOUR, MINUTE, SECOND, Span } from './span.js';
 import type { Unit } from './units.js';
 import { Zone } from './zone.js';
 
-const LAST_YEAR = 999_999_999;
 const FIRST_DAY = dayOf(-LAST_YEAR, 1, 1);
 const LAST_DAY = dayOf(LAST_YEAR, 12, 31);
 

@@ -1,6 +1,6 @@
 // The numbers that a pattern can show of a date or a time.
 import { failure } from '../errors/fault.js';
-import { civilDate, dayOf, dayOfYear, weekdayOf } from './calendar.js';
+import { civilDate, dayOf, dayOfYear, LAST_YEAR, weekdayOf } from './calendar.js';
 import type { Fields } from './moment.js';
 import { DAY, HOUR, MILLISECOND, MINUTE, SECOND } from './span.js';
 
@@ -10,8 +10,6 @@ interface Measure {
   readonly most: number;
   readonly of: (dayOrNanos: number) => number;
 }
-
-const LAST_YEAR = 999_999_999;
 
 function ofDay(least: number, most: number, of: Measure['of']): Measure {
   return { from: 'day', least, most, of };

@@ -1,5 +1,6 @@
 // Java's rules for white space, order and hashing, where JavaScript's differ. Each pays for what it reads.
 import { type Budget, Bytes } from '../../budget/budget.js';
+import { foldAscii, foldCase } from '../../regex/letter-case.js';
 import { JAVA_WHITESPACE } from '../../regex/named-classes.js';
 import { includes } from '../../regex/ranges.js';
 import { checkIndex, checkRange } from './bounds.js';
@@ -65,7 +66,7 @@ export function compareIgnoringCase(budget: Budget, a: string, b: string): numbe
   for (let i = 0; i < length; i++) {
     const x = a.codePointAt(i)!;
     const y = b.codePointAt(i)!;
-    const difference = x === y ? 0 : foldCase(budget, x) - foldCase(budget, y);
+    const difference = x === y ? 0 : fold(budget, x) - fold(budget, y);
     if (difference !== 0) return difference;
     if (x > 0xffff) i++;
   }
@@ -82,13 +83,10 @@ function chargeComparison(budget: Budget, a: string, b: string): number {
 
 const FOLD_STEPS = 6;
 
-/** The lower case of the upper case, by the mappings that give one character for one. */
-function foldCase(budget: Budget, code: number): number {
-  if (code < 0x80) return code >= 0x41 && code <= 0x5a ? code + 0x20 : code;
+function fold(budget: Budget, code: number): number {
+  if (code < 0x80) return foldAscii(code);
   budget.charge(FOLD_STEPS);
-  const character = String.fromCodePoint(code);
-  const upper = character.toUpperCase();
-  return (upper.length === character.length ? upper : character).toLowerCase().codePointAt(0)!;
+  return foldCase(code);
 }
 
 /** Pays for changing the case of `text`, which past Latin-1 takes a slow path. */

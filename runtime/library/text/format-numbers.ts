@@ -1,5 +1,5 @@
 // The numeric conversions of `String.format`. Like Java's, they round the digits that a number prints with.
-import { BigInteger, isInteger, Long } from '../../numbers/boxes.js';
+import { BigInteger, isInt, isInteger, Long } from '../../numbers/boxes.js';
 import { isDouble } from '../../numbers/convert.js';
 import { chargeDigits } from '../../numbers/cost.js';
 import { Decimal } from '../../numbers/decimal.js';
@@ -35,10 +35,6 @@ export function formatInteger(run: Run, specifier: Specifier, value: Value): str
   // An integer shows its two's complement, in the 32 bits of Java's int if it fits them.
   const bits = isBig ? BigInt(magnitude) : BigInt.asUintN(isInt(value) ? 32 : 64, BigInt(printed));
   return signed(run, specifier, isBig && isNegative, bits.toString(radix), specifier.has('#') ? prefix : '');
-}
-
-function isInt(value: Value): boolean {
-  return typeof value === 'number' && (value | 0) === value;
 }
 
 /** `%e`, `%f` and `%g`; undefined for a value that they do not take. */
