@@ -7,15 +7,37 @@ export const BYTES = `new Uint8Array([${new JexlEngine().createScript('6 * 7').t
 const EXPORTS = await Promise.all(
   ENTRIES.map(async ({ specifier }) => [specifier, Object.keys(await import(specifier))]),
 );
-const forEachEntry = (code) => EXPORTS.map(([specifier, names], i) => code(specifier, names, `entry${i}`)).join('\n');
+const WITHOUT_PEERS = EXPORTS.filter((_, i) => !ENTRIES[i].needsPeers);
+const forEachEntry = (code, entries = EXPORTS) =>
+  entries.map(([specifier, names], i) => code(specifier, names, `entry${i}`)).join('\n');
 
-const TYPES = `import { Decimal, JexlEngine, JexlException, UnifiedJEXL } from 'jexl-vm';
+/** Gives 42 if an editor's state, which needs no DOM, takes the extension and completes with it. */
+const editing = (load) => `(async () => {
+  const { CompletionContext } = ${load}('@codemirror/autocomplete');
+  const { EditorState } = ${load}('@codemirror/state');
+  const { jexl } = ${load}('jexl-vm/codemirror');
+  const { JexlLanguage, schemaOf } = ${load}('jexl-vm/language');
+  const { createRuleEngine } = ${load}('jexl-vm/rules');
+  const order = { total: 42 };
+  const language = new JexlLanguage(createRuleEngine(), { schema: schemaOf({ order }) });
+  const state = EditorState.create({ doc: 'order.tot', extensions: jexl(language) });
+  const [complete] = state.languageDataAt('autocomplete', 9);
+  return order[complete(new CompletionContext(state, 9, false)).options[0].label];
+})()`;
+
+const TYPES = `import { EditorState } from '@codemirror/state';
+  import { Decimal, JexlEngine, JexlException, UnifiedJEXL } from 'jexl-vm';
+  import { jexl as extension } from 'jexl-vm/codemirror';
+  import { JexlLanguage, type Problem } from 'jexl-vm/language';
   import { JexlLoader, type RunResult } from 'jexl-vm/load';
   export const jexl = new JexlEngine({ limits: { steps: 100 } });
   const script = new JexlLoader().load(jexl.createScript('a', 'a').toBytes());
   export const result: RunResult = script.run({ args: [Decimal.from('1')] });
   export const text: string = new UnifiedJEXL(jexl).createTemplate('').render();
   export const line = (error: unknown): number => (error instanceof JexlException ? error.info.line : 0);
+  const language = new JexlLanguage(jexl, { schema: { type: 'object' } });
+  export const problems: Problem[] = language.check('1 +');
+  export const state = EditorState.create({ extensions: extension(language, { returns: { type: 'boolean' } }) });
   // @ts-expect-error There is no such limit.
   export const misspelt = () => new JexlEngine({ limits: { stpes: 1 } });
   ${forEachEntry(
@@ -35,12 +57,17 @@ export const CONSUMER = {
     console.log(new JexlLoader().load(${BYTES}).execute());`,
   'one-copy.mjs': `import { equal } from 'node:assert/strict';
     import { createRequire } from 'node:module';
-    for (const [specifier, names] of ${JSON.stringify(EXPORTS)}) {
+    for (const [specifier, names] of ${JSON.stringify(WITHOUT_PEERS)}) {
       const [required, imported] = [createRequire(import.meta.url)(specifier), await import(specifier)];
       for (const name of names) equal(required[name], imported[name]);
     }
     console.log(42);`,
-  'both.js': forEachEntry((specifier, _, id) => `export * as ${id} from '${specifier}'; require('${specifier}');`),
+  'both.js': forEachEntry(
+    (specifier, _, id) => `export * as ${id} from '${specifier}'; require('${specifier}');`,
+    WITHOUT_PEERS,
+  ),
+  'editor.mjs': `${editing('await import')}.then(console.log);`,
+  'editor.cjs': `${editing('require')}.then(console.log);`,
 
   'types.cts': TYPES,
   'types.mts': TYPES,
@@ -64,6 +91,12 @@ export const CONSUMER = {
     test('the entries share their classes', () => {
       expect(new JexlLoader().load(jexl.createScript('6 * 7').toBytes()).execute()).toBe(42);
       expect(() => new JexlLoader().load(new Uint8Array(1))).toThrow(JexlException);
+    });
+    test('a rule is checked, explained and completed', async () => {
+      const language = new (require('jexl-vm/language').JexlLanguage)(jexl, { schema: { properties: { total: {} } } });
+      expect(language.check('totl > 1')).toMatchObject([{ code: 'unknown-variable', fix: 'total' }]);
+      expect(language.explain('total > 1', { total: 2 }).value).toBe(true);
+      expect(await ${editing('require')}).toBe(42);
     });
     test('files are read', async () => {
       expect(jexl.createScript(readFileSync('rule.jexl')).execute({ n: 1 })).toBe('é1');

@@ -13,7 +13,7 @@ import { BYTES, CONSUMER } from './consumer.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const JEST = join(ROOT, 'tools/package/jest/node_modules/.bin/jest');
-const PEERS = Object.entries(MANIFEST.peerDependencies ?? {}).map(([name, range]) => `${name}@${range}`);
+const PEERS = Object.entries(MANIFEST.peerDependencies).map(([name, range]) => `${name}@${range}`);
 
 /** Gives the standard output, and fails with all the output unless the command succeeds. */
 function execute(cwd, command, ...args) {
@@ -25,7 +25,7 @@ function execute(cwd, command, ...args) {
 const tool = (name) => join(ROOT, 'node_modules/.bin', name);
 
 function itWorks(consumer) {
-  for (const file of ['import.mjs', 'require.cjs', 'load.mjs', 'one-copy.mjs'])
+  for (const file of ['import.mjs', 'require.cjs', 'load.mjs', 'one-copy.mjs', 'editor.mjs', 'editor.cjs'])
     it(`runs ${file}`, () => expect(execute(consumer.path, process.execPath, file)).to.equal('42\n'));
 
   it('has the command', () => {
@@ -63,11 +63,12 @@ function install(consumer, ...packages) {
 describe('the package from npm pack', () => {
   const consumer = useFolder(CONSUMER);
   const tarball = () => consumer.at(`${MANIFEST.name}-${MANIFEST.version}.tgz`);
-  let installed;
+  let installed, withoutPeers;
   before(() => {
     execute(ROOT, 'npm', 'pack', '--pack-destination', consumer.path);
     install(consumer, tarball());
     installed = readdirSync(consumer.at('node_modules'));
+    withoutPeers = spawnSync(process.execPath, ['one-copy.mjs'], { cwd: consumer.path, encoding: 'utf8' });
     install(consumer, ...PEERS);
   });
 
@@ -85,6 +86,10 @@ describe('the package from npm pack', () => {
   it('installs none of the development tools', () => {
     const tools = Object.keys(MANIFEST.devDependencies).map((name) => name.split('/')[0]);
     expect(installed.filter((name) => tools.includes(name))).to.deep.equal([]);
+  });
+
+  it('needs CodeMirror only for its own entry', () => {
+    expect(withoutPeers).to.include({ stdout: '42\n', stderr: '' });
   });
 
   it('passes publint', () => void execute(ROOT, tool('publint'), 'run', tarball(), '--strict'));

@@ -8,14 +8,17 @@ export const ENTRIES = [
   entry('jexl-vm/java', 'vm/java.ts'),
   entry('jexl-vm/rules', 'vm/rules/index.ts'),
   entry('jexl-vm/language', 'tools/language/index.ts'),
+  entry('jexl-vm/codemirror', 'tools/codemirror/index.ts', { needsPeers: true }),
 ];
 
-function entry(specifier, source, { mostBytes } = {}) {
+function entry(specifier, source, { mostBytes, needsPeers = false } = {}) {
   const subpath = specifier.replace('jexl-vm', '.');
   return {
     specifier,
     subpath,
     mostBytes,
+    /** Whether it imports the optional peer dependencies. */
+    needsPeers,
     /** Of its files in dist/bundle. */
     name: subpath === '.' ? 'index' : subpath.slice(2),
     module: `dist/${source.replace(/ts$/, 'js')}`,

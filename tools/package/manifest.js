@@ -23,12 +23,14 @@ export function manifestText() {
 
 /**
  * Node (`module-sync`) and bundlers (`module`) can require the ES module, so a program that both imports and requires
- * the package gets one copy. The CommonJS copy is for loaders that cannot, such as Jest's.
+ * the package gets one copy. The CommonJS copy is for loaders that cannot, such as Jest's. It is also for those who
+ * require the peers: they get CodeMirror's CommonJS copy, which refuses extensions that were made with the other.
  */
-function conditionsOf({ name, declarations }) {
+function conditionsOf({ name, declarations, needsPeers }) {
   const file = (extension) => `./dist/bundle/${name}.${extension}`;
+  const oneCopy = needsPeers ? {} : { 'module-sync': file('js'), module: file('js') };
   return {
-    require: { types: file('d.cts'), 'module-sync': file('js'), module: file('js'), default: file('cjs') },
+    require: { types: file('d.cts'), ...oneCopy, default: file('cjs') },
     default: { types: `./${declarations}`, default: file('js') },
   };
 }
