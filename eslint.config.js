@@ -52,4 +52,13 @@ export default defineConfig(
     files: ['{runtime,compiler,vm,tools/language,tools/codemirror}/**/*.ts'],
     rules: { 'import-x/no-nodejs-modules': 'error', 'no-restricted-globals': ['error', 'process', 'Buffer'] },
   },
+  {
+    files: ['tools/playground/**/*.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '\\.\\./\\.\\./', message: "The playground uses only the package's public entries." }] },
+      ],
+    },
+  },
 );

@@ -15,10 +15,12 @@ if (spawnSync(process.execPath, [tsc, '--project', here], { stdio: 'inherit' }).
 await rm(outdir, { recursive: true, force: true });
 await build({
   absWorkingDir: here,
-  entryPoints: { page: 'page/main.ts', worker: 'worker/main.ts', style: 'style.css', icon: 'icon.svg' },
+  entryPoints: { page: 'page/main.ts', worker: 'worker/main.ts', style: 'styles/main.css', icon: 'icon.svg' },
   loader: { '.svg': 'copy' },
   outdir,
   bundle: true,
+  // The page checks and the worker runs with the same engine, which is then fetched once.
+  splitting: true,
   minify: true,
   format: 'esm',
   target: 'es2022',

@@ -1,3 +1,4 @@
+/* global ClipboardEvent, DataTransfer, document */
 // Starts the playground as `make playground` does, and works its page as a visitor would.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -16,6 +17,13 @@ export async function startServer() {
   return { address, stop: () => child.kill() };
 }
 
+/** Runs in the page. The browser's own insertion of text takes a minute for 2,000 lines. */
+function paste(text) {
+  const clipboardData = new DataTransfer();
+  clipboardData.setData('text/plain', text);
+  document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+}
+
 class Visit {
   /** What the page logged as an error or threw, refusals by its policy included. */
   complaints = [];
@@ -27,17 +35,21 @@ class Visit {
   }
 
   editor(name) {
-    return this.page.getByRole('textbox', { name });
+    return this.page.getByRole('textbox', { name, exact: true });
   }
 
   button(name) {
     return this.page.getByRole('button', { name, exact: true });
   }
 
-  async write(name, text) {
-    await this.editor(name).focus();
+  async pick(name) {
+    await this.page.getByRole('radio', { name, exact: true }).check();
+  }
+
+  async write(name, text, index = 0) {
+    await this.editor(name).nth(index).focus();
     await this.page.keyboard.press('ControlOrMeta+A');
-    await (text === '' ? this.page.keyboard.press('Delete') : this.page.keyboard.insertText(text));
+    await (text === '' ? this.page.keyboard.press('Delete') : this.page.evaluate(paste, text));
   }
 
   async choose(name, label) {
@@ -46,7 +58,7 @@ class Visit {
 
   /** Waits for the run to end. */
   async result() {
-    await this.page.waitForSelector('#outcome[data-state=settled]');
+    await this.page.waitForSelector('body[data-state=settled]');
     return (await this.texts('#result > h3, #result > pre, #result > p')).join('\n');
   }
 
@@ -80,10 +92,10 @@ export function usePlayground() {
     server?.stop();
     await browser?.close();
   });
-  return async (options) => {
+  return async (options, hash = '') => {
     const visit = new Visit(await browser.newPage(options));
     visits.push(visit);
-    await visit.page.goto(server.address);
+    await visit.page.goto(server.address + hash);
     await visit.result();
     return visit;
   };

@@ -3,13 +3,13 @@ import { expect } from 'chai';
 import { JexlEngine } from 'jexl-vm';
 import { usePlayground } from './driver.js';
 
-const UNDERLINED = '.cm-lintRange-error';
+const UNDERLINED = ':is(#source, #context) .cm-lintRange-error';
 
 describe('the playground', () => {
   const open = usePlayground();
 
   it('opens with a rule and its result', async () => {
-    expect(await (await open()).result()).to.equal('"Free shipping for Ada"');
+    expect(await (await open()).result()).to.equal('true');
   });
 
   it('runs each example', async () => {
@@ -20,7 +20,9 @@ describe('the playground', () => {
       Loops: '"15 primes: [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47]"',
       Template: 'Hello Ada,\n\n- The kettle arrives on Monday\n- The tea arrives soon\n',
       Runaway: 'the script needs more than 10000000 steps',
-      Rule: '"Free shipping for Ada"',
+      Discounts: '2 of 5 match',
+      Typos: 'false',
+      Shipping: 'true',
     };
     expect(await visit.texts('#examples button')).to.have.members(Object.keys(results));
     for (const [title, result] of Object.entries(results)) {
@@ -33,25 +35,54 @@ describe('the playground', () => {
   it('gives back by undo the text that an example replaced', async () => {
     const visit = await open();
     await visit.run('6 * 7');
-    await visit.button('Rule').click();
+    await visit.button('Shipping').click();
     await visit.editor('Source').press('ControlOrMeta+Z');
     expect(await visit.result()).to.equal('42');
   });
 
-  it('keeps the kinds of numbers, in and out', async () => {
+  it('switches between the engines', async () => {
     const visit = await open();
-    const result = await visit.run('[a, a / 2, b / 2, c + 2]', '{"a": 1.0, "b": 1, "c": 9007199254740993}');
-    expect(result.replace(/\s/g, '')).to.equal('[1.0,0.5,0,9007199254740995]');
+    expect(await visit.run('7 / 2')).to.equal('3.5');
+    await visit.pick("Java's JEXL");
+    expect(await visit.result()).to.equal('3');
+    expect(await visit.run('math:sqrt(6.25)')).to.equal('2.5');
   });
 
-  it('offers Math as a namespace', async () => {
-    expect(await (await open()).run('math:sqrt(6.25)')).to.equal('2.5');
+  it("keeps the kinds of the context's numbers", async () => {
+    const visit = await open();
+    await visit.pick("Java's JEXL");
+    const result = await visit.run('[a / 2, b / 2, c + 2]', '{"a": 1.0, "b": 1, "c": 9007199254740993}');
+    expect(result.replace(/\s/g, '')).to.equal('[0.5,0,9007199254740995]');
+  });
+
+  it('shows every kind of value', async () => {
+    const result = await (await open()).run("[date('2025-01-02'), {1: {:}}, {2}, [], 1.10b, 1..3, x => x]");
+    expect(result.replace(/\s/g, '')).to.equal('["2025-01-02T00:00:00.000Z",{1:{}},[2],[],1.10,1..3,function]');
+  });
+
+  it('formats a source that compiles', async () => {
+    const visit = await open();
+    await visit.run('1+  2');
+    await visit.button('Format').click();
+    expect(await visit.texts('#source .cm-line')).to.deep.equal(['1 + 2']);
+    await visit.run('1+');
+    expect(await visit.button('Format').isDisabled()).to.equal(true);
   });
 
   it('takes a long source, and refuses one past the limit', async () => {
     const visit = await open();
-    expect(await visit.run(`${'n += 1;\n'.repeat(2000)}n`, '{"n": 0}')).to.equal('2000');
+    expect(await visit.run(`let n = 0;${'n += 1;\n'.repeat(2000)}n`)).to.equal('2000');
     expect(await visit.run(`'${'x'.repeat(270_000)}'`)).to.include('limits.sourceLength');
+  });
+
+  it('keeps the badges out of a source that is typed over', async () => {
+    const visit = await open();
+    await visit.editor('Source').press('ControlOrMeta+A');
+    await visit.page.keyboard.type('1 < 2');
+    expect(await visit.result()).to.equal('true');
+    await visit.page.keyboard.type('0 ? 3 : 4');
+    expect(await visit.result()).to.equal('3');
+    expect(await visit.texts('#source .cm-line')).to.deep.equal(['1 < 20 ? 3 : 4']);
   });
 
   it('takes empty editors', async () => {
@@ -75,7 +106,7 @@ describe('the playground', () => {
 
   for (const [source, form, title, underlined] of [
     ['1 +\n  * 2', 'Script', 'Syntax error', '*'],
-    ['(1 + 2\n', 'Script', 'Syntax error', '2'],
+    ['1 / 0', 'Script', 'Operator error', '/'],
     ["'😀' + missing", 'Script', 'Variable error', 'missing'],
     ['while (a) b', 'Expression', 'error', 'while'],
     ['text\nand ${1 + nope}', 'Template', 'Variable error', 'nope'],
@@ -83,7 +114,7 @@ describe('the playground', () => {
     it(`underlines ${underlined} in ${JSON.stringify(source)}`, async () => {
       const visit = await open();
       expect(await visit.run(source, '{}', form)).to.include(title);
-      expect(await visit.texts(`#source ${UNDERLINED}`)).to.deep.equal([underlined]);
+      expect(await visit.texts(UNDERLINED)).to.deep.equal([underlined]);
     });
   }
 
@@ -104,6 +135,8 @@ describe('the playground', () => {
 
   it('links source lines and instructions, both ways', async () => {
     const visit = await open();
+    await visit.pick("Java's JEXL");
+    await visit.pick('Bytecode');
     const linked = async (id) => (await visit.texts(`#${id} .linked`)).join('\n');
     await visit.run('let x = a;\n// nothing\nx * 777', '{"a": 1}');
     expect(await linked('bytecode')).to.match(/^ {2}; 3\| x \* 777\n.*777/);
@@ -121,6 +154,8 @@ describe('the playground', () => {
 
   it('downloads the bytes that the engine makes in Node', async () => {
     const visit = await open();
+    await visit.pick("Java's JEXL");
+    await visit.pick('Bytecode');
     await visit.run('a * 2');
     const [download] = await Promise.all([visit.page.waitForEvent('download'), visit.button('Download').click()]);
     const bytes = new Uint8Array(await readFile(await download.path()));
@@ -139,7 +174,8 @@ describe('the playground', () => {
       [`'${markup}'`, '{}', 'Script'],
       [`throw '${markup}'`, '{}', 'Script'],
       ['${a}', `{"a": "${markup}"}`, 'Template'],
-      ['1', markup, 'Script'],
+      ['1', `{"${markup}": 1, "${markup}": 2}`, 'Script'],
+      ["a == 'x' || a", `{"a": "${markup}"}`, 'Script'],
     ]) {
       expect(await visit.run(source, context, form)).to.include(markup);
       expect(await visit.page.locator('#made').count()).to.equal(0);

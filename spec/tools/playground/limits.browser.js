@@ -1,11 +1,17 @@
 import { expect } from 'chai';
-import { JexlEngine } from 'jexl-vm';
+import { createRuleEngine } from 'jexl-vm/rules';
 import { usePlayground } from './driver.js';
 
 const share = (visit, name) => visit.page.locator(`#${name}-meter`).evaluate((meter) => meter.value);
 
 describe("the playground's limits", () => {
-  const open = usePlayground();
+  const openPage = usePlayground();
+
+  async function open() {
+    const visit = await openPage();
+    await visit.pick('Limits');
+    return visit;
+  }
 
   async function startRunaway() {
     const visit = await open();
@@ -17,7 +23,7 @@ describe("the playground's limits", () => {
 
   it('shows the steps and memory that the engine counts in Node', async () => {
     const source = "let s = ''; for (let i : 1..5) s += i; s";
-    const { steps, memory } = new JexlEngine().createScript(source).run();
+    const { steps, memory } = createRuleEngine().createScript(source).run();
     const visit = await open();
     await visit.choose('Limit of steps', '1,000');
     await visit.choose('Limit of memory', '1 KiB');
@@ -48,6 +54,7 @@ describe("the playground's limits", () => {
 
   it('stays alive under a runaway without limits, and stops it', async () => {
     const visit = await startRunaway();
+    await visit.pick('Bytecode');
     await visit.page.locator('#bytecode .cm-line', { hasText: 'while (true)' }).first().click();
     expect(await visit.texts('#source .linked')).to.deep.equal(['  while (true) turns++;']);
     const [worker] = visit.page.workers();
@@ -73,10 +80,10 @@ describe("the playground's limits", () => {
     expect(await share(visit, 'memory')).to.equal(1);
   });
 
-  it('abridges a long result, and refuses a cyclic or endless one', async () => {
+  it('abridges a long result, a cyclic one and an endless one', async () => {
     const visit = await open();
-    expect(await visit.run("'x'.repeat(1000000)")).to.match(/^"x{19999}\n… and 980,002 more characters$/);
-    expect(await visit.run('let a = [...]; a.add(a); a')).to.include('Limit error');
-    expect(await visit.run('1..9999999999')).to.include('the result is too large');
+    expect(await visit.run("'x'.repeat(1000000)")).to.match(/^"x{19999}…$/);
+    expect(await visit.run('let a = [...]; a.add(a); a')).to.match(/^\[\n {2}\[\n[^]*…$/);
+    expect(await visit.run('1..9999999999')).to.equal('1..9999999999');
   });
 });

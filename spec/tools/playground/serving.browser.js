@@ -37,7 +37,7 @@ describe("the playground's policy", () => {
     await visit.page.reload();
     expect(await visit.result()).to.include('could not be loaded');
     await visit.button('Run').click();
-    expect(await visit.result()).to.equal('"Free shipping for Ada"');
+    expect(await visit.result()).to.equal('true');
     visit.complaints.length = 0;
   });
 });

@@ -9,8 +9,10 @@ import {
   placeholder,
   ViewPlugin,
 } from '@codemirror/view';
+import type { Compiled, Form } from '../shared/messages.js';
+import { byId, element } from './dom.js';
 import { createView } from './editors.js';
-import { coloured } from './highlight.js';
+import { showSize } from './limits.js';
 
 /** Marks these lines of an editor, and no others. */
 const setLinked = StateEffect.define<readonly number[]>();
@@ -40,9 +42,10 @@ export class BytecodeView {
   private readonly view: EditorView;
   /** For each row of the listing, from 0, the source line that gave it; 0 for none. */
   private origins: readonly number[] = [];
+  private file: File | undefined;
 
   constructor(private readonly source: EditorView) {
-    this.view = createView('bytecode', [
+    this.view = createView(byId('bytecode'), 'Bytecode', [
       EditorState.readOnly.of(true),
       // Without this a phone would open its keyboard.
       EditorView.contentAttributes.of({ inputmode: 'none' }),
@@ -51,15 +54,20 @@ export class BytecodeView {
       followCursor((row) => this.selectRow(row)),
       keymap.of([{ key: 'Enter', run: () => this.goToSource() }]),
     ]);
+    byId('download').addEventListener('click', () => this.download());
   }
 
-  show(listing: string): void {
+  /** `name` says what was compiled. The lines of a rule set are not the source's. */
+  show(compiled: Compiled | undefined, name: Form | 'rules'): void {
+    this.file = compiled && new File([compiled.bytes], `${name}.jxb`, { type: 'application/octet-stream' });
+    byId('size').textContent = compiled ? showSize(compiled.bytes.length) : '';
+    byId('download').ariaDisabled = String(compiled === undefined);
     const { view } = this;
-    const text = listing.trimEnd();
+    const text = compiled?.listing.trimEnd() ?? '';
     if (text === view.state.doc.toString()) return;
     view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: text }, selection: { anchor: 0 } });
     view.scrollDOM.scrollTo(0, 0);
-    this.origins = originsOf(text);
+    this.origins = name === 'rules' ? [] : originsOf(text);
     this.selectLine(this.source.hasFocus ? cursorLine(this.source) : 0);
   }
 
@@ -69,8 +77,15 @@ export class BytecodeView {
     if (first !== undefined) reveal(this.view, first);
   }
 
+  private download(): void {
+    if (this.file === undefined) return;
+    const href = URL.createObjectURL(this.file);
+    Object.assign(element('a', ''), { href, download: this.file.name }).click();
+    URL.revokeObjectURL(href);
+  }
+
   private selectRow(row: number): void {
-    const line = this.origins[row - 1];
+    const line = this.origins[row - 1] ?? 0;
     if (this.link(line).length > 0) reveal(this.source, line);
   }
 
@@ -85,7 +100,10 @@ export class BytecodeView {
 
   /** Returns the rows of the line, counted from 1. */
   private link(line: number): number[] {
-    const rows = this.exists(line) ? this.origins.flatMap((origin, row) => (origin === line ? row + 1 : [])) : [];
+    const rows =
+      this.exists(line) && !byId('bytecode').hidden
+        ? this.origins.flatMap((origin, row) => (origin === line ? row + 1 : []))
+        : [];
     this.view.dispatch({ effects: setLinked.of(rows) });
     this.source.dispatch({ effects: setLinked.of(rows.length > 0 ? [line] : []) });
     return rows;
@@ -122,7 +140,9 @@ function colourListing(): Extension {
   const decorator = new MatchDecorator({
     regexp: /(?<heading>^\S.*)|(?<comment>^ *;.*|^ *\d+|\[[\w ]+\]$)|(?<keyword>(?<=^ *\d+ {2})\S+)|'(?:[^'\\]|\\.)*'/g,
     decoration: ({ groups }) =>
-      coloured((['heading', 'comment', 'keyword'] as const).find((c) => groups![c]) ?? 'string'),
+      Decoration.mark({
+        class: `token-${['heading', 'comment', 'keyword'].find((name) => groups![name]) ?? 'string'}`,
+      }),
   });
   return ViewPlugin.define(
     (view) => ({

@@ -1,26 +1,20 @@
+// What all the editors of the page have in common.
+import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
-import { json } from '@codemirror/lang-json';
 import { bracketMatching, HighlightStyle, syntaxHighlighting } from '@codemirror/language';
-import { type Diagnostic, nextDiagnostic, setDiagnostics } from '@codemirror/lint';
-import { type EditorState, type Extension, StateEffect, StateField } from '@codemirror/state';
-import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
+import { type Diagnostic, forceLinting, linter, nextDiagnostic } from '@codemirror/lint';
+import { Compartment, type EditorState, type Extension, StateEffect, StateField } from '@codemirror/state';
+import { EditorView, keymap } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
-import type { Form, Problem } from '../messages.js';
-import { byId } from './dom.js';
-import { highlight } from './highlight.js';
+import type { Failure } from '../shared/messages.js';
 
-export const setForm = StateEffect.define<Form>();
-
-const formField = StateField.define<Form>({
-  create: () => 'script',
-  update: (form, { effects }) => effects.find((effect) => effect.is(setForm))?.value ?? form,
-});
-
-const JSON_COLOURS = HighlightStyle.define([
+export const COLOURS = HighlightStyle.define([
+  { tag: [tags.keyword, tags.annotation, tags.bool, tags.null], class: 'token-keyword' },
+  { tag: [tags.function(tags.variableName), tags.function(tags.propertyName)], class: 'token-function' },
   { tag: tags.propertyName, class: 'token-key' },
-  { tag: tags.string, class: 'token-string' },
+  { tag: [tags.string, tags.regexp], class: 'token-string' },
   { tag: tags.number, class: 'token-number' },
-  { tag: [tags.bool, tags.null], class: 'token-keyword' },
+  { tag: tags.comment, class: 'token-comment' },
 ]);
 
 // Tab is left unbound, so that it always moves on. Mod-Enter belongs to the page.
@@ -30,33 +24,49 @@ const KEYS = [
   { key: 'F8', run: nextDiagnostic },
 ];
 
-/** An editor in the element `id`, named by the heading `id-title`. */
-export function createView(id: string, extensions: Extension): EditorView {
+const LANGUAGE = new Compartment();
+
+const setFailure = StateEffect.define<readonly Diagnostic[]>();
+
+const failureField = StateField.define<readonly Diagnostic[]>({
+  create: () => [],
+  update: (old, { effects, docChanged }) =>
+    effects.find((effect) => effect.is(setFailure))?.value ?? (docChanged ? [] : old),
+});
+
+export function createView(parent: Element, label: string, extensions: Extension): EditorView {
   return new EditorView({
-    parent: byId(id),
-    extensions: [extensions, keymap.of(KEYS), EditorView.contentAttributes.of({ 'aria-labelledby': `${id}-title` })],
+    parent,
+    extensions: [extensions, keymap.of(KEYS), EditorView.contentAttributes.of({ 'aria-label': label })],
   });
 }
 
-export function createSourceEditor(onEdit: () => void, linking: Extension): EditorView {
-  return createView('source', [
-    editing(onEdit),
-    linking,
-    placeholder('Try 6 * 7'),
-    formField,
-    EditorView.decorations.compute(['doc', formField], (state) =>
-      highlight(state.doc.toString(), state.field(formField)),
-    ),
+export function createEditor(parent: Element, label: string, onEdit: () => void, extensions: Extension): EditorView {
+  return createView(parent, label, [
+    extensions,
+    LANGUAGE.of([]),
+    history(),
+    bracketMatching(),
+    closeBrackets(),
+    keymap.of(closeBracketsKeymap),
+    syntaxHighlighting(COLOURS),
+    failureField,
+    linter(({ state }) => state.field(failureField), {
+      needsRefresh: ({ state, startState }) => state.field(failureField) !== startState.field(failureField),
+    }),
+    EditorView.lineWrapping,
+    EditorView.updateListener.of(({ docChanged }) => {
+      if (docChanged) onEdit();
+    }),
   ]);
 }
 
-export function createContextEditor(onEdit: () => void): EditorView {
-  return createView('context', [
-    editing(onEdit),
-    placeholder('{ "name": "value" }'),
-    json(),
-    syntaxHighlighting(JSON_COLOURS),
-  ]);
+export function setLanguage(view: EditorView, language: Extension): void {
+  view.dispatch({ effects: LANGUAGE.reconfigure(language) });
+}
+
+export function textOf(view: EditorView): string {
+  return view.state.doc.toString();
 }
 
 /** One step of the editor's history, so that undoing brings back what was there. */
@@ -69,25 +79,14 @@ export function replaceText(view: EditorView, text: string): void {
   view.scrollDOM.scrollTo(0, 0);
 }
 
-export function underline(view: EditorView, problem: Problem | undefined): void {
-  const diagnostics = problem === undefined || problem.line === 0 ? [] : [diagnosticOf(view.state, problem)];
-  view.dispatch(setDiagnostics(view.state, diagnostics));
-}
-
-function editing(onEdit: () => void): Extension {
-  return [
-    lineNumbers(),
-    history(),
-    bracketMatching(),
-    EditorView.lineWrapping,
-    EditorView.updateListener.of(({ docChanged }) => {
-      if (docChanged) onEdit();
-    }),
-  ];
+/** Underlines where a run failed, beside what the editor's language finds. */
+export function underline(view: EditorView, failure?: Failure): void {
+  view.dispatch({ effects: setFailure.of(failure?.line ? [diagnosticOf(view.state, failure)] : []) });
+  forceLinting(view);
 }
 
 /** Covers the word or the character at the place; past the end of the text, the last one. */
-function diagnosticOf(state: EditorState, { line, column, detail }: Problem): Diagnostic {
+function diagnosticOf(state: EditorState, { line, column, detail }: Failure): Diagnostic {
   const last = Math.max(0, state.doc.toString().trimEnd().length - 1);
   const at = Math.min(state.doc.line(Math.min(line, state.doc.lines)).from + column - 1, last);
   const word = state.wordAt(at);

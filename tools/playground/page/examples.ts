@@ -1,34 +1,72 @@
-import type { Job } from '../messages.js';
+import { USUAL_LIMITS } from './limits.js';
+import type { State } from './link.js';
 
-export interface Example extends Omit<Job, 'limits'> {
+export interface Example {
   readonly title: string;
+  /** What it changes on the page. */
+  readonly state: Partial<State>;
 }
+
+const ORDER = `{
+  "customer": {
+    "name": "Ada", "tier": "silver",
+    "since": "2021-06-15"
+  },
+  "order": {
+    "country": "NL", "weight": 2.4,
+    "coupon": "TEA10",
+    "lines": [
+      { "item": "kettle", "price": 39.9, "quantity": 1 },
+      { "item": "tea", "price": 4.1, "quantity": 6 }
+    ]
+  }
+}`;
+
+const SHIPPING = {
+  engine: 'rules',
+  view: 'source',
+  form: 'expression',
+  source: `// Does this order ship for free? Edit the rule, or the data.
+order.country =~ ['DE', 'FR', 'NL']
+  && (
+    customer.tier == 'gold'
+    || order.lines.sum(l => l.price * l.quantity) >= 50
+    || order.coupon == 'SHIPFREE'
+  )
+  && order.weight < 20`,
+  context: ORDER,
+} as const;
+
+const DISCOUNTS = [
+  { id: 'gold', when: "customer.tier == 'gold'", then: "'15% off'" },
+  { id: 'loyal', when: "now().diff(customer.since, 'years') >= 2", then: '`Thanks, ${customer.name}`' },
+  { id: 'bulk', when: 'order.lines.some(l => l.quantity >= 10)', then: "'Wholesale price'" },
+  { id: 'coupon', when: "order.coupon =^ 'TEA'", then: 'round(order.lines.sum(l => l.price * l.quantity) / 10, 2)' },
+  { id: 'abroad', when: "order.country !~ ['NL', 'BE']", then: '4.95' },
+];
+
+export const OPENING: State = { ...SHIPPING, rules: DISCOUNTS, limits: USUAL_LIMITS, tool: 'functions', search: '' };
 
 export const EXAMPLES: readonly Example[] = [
+  { title: 'Shipping', state: SHIPPING },
+  { title: 'Discounts', state: { engine: 'rules', view: 'rules', rules: DISCOUNTS, context: ORDER } },
   {
-    title: 'Rule',
-    form: 'expression',
-    source: `// Who gets free shipping? Change the total, or the rule.
-order.country =~ ['DE', 'FR', 'NL']
-  && (order.total >= 50 || customer.tier == 'gold')
-  && !empty(order.items)
-  ? \`Free shipping for \${customer.name}\`
-  : 'Standard rate'
-`,
-    context: `{
-  "customer": { "name": "Ada", "tier": "silver" },
-  "order": {
-    "country": "NL",
-    "total": 64.5,
-    "items": ["kettle", "tea"]
-  }
-}
-`,
+    title: 'Typos',
+    state: {
+      ...SHIPPING,
+      source: `// A misspelt field is quietly null in a run.
+// The checker knows the data, and offers the fix.
+customer.teir == 'silver'
+  && order.lines.some(l => l.quantty > 5)`,
+    },
   },
   {
     title: 'Money',
-    form: 'script',
-    source: `#pragma jexl.namespace.rounding java.math.RoundingMode
+    state: {
+      engine: 'java',
+      view: 'source',
+      form: 'script',
+      source: `#pragma jexl.namespace.rounding java.math.RoundingMode
 // A number that ends in b is an exact decimal.
 let net = 0.00b;
 for (const line : lines) {
@@ -41,18 +79,22 @@ return {
   'decimals': 0.1b + 0.2b, 'doubles': 0.1 + 0.2
 };
 `,
-    context: `{
+      context: `{
   "lines": [
     { "item": "kettle", "cents": 3990, "quantity": 1 },
     { "item": "tea", "cents": 410, "quantity": 6 }
   ]
 }
 `,
+    },
   },
   {
     title: 'Loops',
-    form: 'script',
-    source: `// Click a line to see the instructions that it becomes.
+    state: {
+      engine: 'java',
+      view: 'source',
+      form: 'script',
+      source: `// Click a line to see the instructions that it becomes.
 function isPrime(n) {
   for (let d = 2; d * d <= n; d++) {
     if (n % d == 0) return false;
@@ -66,20 +108,25 @@ for (const n : 2 .. limit) {
 }
 \`\${size(primes)} primes: \${primes}\`
 `,
-    context: `{ "limit": 50 }
+      context: `{ "limit": 50 }
 `,
+      tool: 'bytecode',
+    },
   },
   {
     title: 'Template',
-    form: 'template',
-    source: `$$ // A line that starts with $$ is code. The rest is text.
+    state: {
+      engine: 'rules',
+      view: 'source',
+      form: 'template',
+      source: `$$ // A line that starts with $$ is code. The rest is text.
 Hello \${name},
 
 $$ for (const parcel : parcels) {
 - \${parcel.item} arrives \${parcel.day ?? 'soon'}
 $$ }
 `,
-    context: `{
+      context: `{
   "name": "Ada",
   "parcels": [
     { "item": "The kettle", "day": "on Monday" },
@@ -87,11 +134,15 @@ $$ }
   ]
 }
 `,
+    },
   },
   {
     title: 'Runaway',
-    form: 'script',
-    source: `// No script can catch a limit.
+    state: {
+      engine: 'rules',
+      view: 'source',
+      form: 'script',
+      source: `// No script can catch a limit.
 // Try "no limit" for the steps,
 // and then press Stop.
 let turns = 0;
@@ -101,6 +152,8 @@ try {
   return 'caught';
 }
 `,
-    context: '',
+      context: '',
+      tool: 'limits',
+    },
   },
 ];

@@ -1,12 +1,14 @@
 // The page: every change starts a run, and the worker's replies fill in the rest.
-import type { Compiled, Form, Problem, Reply } from '../messages.js';
-import { BytecodeView, followCursor } from './bytecode.js';
-import { byId, element } from './dom.js';
-import { createContextEditor, createSourceEditor, replaceText, setForm, underline } from './editors.js';
-import { type Example, EXAMPLES } from './examples.js';
-import { chosenLimits, offerLimits, showSize } from './limits.js';
-import { showNotice, showProblems, showValue } from './result.js';
+import type { Failure, Form, Reply, Usage } from '../shared/messages.js';
+import { button, byId, Choice, element } from './dom.js';
+import { type Example, EXAMPLES, OPENING } from './examples.js';
+import { chooseLimits, chosenLimits, offerLimits, showUsage } from './limits.js';
+import type { State } from './link.js';
+import { Reference } from './reference.js';
+import { describeFailure } from './result.js';
 import { Runner } from './runner.js';
+import { Sharing } from './sharing.js';
+import { Workbench } from './workbench.js';
 
 /** Milliseconds without typing before a run starts. */
 const PAUSE = 250;
@@ -14,131 +16,135 @@ const PAUSE = 250;
 const PATIENCE = 400;
 
 class Playground {
+  private readonly engine = new Choice<State['engine']>('engine', () => this.change());
+  private readonly view = new Choice<State['view']>('view', () => this.change());
+  private readonly tool = new Choice<State['tool']>('tool', () => void this.sharing.remember());
   private readonly form = byId<HTMLSelectElement>('form');
-  private readonly source = createSourceEditor(
-    () => this.runSoon(),
-    followCursor((line) => this.bytecode.selectLine(line)),
+  private readonly workbench = new Workbench(() => this.changeSoon());
+  private readonly reference = new Reference(() => void this.sharing.remember());
+  private readonly sharing: Sharing = new Sharing(
+    () => this.state,
+    (state) => this.open(state),
   );
-  private readonly context = createContextEditor(() => this.runSoon());
-  private readonly bytecode: BytecodeView = new BytecodeView(this.source);
   private readonly runner = new Runner(
     (reply) => this.receive(reply),
-    (reason) => this.fail(reason),
+    (message) => this.abandon(describeFailure({ title: 'The playground failed', message })),
   );
-  private compiled: Compiled | null = null;
   /** Waits for the pause in typing, and then for the run to be slow. */
   private timer: number | undefined;
 
-  start(): void {
-    offerLimits(() => this.run());
-    this.form.addEventListener('change', () => this.changeForm());
-    byId('run').addEventListener('click', () => this.run());
+  async start(): Promise<void> {
+    offerLimits(() => this.change());
+    this.form.addEventListener('change', () => this.change());
+    byId('run').addEventListener('click', () => this.change());
     byId('stop').addEventListener('click', () => this.stop());
-    byId('download').addEventListener('click', () => this.download());
+    byId('format').addEventListener('click', () => this.format());
     document.addEventListener('keydown', (event) => this.press(event));
-    const buttons = EXAMPLES.map((example) => {
-      const button = element('button', example.title);
-      button.addEventListener('click', () => this.open(example));
-      return button;
-    });
-    byId('examples').append(...buttons);
-    this.open(EXAMPLES[0]);
+    byId('examples').append(...EXAMPLES.map((example) => button(example.title, () => this.openExample(example))));
+    if (!(await this.sharing.follow())) this.open(OPENING);
   }
 
-  private open({ form, source, context }: Example): void {
-    replaceText(this.source, source);
-    replaceText(this.context, context);
+  private get state(): State {
+    return {
+      engine: this.engine.value,
+      view: this.view.value,
+      form: this.form.value as Form,
+      ...this.workbench.texts,
+      limits: chosenLimits(),
+      tool: this.tool.value,
+      search: this.reference.search,
+    };
+  }
+
+  private open(state: Partial<State>): void {
+    const { engine, view, form, limits, tool, search } = { ...this.state, ...state };
+    [this.engine.value, this.view.value, this.tool.value] = [engine, view, tool];
     this.form.value = form;
-    this.changeForm();
+    this.reference.search = search;
+    chooseLimits(limits);
+    this.workbench.write(state);
+    this.run();
   }
 
-  private changeForm(): void {
-    this.source.dispatch({ effects: setForm.of(this.form.value as Form) });
-    this.run();
+  /** As a new entry of the history, so that Back brings back what it replaces. */
+  private openExample({ state }: Example): void {
+    void this.sharing.remember();
+    this.open(state);
+    void this.sharing.remember('pushState');
   }
 
   private press(event: KeyboardEvent): void {
     if (event.key === 'Escape') this.stop();
     else if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) {
       event.preventDefault();
-      this.run();
+      this.change();
     }
   }
 
-  private runSoon(): void {
+  private format(): void {
+    if (byId('format').ariaDisabled === 'false') this.workbench.format();
+  }
+
+  private changeSoon(): void {
     this.runner.stop();
-    this.wait(PAUSE, () => this.run());
+    this.wait(PAUSE, () => this.change());
+  }
+
+  private change(): void {
+    this.run();
+    void this.sharing.remember();
   }
 
   private run(): void {
-    const [source, context] = [this.source, this.context].map(({ state }) => state.doc.toString());
-    this.runner.run({ form: this.form.value as Form, source, context, limits: chosenLimits() });
+    const { state } = this;
+    this.runner.run(state);
     this.wait(PATIENCE, () => {
-      showNotice('Running…');
+      byId('result').replaceChildren(element('p', '', 'Running…'));
+      showUsage();
       byId('stop').ariaDisabled = 'false';
     });
-    [...byId('examples').children].forEach((button, index) => {
-      button.ariaPressed = String(EXAMPLES[index].source === source);
+    this.reference.describe(state.engine);
+    [...byId('examples').children].forEach((chip, index) => {
+      chip.ariaPressed = String(JSON.stringify({ ...state, ...EXAMPLES[index].state }) === JSON.stringify(state));
     });
   }
 
   private stop(): void {
     if (!this.runner.isBusy) return;
     this.runner.stop();
-    showNotice('Stopped.');
-    this.settle([]);
+    this.abandon([element('p', '', 'Stopped.')]);
   }
 
   private receive(reply: Reply): void {
-    if (reply.type === 'checked') {
-      this.showCompiled(reply.compiled);
-      if (reply.problems.length > 0) this.settle(reply.problems);
-      else this.underline([]);
-    } else if ('text' in reply.outcome) {
-      showValue(reply.outcome.text, reply.outcome.usage);
-      this.settle([]);
-    } else this.settle([reply.outcome]);
-  }
-
-  private fail(message: string): void {
-    showProblems([{ title: 'The playground failed', message }]);
-    this.settle([]);
+    const { state, workbench } = this;
+    if (reply.type === 'prepared') {
+      workbench.configure(state, reply.schema);
+      workbench.bytecode.show(reply.compiled, state.view === 'rules' ? 'rules' : state.form);
+      byId('format').ariaDisabled = String(reply.compiled === undefined || state.form === 'template');
+    } else {
+      const { outcome } = reply;
+      this.settle(workbench.show(reply), outcome.usage, outcome.view === 'source' ? outcome.failure : undefined);
+    }
   }
 
   private wait(milliseconds: number, then: () => void): void {
     clearTimeout(this.timer);
     this.timer = window.setTimeout(then, milliseconds);
-    byId('outcome').dataset.state = 'pending';
+    document.body.dataset.state = 'pending';
   }
 
-  private settle(problems: readonly Problem[]): void {
+  private abandon(result: readonly HTMLElement[]): void {
+    this.workbench.clear();
+    this.settle(result);
+  }
+
+  private settle(result: readonly HTMLElement[], usage?: Usage, failure?: Failure): void {
     clearTimeout(this.timer);
-    if (problems.length > 0) showProblems(problems);
-    this.underline(problems);
-    byId('outcome').dataset.state = 'settled';
+    byId('result').replaceChildren(...result);
+    showUsage(usage, failure?.limit);
+    document.body.dataset.state = 'settled';
     byId('stop').ariaDisabled = 'true';
-  }
-
-  private underline(problems: readonly Problem[]): void {
-    for (const name of ['source', 'context'] as const) {
-      const problem = problems.find(({ editor }) => editor === name);
-      underline(this[name], problem);
-    }
-  }
-
-  private showCompiled(compiled: Compiled | null): void {
-    this.compiled = compiled;
-    this.bytecode.show(compiled?.listing ?? '');
-    byId('size').textContent = compiled && showSize(compiled.bytes.length);
-    byId('download').ariaDisabled = String(compiled === null);
-  }
-
-  private download(): void {
-    if (this.compiled === null) return;
-    const href = URL.createObjectURL(new Blob([this.compiled.bytes], { type: 'application/octet-stream' }));
-    Object.assign(element('a', ''), { href, download: `${this.form.value}.jxb` }).click();
-    URL.revokeObjectURL(href);
   }
 }
 
-new Playground().start();
+await new Playground().start();

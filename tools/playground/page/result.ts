@@ -1,20 +1,31 @@
-import type { Problem, Usage } from '../messages.js';
-import { byId, element } from './dom.js';
-import { showUsage } from './limits.js';
+import type { Failure, RuleOutcome, SourceOutcome } from '../shared/messages.js';
+import { element } from './dom.js';
 
-export function showValue(text: string, usage: Usage): void {
-  byId('result').replaceChildren(element('pre', text));
-  showUsage(usage);
+export function describeFailure(failure?: Pick<Failure, 'title' | 'message'>): HTMLElement[] {
+  return failure ? [element('h3', 'failure', failure.title), element('pre', '', failure.message)] : [];
 }
 
-export function showProblems(problems: readonly Pick<Problem, 'title' | 'message' | 'limit'>[]): void {
-  byId('result').replaceChildren(
-    ...problems.flatMap(({ title, message }) => [element('h3', title), element('pre', message)]),
-  );
-  showUsage(undefined, problems[0].limit);
+export function describeValue({ value }: SourceOutcome): HTMLElement[] {
+  if (value === undefined) return [];
+  const isShort = value.length < 60 && !value.includes('\n');
+  return [element('pre', `value ${isShort ? 'short' : ''} ${value === 'false' ? 'failed' : ''}`, value)];
 }
 
-export function showNotice(text: string): void {
-  byId('result').replaceChildren(element('p', text));
-  showUsage();
+export function describeReasons({ reasons }: SourceOutcome): HTMLElement[] {
+  if (reasons === undefined) return [];
+  const items = reasons.map((line) => {
+    const [claim, ...grounds] = line.split(/(?=, because )/);
+    return element('li', '', claim, element('span', '', ...grounds));
+  });
+  return [element('div', 'reasons', element('h3', '', 'Why'), element('ul', '', ...items))];
+}
+
+export function describeMatches(rules: readonly RuleOutcome[]): HTMLElement[] {
+  const matches = rules.filter(({ value }) => value !== undefined);
+  const failed = rules.filter(({ error }) => error !== undefined).length;
+  const count = `${matches.length} of ${rules.length} ${matches.length === 1 ? 'matches' : 'match'}`;
+  const summary = element('pre', 'value short', failed === 0 ? count : `${count}, ${failed} in error`);
+  if (matches.length === 0) return [summary];
+  const [{ id, value }] = matches;
+  return [summary, element('p', '', 'As a decision table, the first wins: ', element('code', '', `${id} → ${value}`))];
 }

@@ -1,4 +1,4 @@
-import type { Job, Reply } from '../messages.js';
+import type { Job, Reply } from '../shared/messages.js';
 
 /** Runs one job at a time in a worker. Ending the worker is what stops a script, whatever the script is doing. */
 export class Runner {
@@ -31,7 +31,7 @@ export class Runner {
     const worker = new Worker('worker.js', { type: 'module' });
     worker.addEventListener('message', ({ data: reply }: MessageEvent<Reply>) => {
       if (worker !== this.worker) return;
-      this.busy = reply.type === 'checked' && reply.problems.length === 0;
+      this.busy = reply.type !== 'ended';
       this.onReply(reply);
     });
     worker.addEventListener('error', ({ message }) => {

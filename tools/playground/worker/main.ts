@@ -1,5 +1,5 @@
-// The worker: all that takes time in proportion to a user's text happens here, where the page can end it.
-import type { Job } from '../messages.js';
+// The worker: whatever a user wrote runs here, where the page can end it.
+import type { Job } from '../shared/messages.js';
 import { answer } from './answer.js';
 
 addEventListener('message', ({ data: job }: MessageEvent<Job>) => {
