@@ -108,12 +108,12 @@ export interface Fold<State = unknown> {
   /** A search ends at the first state. A reduction passes its state before the item, and else starts from an item. */
   readonly kind: 'gathering' | 'search' | 'reduction';
   /** `seed` is the argument after the function. */
-  start(run: Run, seed?: Value): State;
-  step(run: Run, state: State, answer: Value, item: Value, index: number): State;
+  start(this: void, run: Run, seed?: Value): State;
+  step(this: void, run: Run, state: State, answer: Value, item: Value, index: number): State;
   /** If it meets a promise it is called again, so it leaves the state as it is. */
-  finish(run: Run, state: State): Value;
+  finish(this: void, run: Run, state: State): Value;
   /** Names the function in a failure. */
-  explain(thrown: unknown): unknown;
+  explain(this: void, thrown: unknown): unknown;
 }
 
 /** What a fold costs before its first item. */

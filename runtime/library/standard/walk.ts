@@ -63,7 +63,7 @@ class Walk extends Dialogue {
       this.take(run, item);
       return this.next(run);
     }
-    this.first = this.state as Value;
+    this.first = this.state;
     this.second = item;
     this.third = this.index;
     return true;

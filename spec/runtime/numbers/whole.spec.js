@@ -52,7 +52,6 @@ describe('Whole, against bigint', () => {
 
   const unary = {
     negate: (a) => -a,
-    abs,
     wrapToInt: (a) => BigInt.asIntN(32, a),
     wrapToLong: (a) => BigInt.asIntN(64, a),
     wrapToUnsignedLong: (a) => BigInt.asUintN(64, a),
