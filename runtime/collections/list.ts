@@ -112,8 +112,7 @@ export class ArrayList extends List {
   get(run: Run, index: number): Value {
     const { items } = this;
     if (this.ownership !== Ownership.Shared) return items[this.gap?.placeOf(index) ?? index] as Value;
-    const raw = items[index];
-    return run.notes === null && isReady(raw) ? raw : settled(run, items, index, run.read(items, index, raw));
+    return receiveItem(run, items, index, items[index]);
   }
 
   set(run: Run, index: number, value: Value): void {
@@ -210,6 +209,11 @@ export class ArrayList extends List {
     gap.splice(run, start, count, values);
     [this.gap, this.ownership] = gap.size > 0 ? [gap, Ownership.Gapped] : [null, Ownership.Private];
   }
+}
+
+/** The value of what was read from a host's array. */
+export function receiveItem(run: Run, array: unknown[], index: number, raw: unknown): Value {
+  return run.notes === null && isReady(raw) ? raw : settled(run, array, index, run.read(array, index, raw));
 }
 
 /** A typed array would turn anything else into NaN or zero, or throw. */

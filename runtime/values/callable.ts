@@ -1,3 +1,4 @@
+import type { PlainObject } from './kinds.js';
 import { Builtin, type Run, type Value } from './value.js';
 
 /** A function written in a script. */
@@ -22,6 +23,8 @@ export abstract class Dialogue extends Builtin {
   first: Value = null;
   second: Value = null;
   third: Value = null;
+  /** One of them that was just found to be plain data, which the callee then need not find out again. */
+  plainArgument: PlainObject | null = null;
 
   constructor(readonly callback: Callable) {
     super();

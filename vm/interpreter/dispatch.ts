@@ -299,9 +299,14 @@ function dispatch(run: Execution, entry: Frame, first: Frame): Value | Pause {
           run.depth = caller.depth;
           const spent = frame;
           entry.current = frame = caller;
-          if (caller.dialogue !== null) {
-            moved = converse(run, caller, caller.dialogue, b, spent);
-            break fast;
+          const { dialogue } = caller;
+          if (dialogue !== null) {
+            moved = converse(run, caller, dialogue, b, spent);
+            if (moved !== spent || run.isOverdue) break fast;
+            entry.current = frame = spent;
+            checked = dialogue.plainArgument ?? NO_DATA;
+            at = spent.at;
+            continue;
           }
           registers = caller.registers;
           registers[caller.at.a] = b;

@@ -1,8 +1,7 @@
 // `xs.filter(x => …)` and its kin, each as a loop with the function written into it: V8 seldom inlines even a short one.
 // It repeats the library's `Walk`, for the host's arrays and a script's own lists.
-import { settled } from '../../runtime/host/promises.js';
+import { receiveItem } from '../../runtime/collections/list.js';
 import { type Fold, FOLD_STEPS } from '../../runtime/library/method.js';
-import type { Run, Value } from '../../runtime/values/value.js';
 import { type LinkedRoutine, NO_DATA } from '../machine/machine.js';
 import { hasPrototype, isSimpleCode } from './accesses.js';
 import { type Code, js, lines, NOTHING } from './code.js';
@@ -23,10 +22,6 @@ export function withLoops(plain: Variant, plans: ReadonlyMap<LinkedRoutine, read
   }
   const variant: Variant = { ...plain, loopOf };
   return variant;
-}
-
-function received(run: Run, array: unknown[], index: number, raw: unknown): Value {
-  return settled(run, array, index, run.read(array, index, raw));
 }
 
 function loop(fold: Fold, routine: LinkedRoutine, regions: readonly Region[], variant: Variant): Code {
@@ -50,7 +45,7 @@ function loop(fold: Fold, routine: LinkedRoutine, regions: readonly Region[], va
         if (isHosts) {
           item = list[index];
           if (run.notes === null && typeof item === 'object' && ${hasPrototype(bindings, js`item`, Object.prototype)}) plain = item;
-          else if (run.notes !== null || !${isSimpleCode(js`item`)}) item = ${bindings.of(received)}(run, list, index, item);
+          else if (run.notes !== null || !${isSimpleCode(js`item`)}) item = ${bindings.of(receiveItem)}(run, list, index, item);
         } else if (index < list.size()) item = list.get(run, index);
         else break;
         ${isReduction ? js`if (state === undefined) { state = item; continue; }` : NOTHING}

@@ -2,8 +2,6 @@
 import { Bytes } from '../../budget/budget.js';
 import type { Collection } from '../../collections/collection.js';
 import { ArrayList, List, Ownership } from '../../collections/list.js';
-import { settled } from '../../host/promises.js';
-import { isReady } from '../../values/ready.js';
 import type { Run, Value } from '../../values/value.js';
 
 /** A host's plain array stays as it is, to be read without a view. */
@@ -21,11 +19,6 @@ export function listOf(run: Run, items: Items): List {
 
 export function copyOf(run: Run, items: Items): Value[] {
   return collectionOf(items).toArray(run);
-}
-
-export function readItem(run: Run, array: unknown[], index: number): Value {
-  const raw = array[index];
-  return run.notes === null && isReady(raw) ? raw : settled(run, array, index, run.read(array, index, raw));
 }
 
 /** Takes over `values`, and pays for them. */

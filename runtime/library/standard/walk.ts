@@ -1,12 +1,13 @@
 // One pass of a script's function over a list, a call at a time. Generated code has a loop that does the same.
 import type { Cursor } from '../../collections/cursor.js';
-import { ArrayList } from '../../collections/list.js';
+import { ArrayList, receiveItem } from '../../collections/list.js';
 import { type Callable, Dialogue } from '../../values/callable.js';
+import { isData } from '../../values/ready.js';
 import type { Run, Value } from '../../values/value.js';
 import { type Fold, FOLD_STEPS } from '../method.js';
 import { type Finish, pairs, type Steps } from './folds.js';
 import { failedIn } from './function.js';
-import { copyOf, type Items, readItem } from './items.js';
+import { copyOf, type Items } from './items.js';
 
 class Walk extends Dialogue {
   private readonly source: unknown[] | ArrayList | Cursor;
@@ -32,7 +33,7 @@ class Walk extends Dialogue {
   next(run: Run): boolean {
     const { index, source } = this;
     if (index >= this.end) return false;
-    const item = Array.isArray(source) ? readItem(run, source, index) : this.read(run, source);
+    const item = Array.isArray(source) ? this.readHosts(run, source) : this.read(run, source);
     if (item === undefined) return false;
     if (this.fold.kind === 'reduction') return this.announceReduction(run, item);
     this.first = item;
@@ -51,6 +52,12 @@ class Walk extends Dialogue {
 
   override explain(thrown: unknown): unknown {
     return this.fold.explain(thrown);
+  }
+
+  private readHosts(run: Run, array: unknown[]): Value {
+    const raw = array[this.index];
+    this.plainArgument = run.notes === null && isData(raw) ? raw : null;
+    return this.plainArgument ?? receiveItem(run, array, this.index, raw);
   }
 
   private read(run: Run, source: ArrayList | Cursor): Value | undefined {
