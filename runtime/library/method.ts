@@ -12,6 +12,15 @@ export interface Parameter<T = unknown> {
   readonly convert: Convert<T>;
   /** An optional one may be left out, with all that follow it. The rest is an array of the remaining arguments. */
   readonly form: 'required' | 'optional' | 'rest';
+  readonly spelling?: Spelling;
+}
+
+/** What a text must spell to do for a parameter. The row's code reads it; this is for checking scripts. */
+export interface Spelling {
+  /** Fails as the call would. */
+  readonly read: (run: Run, text: string) => unknown;
+  /** The usual ones. */
+  readonly choices?: readonly string[];
 }
 
 /** Pays, before the call, for its steps and memory. */

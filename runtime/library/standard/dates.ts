@@ -15,20 +15,23 @@ import { defaultZone, type Zone, zoneNamed } from '../../time/zone.js';
 import type { Run, Value } from '../../values/value.js';
 import { optional } from '../parameters.js';
 import { nullable } from '../types.js';
-import { METERED } from '../method.js';
+import { METERED, type Parameter } from '../method.js';
 import { type Code, type Functions, row } from './function.js';
 import { instantOf, newDate } from './instants.js';
-import { DATE, DATE_TYPE, NUMBER, orNull, type Scalar, TEXT } from './parameters.js';
+import { DATE, DATE_TYPE, NUMBER, orNull, type Scalar, spelt, TEXT } from './parameters.js';
 
 const CALENDAR_STEPS = 14;
 const UNIT_NAMES = ['year', 'month', 'week', 'day', 'hour', 'minute', 'second'] as const;
+const UNIT_SPELLINGS = [...UNIT_NAMES.map((unit) => `${unit}s`), ...UNIT_NAMES];
 
 /** No pattern of a date starts as the name of a zone does. */
 const ZONE_NAME = /^(?:(?:[A-Z][a-z]{2,12}|US)\/|UTC|GMT|Z$|[+-]\d)/;
 
-const ZONE = optional(TEXT('zone'));
-const ON_DATE = { receiver: DATE('date'), cost: (run: Run) => run.charge(CALENDAR_STEPS) };
-const SHIFTING = { ...ON_DATE, takes: [NUMBER('count'), TEXT('unit'), ZONE], gives: DATE_TYPE } as const;
+const ZONE = optional(spelt(TEXT('zone'), zoneNamed));
+const UNIT = spelt(TEXT('unit'), unitNamed, UNIT_SPELLINGS);
+const INSTANT = (name: string): Parameter<Scalar> => spelt(DATE(name), instantOf);
+const ON_DATE = { receiver: INSTANT('date'), cost: (run: Run) => run.charge(CALENDAR_STEPS) };
+const SHIFTING = { ...ON_DATE, takes: [NUMBER('count'), UNIT, ZONE], gives: DATE_TYPE } as const;
 
 export const DATE_FUNCTIONS: Functions = {
   now: row({
@@ -44,14 +47,23 @@ export const DATE_FUNCTIONS: Functions = {
     cost: ON_DATE.cost,
     call: (run, _self, zone) => startOf(run, currentMillis(run), 'day', zone),
   }),
-  date: row({
-    ...ON_DATE,
-    receiver: DATE('value'),
-    takes: [optional(orNull(TEXT('pattern'))), ZONE],
-    gives: DATE_TYPE,
-    help: 'The date that ISO text or milliseconds since 1970 stand for, or that a text spells in a pattern. A zone may stand in place of the pattern.',
-    call: date,
-  }),
+  date: [
+    row({
+      ...ON_DATE,
+      receiver: INSTANT('value'),
+      gives: DATE_TYPE,
+      help: 'The date that ISO text or milliseconds since 1970 stand for.',
+      call: (run, value) => date(run, value, null),
+    }),
+    row({
+      ...ON_DATE,
+      receiver: DATE('value'),
+      takes: [orNull(spelt(TEXT('pattern'), patternOrZone)), ZONE],
+      gives: DATE_TYPE,
+      help: 'The date that a text spells in a pattern. A zone may stand in place of the pattern.',
+      call: date,
+    }),
+  ],
   year: row({ ...field('year'), help: 'The year.' }),
   month: row({ ...field('month'), help: 'The month, from 1 for January.' }),
   day: row({ ...field('dayOfMonth'), help: 'The day of the month.' }),
@@ -67,28 +79,28 @@ export const DATE_FUNCTIONS: Functions = {
   minus: row({ ...SHIFTING, help: 'The date so many units earlier.', call: shifting(-1) }),
   startOf: row({
     ...ON_DATE,
-    takes: [TEXT('unit'), ZONE],
+    takes: [UNIT, ZONE],
     gives: DATE_TYPE,
     help: 'The start of the unit that the date is in. A week starts on Monday.',
     call: startOf,
   }),
   diff: row({
     ...ON_DATE,
-    receiver: DATE('later'),
-    takes: [orNull(DATE('earlier')), TEXT('unit'), ZONE],
+    receiver: INSTANT('later'),
+    takes: [orNull(INSTANT('earlier')), UNIT, ZONE],
     gives: nullable('integer'),
     help: 'The whole units from the earlier date to the later; negative if they are the other way round.',
     call: diff,
   }),
   formatDate: row({
     ...ON_DATE,
-    takes: [TEXT('pattern'), ZONE],
+    takes: [spelt(TEXT('pattern'), patternOf), ZONE],
     gives: 'text',
     help: 'The date as text, in a pattern.',
     call: (run, date, pattern, zone) => formatDate(run, patternOf(run, pattern), momentOf(run, date, zone)),
   }),
   duration: row({
-    receiver: TEXT('text'),
+    receiver: spelt(TEXT('text'), duration),
     gives: 'integer',
     help: "The milliseconds of a length of time such as `'1d12h30m'` or `'PT90M'`. The units are `w d h m s ms`.",
     cost: METERED,
@@ -109,7 +121,7 @@ function unitNamed(run: Run, name: string): Unit {
   run.touch(name);
   const known = UNIT_NAMES.find((unit) => name === unit || name === `${unit}s`);
   if (known !== undefined) return UNITS[known];
-  throw failure(`the unit must be ${alternatives(UNIT_NAMES)}, not ${quote(name)}${didYouMean(name, UNIT_NAMES)}`);
+  throw failure(`the unit must be ${alternatives(UNIT_NAMES)}, not ${quote(name)}${didYouMean(name, UNIT_SPELLINGS)}`);
 }
 
 /** Day.js's `YYYY-MM-DD` is a valid pattern, of the week's year and the year's day, and is right only in January. */
@@ -131,12 +143,18 @@ function field(
   return { ...ON_DATE, takes: [ZONE], gives: 'integer', call };
 }
 
-function date(run: Run, value: Scalar, pattern: string | null = null, zoneName?: string): Value {
+function patternOrZone(run: Run, text: string): DatePattern | Zone {
+  return (ZONE_NAME.test(text) ? zoneNamed : patternOf)(run, text);
+}
+
+function date(run: Run, value: Scalar, pattern: string | null, zoneName?: string): Value {
   run.touch(pattern ?? '');
   if (pattern !== null && zoneName === undefined && ZONE_NAME.test(pattern)) return date(run, value, null, pattern);
   const zone = zoneOf(run, zoneName);
-  if (pattern === null || isDate(value)) return newDate(run, instantOf(run, value, zone));
-  const fields = parseDate(run, patternOf(run, pattern), run.print(value));
+  if (pattern === null) return newDate(run, instantOf(run, value, zone));
+  const compiled = patternOf(run, pattern);
+  if (isDate(value)) return newDate(run, instantOf(run, value));
+  const fields = parseDate(run, compiled, run.print(value));
   if (fields.day === undefined)
     throw failure(`the pattern ${quote(pattern)} needs a year (yyyy), a month (MM) and a day (dd)`);
   return newDate(run, Moment.of(run, fields, zone).millis);

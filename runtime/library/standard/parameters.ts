@@ -10,7 +10,7 @@ import { isPattern } from '../../regex/pattern.js';
 import { Callable } from '../../values/callable.js';
 import { isPlainArray } from '../../values/kinds.js';
 import type { Value } from '../../values/value.js';
-import type { Parameter } from '../method.js';
+import type { Parameter, Spelling } from '../method.js';
 import { parameterType } from '../parameters.js';
 import { nullable, type Type } from '../types.js';
 import type { Items } from './items.js';
@@ -59,6 +59,10 @@ export const DATE = parameterType({ either: [DATE_TYPE, 'text', 'number'] }, sca
 export function orNull<T>(parameter: Parameter<T>): Parameter<T | null> {
   const { type, convert } = parameter;
   return { ...parameter, type: nullable(type), convert: (value) => (value === null ? null : convert(value)) };
+}
+
+export function spelt<T>(parameter: Parameter<T>, read: Spelling['read'], choices?: Spelling['choices']): Parameter<T> {
+  return { ...parameter, spelling: { read, choices } };
 }
 
 /** A script's function. By default it is given an item and its index. */

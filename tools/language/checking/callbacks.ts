@@ -5,6 +5,7 @@ import { type Bindings, resolve } from '../engine/row-types.js';
 import { spell } from '../types/spell.js';
 import { ANY, mayBeNull, orAny, type Type, withoutNull } from '../types/type.js';
 import { union } from '../types/union.js';
+import type { Site } from './findings.js';
 import { unwrapped } from './guards.js';
 import { bind, type Candidate, parameterAt } from './overloads.js';
 import { mayOverlap } from './results.js';
@@ -39,9 +40,26 @@ export function walkCallbacks(
   return result;
 }
 
-function callbackIn(type: RowType): CallbackType | undefined {
+/** Where the callback is left out, as in `prices.sum()`, each item is its own result. */
+export function checkWithoutCallback(walk: Walk, candidate: Candidate, site: Site, types: readonly Type[]): void {
+  const omitted = candidate.overload.parameters[types.length];
+  const callback = omitted && callbackIn(omitted.type);
+  if (callback === undefined || !isForEach(callback) || callback.gives === 'any') return;
+  const bindings = bind(walk, candidate, types);
+  const [items, wanted] = [resolve('item', bindings), resolve(callback.gives, bindings)].map(withoutNull);
+  if (mayOverlap(walk, items, wanted)) return;
+  const needs = `${candidate.callee.name}() needs ${spell(wanted)}, but the items are ${spell(items)}`;
+  walk.warn('argument', site, `${needs}: pass a function that gives one`);
+}
+
+export function callbackIn(type: RowType): CallbackType | undefined {
   if (typeof type === 'string') return undefined;
   return 'callback' in type ? type : 'either' in type ? type.either.map(callbackIn).find(Boolean) : undefined;
+}
+
+/** Unlike one that compares two items, or reduces them. */
+function isForEach({ callback: [first, second] }: CallbackType): boolean {
+  return first === 'item' && second !== 'item';
 }
 
 function resultOf(walk: Walk, node: Lambda, takers: readonly Taker[]): Type {
@@ -49,9 +67,9 @@ function resultOf(walk: Walk, node: Lambda, takers: readonly Taker[]): Type {
   const givenAt = (place: number): Type =>
     orAny(union(takers.map((taker) => resolve(taker.type.callback[place] ?? 'any', taker.bindings))));
   // It is sure to be called only if that is with each item of a list that has some.
-  const isForEach = type.callback[0] === 'item' && type.callback[1] !== 'item';
   const isCalled =
-    isForEach && takers.every((taker) => orAny(taker.bindings.self).every((shape) => walk.changes.isFilled(shape)));
+    isForEach(type) &&
+    takers.every((taker) => orAny(taker.bindings.self).every((shape) => walk.changes.isFilled(shape)));
   const result = walk.lambda(
     node,
     node.parameters.map((_, place) => givenAt(place)),

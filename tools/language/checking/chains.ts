@@ -94,14 +94,10 @@ function typeOfStep(walk: Walk, chain: Chain, index: number, owner: Type): Type 
   const step = chain.steps[index];
   if (step.type === 'invocation') return typeOfInvocation(walk, owner, step.args);
   if (step.type !== 'method') return typeOfMember(walk, owner, step, chain.at);
-  if (step.key.type === 'literal')
-    return typeOfMethod(
-      walk,
-      owner,
-      step.key,
-      step.args,
-      isCallForgiven(asRun(walk), flagsForMissingCallee(chain, index)),
-    );
+  if (step.key.type === 'literal') {
+    const call = { site: step.key, receiver: index === 0 ? chain.root : undefined, args: step.args };
+    return typeOfMethod(walk, owner, call, isCallForgiven(asRun(walk), flagsForMissingCallee(chain, index)));
+  }
   walk.perhaps(() => walk.expression(step.key), true);
   walk.changes.noteUnknownCall(owner);
   walkArguments(walk, step.args);

@@ -17,7 +17,7 @@ import { either, union } from '../types/union.js';
 import { typeOfCall } from './calls.js';
 import { assignMember, typeOfChain } from './chains.js';
 import { typeOfChoice, typeOfLogical } from './conditions.js';
-import { typeOfName } from './names.js';
+import { reportsBareKey, typeOfName } from './names.js';
 import { typeOfNamespaceCall, typeOfNew } from './namespaces.js';
 import { applyBinary, applyUnary, typeOfBinary, typeOfUnary } from './operators.js';
 import { typeOfSwitch } from './statements.js';
@@ -79,7 +79,9 @@ function typeOfText(walk: Walk, { parts }: tree.Text): Type {
 }
 
 function typeOfCollection(walk: Walk, { form, items }: tree.CollectionLiteral): Type {
-  const types = items.map((item) => walk.expression(item));
+  const types = items.map((item, index) =>
+    form === 'map' && index % 2 === 0 && reportsBareKey(walk, item) ? ANY : walk.expression(item),
+  );
   if (walk.library.operators.isOverridden(form === 'list' ? 'arrayBuilder' : `${form}Builder`)) return ANY;
   const values = form === 'map' ? types.filter((_, index) => index % 2 === 1) : types;
   let joined: Type | undefined;

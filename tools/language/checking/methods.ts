@@ -1,5 +1,5 @@
 // `owner.name(…)`
-import type { Expression, Literal } from '../../../compiler/syntax/tree.js';
+import type { Literal } from '../../../compiler/syntax/tree.js';
 import { Access } from '../../../runtime/classes/lookup.js';
 import { nearestName, suggesting } from '../../../runtime/errors/suggest.js';
 import { alternatives, quote } from '../../../runtime/errors/wording.js';
@@ -8,7 +8,7 @@ import { witnessesOfKind } from '../engine/witnesses.js';
 import { spellKinds } from '../types/spell.js';
 import { ANY, isAny, isNumber, type Shape, STRAY, type Type } from '../types/type.js';
 import { either } from '../types/union.js';
-import { applyCallee } from './arguments.js';
+import { applyCallee, type CallSite } from './arguments.js';
 import { walkArguments } from './calls.js';
 import type { Target } from './overloads.js';
 import type { Walk } from './walk.js';
@@ -20,14 +20,12 @@ const enum Rival {
   Ahead,
 }
 
+interface MethodCall extends Omit<CallSite, 'misfit'> {
+  readonly site: Literal;
+}
+
 /** `owner` is without its null. `isHidden` says whether a run gives null for a method that is not there. */
-export function typeOfMethod(
-  walk: Walk,
-  owner: Type,
-  site: Literal,
-  args: readonly Expression[],
-  isHidden: boolean,
-): Type {
+export function typeOfMethod(walk: Walk, owner: Type, { site, receiver, args }: MethodCall, isHidden: boolean): Type {
   const { library, changes } = walk;
   const name = `${site.value as string | number}`;
   if (isAny(owner)) {
@@ -50,7 +48,7 @@ export function typeOfMethod(
   if (targets.length === 0 && rival === Rival.None && walk.wantsProblems) reportUnknown(walk, owner, site, args.length);
   if (targets.length === 0 || rival === Rival.Ahead) return walkArguments(walk, args);
   const misfit = rival === Rival.Behind ? 'passes' : isHidden ? 'hidden' : 'fails';
-  const type = applyCallee(walk, targets, { site, args, misfit });
+  const type = applyCallee(walk, targets, { site, receiver, args, misfit });
   return isHidden && (targets.length < owner.length || owner.some(isNumber)) ? either(type, STRAY) : type;
 }
 

@@ -1,7 +1,7 @@
 // What a name stands for: a local, or a variable of the context.
 import { antishLength } from '../../../compiler/emit/null-rules.js';
-import { printName } from '../../../compiler/syntax/print-literals.js';
-import type { Chain, Literal, Name, Property } from '../../../compiler/syntax/tree.js';
+import { printName, printValue } from '../../../compiler/syntax/print-literals.js';
+import type { Chain, Expression, Literal, Name, Property } from '../../../compiler/syntax/tree.js';
 import { nearestName, suggesting } from '../../../runtime/errors/suggest.js';
 import { quote } from '../../../runtime/errors/wording.js';
 import { remember } from '../engine/library.js';
@@ -108,6 +108,13 @@ function dottedRootsOf(fields: Fields): ReadonlySet<string> {
 
 export function localNames({ variables }: Walk): string[] {
   return variables.visible.slice(-MOST_LOCALS_COMPARED).map(({ name }) => name);
+}
+
+/** JavaScript's `{ total: 1 }`, where there is no such variable. */
+export function reportsBareKey(walk: Walk, key: Expression): boolean {
+  if (key.type !== 'name' || variableOf(walk, key) !== undefined) return false;
+  walk.unknown('variable', key, `there is no variable ${quote(key.name)}; a key needs quotes`, printValue(key.name));
+  return true;
 }
 
 function reportUnknown(walk: Walk, node: Name): void {

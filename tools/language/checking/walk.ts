@@ -107,8 +107,8 @@ export abstract class Walk implements Survey {
   }
 
   /** An error is a certainty. What fails only in some runs is a warning. */
-  misfit(code: 'argument' | 'operand', site: Site, message: string, alwaysFails: boolean): void {
-    this.findings.add(alwaysFails && this.isCertain ? 'error' : 'warning', code, site, message);
+  misfit(code: 'argument' | 'operand', site: Site, message: string, alwaysFails: boolean, fix?: string): void {
+    this.findings.add(alwaysFails && this.isCertain ? 'error' : 'warning', code, site, message, fix);
   }
 
   warn(code: Problem['code'], site: Site, message: string, fix?: string): void {

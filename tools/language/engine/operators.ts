@@ -41,8 +41,8 @@ export class OperatorTrials {
   }
 
   /** A run in which no code of the host's is called. */
-  newRun(): Run {
-    return new BasicRun(DEFAULT_LIMITS, this.environment.settings, this.operators);
+  newRun(limits = DEFAULT_LIMITS): Run {
+    return new BasicRun(limits, this.environment.settings, this.operators);
   }
 
   isOverridden(name: keyof Operators): boolean {

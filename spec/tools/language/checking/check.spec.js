@@ -7,7 +7,7 @@ import { itFinds, SHOP, summaryOf } from './support.js';
 const functions = {
   shipping: {
     call: () => expect.fail('a function of the host was called'),
-    parameters: { weight: { type: 'number' }, speed: { type: 'string', default: 'slow' } },
+    parameters: { weight: { type: 'number' }, speed: { type: 'string', enum: ['slow', 'fast'], default: 'slow' } },
     returns: { type: 'object', properties: { cost: { type: 'number' } }, required: ['cost'] },
   },
   lookup: () => expect.fail('a function of the host was called'),
@@ -66,6 +66,7 @@ describe('check, for rules', () => {
       ['Math.round(order.total)', 'error unknown-function «Math.round» → round'],
       ['{ let a = 1 } a', 'error unknown-variable «a»'],
       ['vip(1)', 'error unknown-function «vip»'],
+      ['order.lines.map(l => ({cost: l.price, vip: 1}))', "error unknown-variable «cost» → 'cost'"],
       'rates.anything + extra.a.b(1).c',
       'order.id.substring(1).length + order.lines.size() + order.id[0] + order.placed.year()',
     ]));
@@ -116,8 +117,32 @@ describe('check, for rules', () => {
       "order.placed > '2024-01-31' && order.placed - now() < 5",
     ]));
 
+  describe('texts that must spell something', () => {
+    itFinds(language, [
+      ["now().diff(order.placed, 'dayz')", "error argument «'dayz'» → 'days'"],
+      ["let unit = 'fortnight'; startOf(order.placed, unit)", 'error argument «unit»'],
+      ["order.placed.hour('Europe/Lisbn')", "error argument «'Europe/Lisbn'»"],
+      ["order.placed > date('03/04/2025')", "error argument «'03/04/2025'»"],
+      ["date(order.placed, 'DD/MM/YYYY')", "error argument «'DD/MM/YYYY'»"],
+      ["date(order.id, 'Europe/Lisbn')", "error argument «'Europe/Lisbn'»"],
+      ["formatDate(now(), 'YYYY-MM-DD')", "error argument «'YYYY-MM-DD'»"],
+      ["duration('3 days')", "error argument «'3 days'»"],
+      ["diff(now(), extra, 'days', 'Mars/Olympus')", "warning argument «'Mars/Olympus'»"],
+      "date('03/04/2025', 'dd/MM/yyyy').plus(1, vip ? 'day' : 'weeks', 'Asia/Tokyo') > date('2025-04-03', 'UTC')",
+      'today(order.id).minus(1, order.status)',
+    ]);
+
+    it('looks for only so many zones', () => {
+      const source = Array.from({ length: 2000 }, (_, i) => `today('Mars/Crater${i}')`).join(';');
+      expect(language.check(source).length).to.be.within(10, 100);
+    });
+  });
+
   describe('misfits that a run may get by', () =>
     itFinds(language, [
+      ['order.lines.sum() + avg(order.tags)', 'warning argument «sum»', 'warning argument «avg»'],
+      'order.lines.map(l => l.price).sum() + order.tags.sort().length + order.tags.max().length + sum([null])',
+      ["shipping(1, 'warp')", "warning argument «'warp'»"],
       ['vip && order.lines * 2', 'warning operand «order.lines * 2»'],
       ['if (vip) return 1; round(order.id)', 'warning argument «order.id»'],
       ['try { order * 2 } catch (let e) { 0 }', 'warning operand «order * 2»'],
@@ -154,6 +179,8 @@ describe('check, for rules', () => {
       ["order.status == 'shiped'", "warning never-equal «'shiped'» → 'shipped'"],
       ["'lost' != order.status", "warning never-equal «'lost'»"],
       ["order.status =~ ['new', 'lost']", "warning never-equal «'lost'»"],
+      ["['new', 'lost'].includes(order.status)", "warning never-equal «'lost'»"],
+      ["includes(['new', 'lost'], order.status)", "warning never-equal «'lost'»"],
       [
         "'gifts' =~ order.tags || order.tags.includes('slow')",
         "warning never-equal «'gifts'» → 'gift'",

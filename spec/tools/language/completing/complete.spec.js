@@ -41,6 +41,8 @@ describe('complete', () => {
     ['order.lines.‸', 'length', 'price'],
     ['order.tags.‸', 'sort', 'add'],
     ['[1].‸', 'add'],
+    ["now().diff(order.placed, '‸", 'days', 'order'],
+    ['now().plus(1, ‸', "'weeks'"],
     ['extra.‸', 'filter', 'now'],
     ['order.lines.filter(l => l.‸', 'price'],
     ['order.lines.map(l => { if (vip) { return [‸', 'l'],
