@@ -28,6 +28,11 @@ const FURTHER = [
   () => `order.weight * 2 > ${below(60)}`,
   () => `(customer.points ?? 0) > ${below(2000)}`,
 ];
+const UNINDEXED = [
+  () => `order.total / (order.weight + 1) > ${below(200)}`,
+  () => `order.sku.endsWith('${below(99)}')`,
+  () => `order.total + order.weight < ${below(1000)}`,
+];
 
 function ruleOf(id) {
   const terms = Array.from({ length: 1 + below(2) }, () => pick(FURTHER)());
@@ -49,10 +54,11 @@ function heldBytes() {
   return heapUsed + arrayBuffers;
 }
 
-function bytesOf(make) {
+/** For each rule. One small set would be lost in the heap's own movements. */
+function bytesOf(count, make) {
   const before = heldBytes();
-  const set = make();
-  return (heldBytes() - before) / set.size;
+  const sets = Array.from({ length: count }, make);
+  return (heldBytes() - before) / (count * sets[0].size);
 }
 
 /** The least of some tries, in microseconds. */
@@ -85,12 +91,29 @@ function measure(size) {
     'load / build': load / build,
     'with / build': change / build,
     'stored B/rule': bytes.length / size,
-    'built B/rule': bytesOf(() => new RuleSet(jexl, rules)),
-    'loaded B/rule': bytesOf(() => RuleSet.load(jexl, bytes)),
+    'built B/rule': bytesOf(tries, () => new RuleSet(jexl, rules)),
+    'loaded B/rule': bytesOf(tries, () => RuleSet.load(jexl, bytes)),
     'matches µs': match,
     'matches / in turn': match / timeOf(3, () => inTurn(pick(events))),
   };
 }
 
+/** Rules that no index helps: the set's time over that of a loop over the same scripts. */
+function measureUnindexed(size) {
+  const jexl = new JexlEngine({ cache: 0 });
+  const rules = Array.from({ length: size }, (_, id) => ({ id, when: pick(UNINDEXED)() }));
+  const events = Array.from({ length: Math.ceil(RULES_PER_MEASURE / size) }, eventOf);
+  const set = new RuleSet(jexl, rules);
+  const scripts = rules.map(({ when }) => jexl.createScript(when));
+  const inTurn = (event) => rules.filter(({ id }) => scripts[id].execute(event)).map(({ id }) => id);
+  assert.deepEqual(set.matches(events[0]), inTurn(events[0]));
+  const rounds = Array.from({ length: 30 }, () =>
+    [(event) => set.matches(event), inTurn].map((match) => timeOf(1, () => events.forEach(match))),
+  );
+  const [matches, loop] = [0, 1].map((way) => Math.min(...rounds.map((round) => round[way])));
+  return { 'unindexed rules': size, 'matches µs': matches / events.length, 'matches / in turn': matches / loop };
+}
+
 const rounded = (row) => Object.fromEntries(Object.entries(row).map(([title, n]) => [title, Number(n.toPrecision(3))]));
 console.table(SIZES.map((size) => rounded(measure(size))));
+console.table([100, 10_000].map((size) => rounded(measureUnindexed(size))));
