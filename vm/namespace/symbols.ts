@@ -10,6 +10,7 @@ import { isLibraryClass } from '../../runtime/library/catalog.js';
 import { BasicRun } from '../../runtime/run/basic-run.js';
 import { kindOf } from '../../runtime/values/kinds.js';
 import type { Environment } from '../machine/machine.js';
+import { isInclude } from '../operations/scripts.js';
 import { readBean } from './bean.js';
 import type { Entry } from './entry.js';
 import { locate, type Place } from './lookup.js';
@@ -127,6 +128,8 @@ class Symbols {
     const keys = [NAMESPACE_PRAGMA + prefix, MODULE_PRAGMA + prefix];
     this.run.charge(this.program.pragmas.length);
     if (this.program.pragmas.some(({ key }) => keys.includes(key))) return true;
+    if (prefix === '' && members.functions.has(name)) return true;
+    if (isInclude(this.program, prefix, name)) return true;
     const namespace = namespaces.get(prefix);
     if (namespace === undefined) return false;
     if (isLibraryClass(namespace)) return members.functionsOf(namespace).includes(name);

@@ -21,7 +21,7 @@ import {
 } from '../machine/machine.js';
 import { checkAbsence, isRefused, missingCallee, refusedCallee } from './missing.js';
 import { awaited } from './promises.js';
-import { callScript, include } from './scripts.js';
+import { callScript, include, isInclude } from './scripts.js';
 
 /** What a call has found in one of the engine's namespaces, good until the host replaces those or the permissions. */
 class Known {
@@ -162,7 +162,8 @@ export function callNamespace(
   let result = run.isPlain ? inRunsKinds(run, knownStatic(instruction)?.invoker(run, null, args)) : undefined;
   if (result === undefined) result = callInNamespace(run, instruction, prefix, name, args);
   if (result !== undefined) return awaited(run, result);
-  const namespace = resolve(run, instruction.routine.program, prefix);
+  const { program } = instruction.routine;
+  const namespace = resolve(run, program, prefix);
   if (namespace !== undefined) {
     const target = instanceFor(run, namespace);
     if ([target, namespace].some((holder) => isRefused(run, holder, name, Access.Call, true)))
@@ -172,9 +173,8 @@ export function callNamespace(
       didYouMean(name, run.environment.members.functionsOf(target)),
     );
   }
-  const isInTemplate = instruction.routine.program.definition.kind === 'template' && run.output !== null;
-  if (isInTemplate && prefix === 'jexl' && name === 'include') return include(run, args);
-  const className = instruction.routine.program.namespaces.get(prefix);
+  if (run.output !== null && isInclude(program.definition, prefix, name)) return include(run, args);
+  const className = program.namespaces.get(prefix);
   if (typeof className === 'string')
     checkAbsence(run.environment.members.absenceOfClass(className), `${prefix}:${name}`);
   const suggest = (): string => didYouMean(prefix, run.environment.namespaces.keys());

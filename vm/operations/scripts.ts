@@ -1,4 +1,5 @@
 // The host's own scripts and templates, which a script calls or includes as part of its run.
+import type { Program } from '../../compiler/bytecode/program.js';
 import { isHostInstance } from '../../runtime/arithmetic/duck-typing.js';
 import { Fault } from '../../runtime/errors/fault.js';
 import type { Value } from '../../runtime/values/value.js';
@@ -19,6 +20,10 @@ export function callScript(run: Execution, callee: Value, args: readonly Value[]
   const { members } = run.environment;
   const mayJoin = members.callsFunctions && isHostInstance(callee) && JOIN in callee;
   return mayJoin && members.admitsMethod(callee, 'execute') ? (callee as Joins)[JOIN](run, kind, args) : undefined;
+}
+
+export function isInclude({ kind }: Program, prefix: string, name: string): boolean {
+  return kind === 'template' && prefix === 'jexl' && name === 'include';
 }
 
 /** `jexl:include(template, …)` */

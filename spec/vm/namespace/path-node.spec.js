@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { Decimal, JexlArithmetic, JexlEngine, JexlPermissions, JexlSandbox, PathNode, UnifiedJEXL } from 'jexl-vm';
+import { createRuleEngine } from 'jexl-vm/rules';
 import { failure, ROUTES } from '../engine/support.js';
 
 class Order {
@@ -288,6 +289,20 @@ describe('PathNode', () => {
       const jexl = new JexlEngine({ namespaces: { math: Math, '': { one: () => 1 } } });
       const script = jexl.createScript('x = one(); root.y = 2; var z = 3; math:max(x, root.y, y, z, map.other ?? 0)');
       expect(tree().link(script).execute()).to.equal(3);
+    });
+
+    it("accepts a library's functions", () => {
+      const rules = createRuleEngine({ functions: { twice: (x) => 2 * x } });
+      expect(tree().link(rules.createExpression('twice(round(age / 4))')).evaluate()).to.equal(16);
+      failure(() => tree().link(rules.createExpression('rond(age)')), 'variable', "'rond'");
+    });
+
+    it('accepts jexl:include, in a template only', () => {
+      const unified = new JexlEngine().createJxltEngine();
+      const root = tree();
+      root.add('row', unified.createTemplate('age ${age}'));
+      expect(root.link(unified.createTemplate('$$ jexl:include(row)')).evaluate()).to.equal('age 30');
+      failure(() => root.link(unified.getEngine().createScript('jexl:include(row)')), 'variable', "'jexl:include'");
     });
 
     it('knows the operators by their names, and no variable that is read before it is assigned', () => {
