@@ -5,8 +5,16 @@ import type { Environment, Execution } from '../machine/machine.js';
 import { readBean, writeBean } from './bean.js';
 import { assignChild, childOf, nameOf, originOf, valueOf } from './values.js';
 
+/** One for each engine, since scripts that share an environment call each other within one run. */
+const WITH_NODE_ACCESS = new WeakMap<Environment, Environment>();
+
 /** An engine's environment for runs in a namespace. It follows the engine's setters. */
 export function withNodeAccess(environment: Environment): Environment {
+  if (!WITH_NODE_ACCESS.has(environment)) WITH_NODE_ACCESS.set(environment, addNodeAccess(environment));
+  return WITH_NODE_ACCESS.get(environment)!;
+}
+
+function addNodeAccess(environment: Environment): Environment {
   const own = environment.operators;
   const operators: Operators = {
     ...own,

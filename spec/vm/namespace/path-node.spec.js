@@ -260,6 +260,16 @@ describe('PathNode', () => {
     expect(await jexl.createScript('later + root.later').executeAsync(root)).to.equal(10);
   });
 
+  it("lets a script call another of its engine's within the same run", async () => {
+    const jexl = new JexlEngine();
+    const root = tree();
+    root.add('later', Promise.resolve(5));
+    root.add('waits', jexl.createScript('later + 1'));
+    root.add('both', jexl.createScript('1 && 2'));
+    expect(await jexl.createScript('waits()').executeAsync(root)).to.equal(6);
+    expect(jexl.createScript('both()').run({ context: root, options: { booleanLogical: true } }).value).to.equal(true);
+  });
+
   describe('link', () => {
     for (const [route, compile] of Object.entries(ROUTES)) {
       it(`follows later changes to the tree, for a script that is ${route}`, async () => {
