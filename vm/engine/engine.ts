@@ -59,10 +59,10 @@ export class JexlEngine<Script extends JexlScript = JexlScript> extends JexlLoad
     super(options);
     this.#cache = new ScriptCache(options.cache ?? DEFAULT_CACHE_SIZE, options);
     this.#charset = options.charset;
-    this.environment.compileExpression = (text, parameters, features) =>
+    this.environment.compileExpression = (environment, text, parameters, features) =>
       link(
         compile(new Source(text, DEFAULT_ORIGIN), this.compilation('expression', { parameters, features })),
-        this.environment,
+        environment,
       );
   }
 

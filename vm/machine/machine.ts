@@ -29,9 +29,17 @@ export interface Environment {
   /** What each function that was handed to the host stands for. */
   readonly exported: WeakMap<object, Value>;
   readonly tiering: Tiering;
-  /** Compiles an expression while a script runs. An engine without a parser has none. */
-  compileExpression: ((source: string, parameters: readonly string[], features?: Features) => LinkedProgram) | null;
+  /** An engine without a parser has none. */
+  compileExpression: CompileExpression | null;
 }
+
+/** Compiles an expression while a script runs, and links it to that run's environment. */
+type CompileExpression = (
+  environment: Environment,
+  source: string,
+  parameters: readonly string[],
+  features?: Features,
+) => LinkedProgram;
 
 /** One run of a script. */
 export interface Execution extends Run {

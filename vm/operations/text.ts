@@ -50,13 +50,14 @@ export function compileWhileRunning(
   source: string,
   parameters: readonly string[],
 ): Closure {
-  const { compileExpression } = run.environment;
+  const { environment } = run;
+  const { compileExpression } = environment;
   if (compileExpression === null)
     throw new Fault('feature', "this script compiles text while it runs, which 'jexl-vm/load' cannot do");
   run.charge((source.length + COMPILE_OVERHEAD) * COMPILE_STEPS);
   run.allocate((source.length + COMPILE_OVERHEAD) * COMPILE_BYTES);
   try {
-    return new Closure(compileExpression(source, parameters, definition.compiledUnder).routines[0], []);
+    return new Closure(compileExpression(environment, source, parameters, definition.compiledUnder).routines[0], []);
   } catch (thrown) {
     if (!(thrown instanceof JexlException) || thrown.kind === 'limit') throw thrown;
     throw new Fault(thrown.kind, `in the expression ${quote(source)}: ${thrown.detail}`);

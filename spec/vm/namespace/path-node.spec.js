@@ -270,6 +270,13 @@ describe('PathNode', () => {
     expect(jexl.createScript('both()').run({ context: root, options: { booleanLogical: true } }).value).to.equal(true);
   });
 
+  it('shows the children of a node with data to a nested placeholder', () => {
+    const root = tree();
+    root.get('map').add('child', 7);
+    root.add('source', "root['map'].child");
+    expect(new UnifiedJEXL(new JexlEngine()).parse('#{${source}}').evaluate(root)).to.equal(7);
+  });
+
   describe('link', () => {
     for (const [route, compile] of Object.entries(ROUTES)) {
       it(`follows later changes to the tree, for a script that is ${route}`, async () => {
