@@ -2,6 +2,7 @@ import { Flag, Op, OPCODE_LIST, type OperandKind } from '../../compiler/bytecode
 import {
   IMPORT_PRAGMA,
   type Instruction,
+  MODULE_PRAGMA,
   NAMESPACE_PRAGMA,
   type Operand,
   type Program,
@@ -36,16 +37,27 @@ const UNBOXING: ReadonlySet<Op> = new Set([
   Op.JumpIfEqual, Op.JumpIfNotEqual, Op.JumpIfLess, Op.JumpIfLessOrEqual, Op.JumpIfGreater, Op.JumpIfGreaterOrEqual,
 ]);
 const NO_CONSTANTS: readonly Value[] = [];
+const NO_MODULES: ReadonlySet<string> = new Set();
 
 /** Prepares a compiled or verified program to run in one engine. */
 export function link(definition: Program, environment: Environment, createdAt?: string): LinkedProgram {
   const imports: string[] = [];
   const namespaces = new Map<string, Value>();
+  let modules: Set<string> | undefined;
   for (const { key, value } of definition.pragmas) {
     if (key === IMPORT_PRAGMA && typeof value === 'string') imports.push(value);
     if (key.startsWith(NAMESPACE_PRAGMA)) namespaces.set(key.slice(NAMESPACE_PRAGMA.length), value);
+    if (key.startsWith(MODULE_PRAGMA)) (modules ??= new Set()).add(key.slice(MODULE_PRAGMA.length));
   }
-  const program: LinkedProgram = { definition, environment, routines: [], imports, namespaces, createdAt };
+  const program: LinkedProgram = {
+    definition,
+    environment,
+    routines: [],
+    imports,
+    namespaces,
+    modules: modules ?? NO_MODULES,
+    createdAt,
+  };
   const constants = definition.constants.map((constant) => linkConstant(constant, environment.settings));
   for (const routine of definition.routines) program.routines.push(emptyRoutine(routine, program));
   for (const routine of program.routines) linkRoutine(routine, constants);

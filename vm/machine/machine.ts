@@ -188,6 +188,8 @@ export interface LinkedProgram {
   readonly imports: readonly string[];
   /** The values of its `jexl.namespace` pragmas, by prefix. */
   readonly namespaces: ReadonlyMap<string, Value>;
+  /** The prefixes of its `jexl.module` pragmas. */
+  readonly modules: ReadonlySet<string>;
   /** The host's line that created it, under the option `debug`. */
   readonly createdAt: string | undefined;
 }

@@ -83,16 +83,15 @@ export function defineModule(run: Execution, program: LinkedProgram, key: string
 }
 
 export function moduleNamed(run: Execution, program: LinkedProgram, prefix: string): Value | undefined {
-  return program.definition.pragmas.length === 0
-    ? undefined
-    : run.local(RunNamespaces).modules.get(program)?.get(prefix);
+  return program.modules.size === 0 ? undefined : run.local(RunNamespaces).modules.get(program)?.get(prefix);
 }
 
 /** The function that `prefix:name` is in every run whose context is a plain object, if there is such a one. */
 export function knownFunction(program: LinkedProgram, prefix: string, name: string): KnownFunction | undefined {
   const { namespaces, members } = program.environment;
   const namespace = namespaces.get(prefix);
-  if (namespace === undefined || members.needsInstance(namespace) || program.namespaces.has(prefix)) return undefined;
+  const isDeclared = program.namespaces.has(prefix) || program.modules.has(prefix);
+  if (namespace === undefined || members.needsInstance(namespace) || isDeclared) return undefined;
   const fn = members.namespaceFunction(namespace, name);
   return fn && new KnownFunction(program.environment, namespace as KnownFunction['namespace'], name, fn);
 }

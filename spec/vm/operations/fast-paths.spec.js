@@ -39,6 +39,13 @@ for (const jit of [false, 'always']) {
       expect(evaluate(source, { xs: [] })).to.deep.equal([2, 1, 3, 0, 1]);
     });
 
+    it('call a module before the namespace of its name, also after a run in which it was null', () => {
+      const engine = new JexlEngine({ jit, namespaces: { m: { f: () => 'namespace' } } });
+      const script = engine.createScript("#pragma jexl.module.m 'lib'\nm:f()");
+      const results = [null, { f: () => 'module' }].map((lib) => script.execute({ lib }));
+      expect(results).to.eql(['namespace', 'module']);
+    });
+
     it("tell an integer from a double in the host's list", () => {
       expect(evaluate('[2 =~ xs, 2.0 =~ xs, 3 =~ xs]', { xs: [2] })).to.deep.equal([true, false, false]);
       expect(evaluate('xs[0] = 2.0; [2 =~ xs, 2.0 =~ xs, xs[0] / 4]', { xs: [0] })).to.deep.equal([false, true, 0.5]);
