@@ -1,3 +1,4 @@
+import { Op } from '../../compiler/bytecode/opcodes.js';
 import { MODULE_PRAGMA } from '../../compiler/bytecode/program.js';
 import { Access } from '../../runtime/classes/lookup.js';
 import type { JexlContext } from '../../runtime/context/context.js';
@@ -121,9 +122,11 @@ export function callInNamespace(
   const { program } = instruction.routine;
   if (run.isPlain) {
     const { cache } = instruction;
-    const isKnown = cache instanceof KnownFunction && cache.name === name && cache.holdsIn(environment);
-    const known = isKnown ? cache : (instruction.cache = knownFunction(program, prefix, name) ?? null);
-    if (known !== null) return callHost(run, known.fn, known.namespace, args);
+    const isKnown = cache instanceof KnownFunction && cache.holdsIn(environment);
+    const known = isKnown ? cache : knownFunction(program, prefix, name);
+    // `a.b()` comes here for the antish name `a.b`, and has a cache of its own.
+    if (!isKnown && instruction.op !== Op.CallMethod) instruction.cache = known ?? null;
+    if (known !== undefined) return callHost(run, known.fn, known.namespace, args);
   }
   const namespace = resolve(run, program, prefix);
   return namespace === undefined

@@ -46,6 +46,11 @@ for (const jit of [false, 'always']) {
       expect(results).to.eql(['namespace', 'module']);
     });
 
+    it('call a top-level function with an antish name more than once', () => {
+      const script = new JexlEngine({ jit, namespaces: { '': { 'a.b': () => 7 } } }).createScript('a.b()');
+      expect([1, 2].map((held) => script.execute({ 'a.b': held }))).to.eql([7, 7]);
+    });
+
     it("tell an integer from a double in the host's list", () => {
       expect(evaluate('[2 =~ xs, 2.0 =~ xs, 3 =~ xs]', { xs: [2] })).to.deep.equal([true, false, false]);
       expect(evaluate('xs[0] = 2.0; [2 =~ xs, 2.0 =~ xs, xs[0] / 4]', { xs: [0] })).to.deep.equal([false, true, 0.5]);
