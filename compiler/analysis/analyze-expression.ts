@@ -53,6 +53,9 @@ export function analyzeExpression(analyzer: Analyzer, node: Expression): void {
       analyzer.resolve(node.callee);
       return;
     case 'namespaceCall':
+      // It writes to the template's output, so it cannot be prepared.
+      if (analyzer.placeholder !== null && node.namespace === 'jexl' && node.name === 'include')
+        analyzer.placeholder.needs = Infinity;
       return analyzer.operands(node.args);
     case 'new':
       analyzer.require('newInstance', node.at);

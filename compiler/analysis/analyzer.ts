@@ -19,7 +19,7 @@ export abstract class Analyzer {
   /** Off inside the parts of text that `getVariables` does not report. */
   collectsVariables = true;
   hasSeenStatement = false;
-  /** The locals that the placeholder of a template has used and assigned so far. */
+  /** The placeholder of a template that is being read, with its `needs` and the locals that it has assigned so far. */
   placeholder: { readonly scope: Scope; needs: number; readonly assigned: Set<Local> } | null = null;
   private readonly top: Scope;
   private depth = 0;
@@ -84,12 +84,8 @@ export abstract class Analyzer {
     node.local = local;
     if (local === null) return false;
     node.writesBefore = local.writes;
-    // The first register of a template is its writer, and its parameters follow.
     if (this.placeholder !== null)
-      this.placeholder.needs = Math.max(
-        this.placeholder.needs,
-        (this.scope === this.top && local.register) || Infinity,
-      );
+      this.placeholder.needs = Math.max(this.placeholder.needs, this.parametersFor(local, this.placeholder.scope));
     if (this.features.lexicalShade && (meaning === 'shaded' || meaning === 'ended')) {
       throw this.mistake(`${quote(node.name)} is not declared here: its block has ended`, node.at);
     }
@@ -133,6 +129,17 @@ export abstract class Analyzer {
     if (features.constCapture && declared.keyword !== 'function' && scope.isOuter(declared.name))
       throw this.capturedConstant(declared);
     scope.beginDeclaration(declared, isFunction);
+  }
+
+  /** How many of a template's parameters a placeholder in `home` needs for this local; Infinity if none will do. */
+  private parametersFor(local: Local, home: Scope): number {
+    for (let { scope } = this; scope !== home; scope = scope.outer!) {
+      // A function inside the placeholder brings its own locals.
+      if (local.original === null) return 0;
+      local = local.original;
+    }
+    // The first register is the writer, and the parameters follow.
+    return home === this.top && local.register > 0 ? local.register : Infinity;
   }
 
   private capturedConstant({ name, at }: Name | Declared): Error {

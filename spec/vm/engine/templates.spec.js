@@ -60,6 +60,18 @@ describe('a template', () => {
     expect(create().createTemplate("a\n$$ $jexl.write('b');\n").render()).to.equal('a\nb');
   });
 
+  it('prepares a placeholder with a function, unless that uses a local or a parameter that is still to come', () => {
+    const text = '$$ let n = 1;\n${(x -> x + a)(1)} ${(x -> () -> x + p)(1)()} ${(x -> x + q)(1)} ${(x -> x + n)(1)}';
+    const prepared = create().createTemplate(text, 'p', 'q').prepare({ a: 10 }, 20);
+    expect(prepared.render({ a: 0 }, 0, 30)).to.equal('11 21 31 2');
+  });
+
+  it('keeps jexl:include for later when it is prepared', () => {
+    const unified = create();
+    const prepared = unified.createTemplate('${a}${jexl:include(row)}').prepare({ a: 1 });
+    expect(prepared.render({ row: unified.createTemplate('${a}'), a: 2 })).to.equal('12');
+  });
+
   it('is prepared, and keeps what depends on locals and parameters for later', () => {
     const template = create().createTemplate('$$ for (var i : 1..2) {\n${a}${i}${p}#{b}\n$$ }\n', 'p');
     expect(template.prepare({ a: '$$' }).render({ a: 'late', b: '!' }, 'p')).to.equal('$$1p!\n$$2p!\n');
