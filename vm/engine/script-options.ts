@@ -48,7 +48,8 @@ export type ParameterNames = string[] | [parameters: readonly string[] | null];
 /** @internal Gives the source, and then what belongs after it. JEXL 3 puts features and info before the source. */
 export function sourceFirst(args: readonly unknown[]): readonly [source: SourceText, ...rest: unknown[]] {
   const [first, second, ...rest] = args;
-  if (first instanceof JexlFeatures || (first === null && isPlainObject(second) && typeof rest[0] === 'string')) {
+  const hasNullFeatures = first === null && (second === null || isPlainObject(second)) && rest.length > 0;
+  if (first instanceof JexlFeatures || hasNullFeatures) {
     const info = infoOptions(second as ScriptOptions);
     return [rest[0] as SourceText, { ...info, features: first ?? info.features }, ...rest.slice(1)];
   }

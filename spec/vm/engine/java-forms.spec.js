@@ -27,6 +27,8 @@ describe("Java's forms", () => {
       expect(script.callable({ b: 1 }, 2).call()).to.equal(3);
       expect(failure(() => script.execute({}, 2), 'variable').info).to.eql({ name: 'sum.jexl', line: 3, column: 5 });
     }
+    expect(jexl.createScript(null, null, 'a + 1', 'a').execute({}, 2)).to.equal(3);
+    expect(jexl.createScript(null, info, new TextEncoder().encode('3')).execute()).to.equal(3);
     expect(jexl.createScript('a', null, ['a']).getParameters()).to.eql(['a']);
     expect(jexl.createScript('a', info, null).getParameters()).to.eql([]);
     expect(failure(() => jexl.createExpression(info, '1 +'), 'syntax').info.name).to.equal('sum.jexl');
