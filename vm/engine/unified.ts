@@ -97,9 +97,11 @@ export class UnifiedExpression extends JexlScript {
     return this.#init.isDeferred;
   }
 
-  /** As a script's. One that `prepare` made of a lone `${…}` holds the host's value, which cannot be stored. */
+  /** As a script's. It cannot store a function for `escape`, nor the host's value that `prepare` made of a lone `${…}`. */
   override toBytes(options?: { readonly source?: boolean }): Uint8Array {
     if (this.getParameters().length > 0) throw misuse('a prepared expression that is just a value cannot be stored');
+    if (this.executable.program.escaping === 'custom')
+      throw misuse("an expression with a function for 'escape' cannot be stored: make it a template");
     return super.toBytes(options);
   }
 

@@ -168,6 +168,7 @@ describe('a template', () => {
     [() => create().parse(null), 'the source'],
     [() => create().parse('${p}', { parameters: ['p'] }), "'parameters'"],
     [() => create().parse('${1}').prepare().toBytes(), 'cannot be stored'],
+    [() => create({ escape: String }).parse('${a}').toBytes(), 'make it a template'],
     [() => create().createTemplate('a').evaluate({}, 'out'), 'the writer'],
   ]) {
     it(`refuses bad input: ${text}`, () => void failure(action, 'host', text));
