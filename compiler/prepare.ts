@@ -13,17 +13,18 @@ export interface Preparation {
   readonly substitute: (texts: readonly string[], escape: (text: string) => string) => string;
 }
 
-function placeholdersOf(source: Source, options: Compilation): readonly Placeholder[] {
+/** The program, and its placeholders as the analysis has left them. */
+export function compileWithPlaceholders(source: Source, options: Compilation): [Program, readonly Placeholder[]] {
   let found: readonly Placeholder[] = [];
-  compile(source, options, ({ body, placeholders }) => ((found = placeholders), body));
-  return found;
+  const program = compile(source, options, ({ body, placeholders }) => ((found = placeholders), body));
+  return [program, found];
 }
 
 /** The program takes the first `argumentCount` arguments of a template. */
 export function prepare(source: Source, options: Compilation, argumentCount: number): Preparation {
   const { marks = DEFAULT_MARKS } = options;
   const parameters = options.parameters.slice(1, 1 + argumentCount);
-  const all = placeholdersOf(source, options);
+  const [, all] = compileWithPlaceholders(source, options);
   const isEarly = all.map(({ timing, needs }) => timing !== 'deferred' && needs <= parameters.length);
   // The source has passed the real features above; the list is ours.
   const features = { ...options.features, structuredLiteral: true, pragmaAnywhere: true };

@@ -7,7 +7,7 @@ import { link } from '../interpreter/link.js';
 import { Closure, type LinkedProgram, type Outcome, ScriptCall } from '../machine/machine.js';
 import type { Joining } from '../operations/scripts.js';
 import { applyPragmas, optionsOf } from '../run/pragmas.js';
-import { ScriptRun } from '../run/script-run.js';
+import { EXCEPTION_STEPS, ScriptRun } from '../run/script-run.js';
 import type { Executable } from './executable.js';
 import { withOptions } from './options.js';
 import type { TemplateOutput } from './output.js';
@@ -15,8 +15,6 @@ import type { ScriptInit } from './script.js';
 
 const JOIN_STEPS = 24;
 const VISIT_STEPS = 40;
-/** Making the exception with which a visit fails. */
-const EXCEPTION_STEPS = 1500;
 
 /** Visits nest on the JavaScript stack, and each has a run of its own, so no run can count them. */
 const MOST_VISITS = 100;

@@ -116,8 +116,8 @@ const SWITCHES = {
   cancellable: BOOLEAN,
 } satisfies Partial<Record<keyof JexlOptions, OptionRule>>;
 
-/** The entries of a Map would be overlooked. */
-const RECORD: OptionRule = {
+/** @internal The entries of a Map would be overlooked. */
+export const RECORD: OptionRule = {
   expected: 'a plain object',
   accepts: (value) => OBJECT.accepts(value) && !isMap(value),
 };

@@ -1,9 +1,8 @@
 import { type Program, WRITER_NAME } from '../../compiler/bytecode/program.js';
 import { type Compilation, compile } from '../../compiler/compile.js';
-import { prepare } from '../../compiler/prepare.js';
+import { compileWithPlaceholders, prepare } from '../../compiler/prepare.js';
 import { Source } from '../../compiler/source.js';
 import { DEFAULT_MARKS, type TemplateMarks } from '../../compiler/syntax/template-marks.js';
-import type { Placeholder } from '../../compiler/syntax/tree.js';
 import type { Context } from '../../runtime/context/context.js';
 import { checkArgument, checkOptions, COUNT, type OptionRule, overlay } from '../../runtime/errors/check-options.js';
 import { type JexlInfo, misuse } from '../../runtime/errors/exception.js';
@@ -40,6 +39,7 @@ export interface UnifiedOptions {
   readonly deferred?: string;
 }
 
+/** Known by its shape, since engine.ts imports this file. */
 const ENGINE: OptionRule = {
   expected: 'a JexlEngine',
   accepts: (value) => value instanceof JexlLoader && 'createScript' in value,
@@ -197,8 +197,7 @@ export class UnifiedJEXL {
   }
 
   #expression(source: Source, compilation: Compilation, original?: UnifiedExpression): UnifiedExpression {
-    let parts: readonly Placeholder[] = [];
-    const program = compile(source, compilation, ({ body, placeholders }) => ((parts = placeholders), body));
+    const [program, parts] = compileWithPlaceholders(source, compilation);
     const isOneValue = parts[0]?.timing === 'immediate' && parts[0].text === source.text && this.#escape === undefined;
     return new UnifiedExpression({
       ...this.#init(program, [UnifiedJEXL.prototype, 'parse']),

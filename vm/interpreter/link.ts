@@ -13,7 +13,6 @@ import { SHORT_TEXT } from '../../runtime/budget/budget.js';
 import { unboxed, WholeDouble } from '../../runtime/numbers/boxes.js';
 import { isNumeric } from '../../runtime/numbers/convert.js';
 import { interned } from '../../runtime/platform/interned.js';
-import { naturalInteger } from '../../runtime/values/natural.js';
 import type { Settings } from '../../runtime/values/settings.js';
 import type { Value } from '../../runtime/values/value.js';
 import {
@@ -24,6 +23,7 @@ import {
   NO_FAST_PATH,
 } from '../machine/machine.js';
 import { isInside } from '../operations/loops.js';
+import { isPlainName } from '../operations/paths.js';
 import { isOrdinaryName } from '../operations/properties.js';
 import { isComparableAsIs } from '../operations/shortcuts.js';
 import { OPERATIONS } from '../operations/table.js';
@@ -181,5 +181,5 @@ function suitsFastPath(op: Op, b: Value, c: Value, constants: readonly Value[]):
   if (op === Op.Among)
     return constants.every((item) => !isNumeric(item) || typeof item === 'number' || item instanceof WholeDouble);
   if (op === Op.GetProperty) return isOrdinaryName(c);
-  return op !== Op.GetPath || constants.every((name) => isOrdinaryName(name) && naturalInteger(name) === undefined);
+  return op !== Op.GetPath || constants.every(isPlainName);
 }

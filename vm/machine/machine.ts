@@ -144,6 +144,11 @@ export interface LinkedInstruction {
   readonly index: number;
 }
 
+/** Its offset into the source. */
+export function positionOf({ routine, index }: LinkedInstruction): number {
+  return routine.definition.code[index].position;
+}
+
 export interface LinkedHandler {
   readonly kind: HandlerKind;
   readonly start: number;

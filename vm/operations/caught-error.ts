@@ -4,7 +4,7 @@ import type { Fault } from '../../runtime/errors/fault.js';
 import { CONSTANT, type Definition, type JavaClass, method, type Methods } from '../../runtime/library/method.js';
 import { nullable, type Type } from '../../runtime/library/types.js';
 import { Builtin, type Run, type Value } from '../../runtime/values/value.js';
-import type { LinkedInstruction } from '../machine/machine.js';
+import { type LinkedInstruction, positionOf } from '../machine/machine.js';
 
 /** What `catch (e)` binds. It shows plain data only: never the host's own error object. */
 export class CaughtError extends Builtin {
@@ -40,11 +40,10 @@ class Place extends Builtin {
   readonly line: number;
   readonly column: number;
 
-  constructor({ routine, index }: LinkedInstruction) {
+  constructor(instruction: LinkedInstruction) {
     super();
-    ({ line: this.line, column: this.column } = routine.program.definition.source.locate(
-      routine.definition.code[index].position,
-    ));
+    const { source } = instruction.routine.program.definition;
+    ({ line: this.line, column: this.column } = source.locate(positionOf(instruction)));
   }
 
   get kind(): string {

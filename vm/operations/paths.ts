@@ -18,11 +18,16 @@ import {
 } from './missing.js';
 import { missed } from './null-operands.js';
 import { suspend } from './promises.js';
-import { isInherited, readOptionally } from './properties.js';
+import { isInherited, isOrdinaryName, readOptionally } from './properties.js';
 import { checkOperand, wasRead } from './variables.js';
 
 /** A name is hashed whenever it is looked up, until the engine has interned it. */
 const CHARACTERS_PER_STEP = 8;
+
+/** Whether this name in a path is just a key of plain data: no index, and nothing that a map or an object inherits. */
+export function isPlainName(name: Value): name is string {
+  return isOrdinaryName(name) && naturalInteger(name) === undefined;
+}
 
 /** What a path works out once, for each of its names. */
 class PathCache {

@@ -4,6 +4,7 @@ import { ByteReader, ByteWriter, malformed } from '../../compiler/bytecode/bytes
 import { checkSeal, Contents, HEADER_SIZE, seal } from '../../compiler/bytecode/envelope.js';
 import { describeArgument } from '../../runtime/errors/check-options.js';
 import { createException, JexlException, misuse } from '../../runtime/errors/exception.js';
+import { concatenate } from '../engine/decode-text.js';
 import { asBytes, type JexlLoader } from '../engine/loader.js';
 import type { JexlScript } from '../engine/script.js';
 import type { Fields } from './field.js';
@@ -40,12 +41,7 @@ export function encodeRules(rules: readonly Rule[], source: boolean): Uint8Array
   });
   const directory = writer.finish(DIRECTORY_AT);
   checkSize(directory.length + size);
-  const whole = new Uint8Array(directory.length + size);
-  let offset = 0;
-  for (const bytes of [directory, ...scripts]) {
-    whole.set(bytes, offset);
-    offset += bytes.length;
-  }
+  const whole = concatenate([directory, ...scripts]);
   new DataView(whole.buffer).setUint32(HEADER_SIZE, directory.length - DIRECTORY_AT, true);
   return seal(whole, Contents.RuleSet);
 }

@@ -3,11 +3,10 @@ import { Flag, Op } from '../../compiler/bytecode/opcodes.js';
 import type { Program } from '../../compiler/bytecode/program.js';
 import { SHORT_TEXT } from '../../runtime/budget/budget.js';
 import { interned } from '../../runtime/platform/interned.js';
-import { naturalInteger } from '../../runtime/values/natural.js';
 import type { Value } from '../../runtime/values/value.js';
 import { Assembler } from '../engine/host-programs.js';
 import type { JexlScript } from '../engine/script.js';
-import { isOrdinaryName } from '../operations/properties.js';
+import { isPlainName } from '../operations/paths.js';
 
 const LONGEST_PATH = 16;
 const LARGEST_INDEX = 0xffff;
@@ -67,10 +66,6 @@ export class Field {
     }
     return assembler.finish();
   }
-}
-
-function isPlainName(key: Value): key is string {
-  return isOrdinaryName(key) && naturalInteger(key) === undefined;
 }
 
 /** A place in the tree of the paths that rules have named. */

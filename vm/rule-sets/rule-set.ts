@@ -8,6 +8,7 @@ import {
   SIGNAL,
 } from '../../runtime/errors/check-options.js';
 import { JexlLoader } from '../engine/loader.js';
+import { TURN_MILLISECONDS } from '../run/script-run.js';
 import { nextTurn } from '../run/waiting.js';
 import { decodeRules, encodeRules } from './container.js';
 import { EventReader, type Prober } from './event.js';
@@ -17,9 +18,6 @@ import { checkCount, compileRules, ID, type Rule } from './rule.js';
 import { type Candidates, RuleIndex } from './rule-index.js';
 import { Tally } from './tally.js';
 import type { RuleDefinition, RuleId, RuleMatch, RuleSetRequest, RuleSetResult } from './types.js';
-
-/** Milliseconds of rules between turns of the event loop. A long rule gives turns by itself. */
-const TURN = 2;
 
 const LOADER = instanceOf(JexlLoader, 'a JexlEngine or a JexlLoader');
 const IDS = { expected: 'an array of ids', accepts: (ids: unknown) => Array.isArray(ids) && ids.every(ID.accepts) };
@@ -83,12 +81,13 @@ export class RuleSet<Id extends RuleId = RuleId> {
   /** Like `run`; but each rule in turn waits for the promises that the host gives, and the event loop gets turns. */
   async runAsync(request: RuleSetRequest = {}): Promise<RuleSetResult<Id>> {
     const [tally, candidates] = this.#begin(request);
-    let yieldAt = performance.now() + TURN;
+    // These are the turns between rules. A long rule gives turns by itself.
+    let yieldAt = performance.now() + TURN_MILLISECONDS;
     for (let rule; (rule = candidates.next());) {
       await tally.tryAsync(rule);
       if (performance.now() <= yieldAt) continue;
       await nextTurn();
-      yieldAt = performance.now() + TURN;
+      yieldAt = performance.now() + TURN_MILLISECONDS;
     }
     return tally.result as RuleSetResult<Id>;
   }

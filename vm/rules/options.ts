@@ -2,7 +2,7 @@
 import { type FeatureOptions, JexlFeatures } from '../../compiler/features.js';
 import { isHostInstance } from '../../runtime/arithmetic/duck-typing.js';
 import { JexlArithmetic } from '../../runtime/arithmetic/jexl-arithmetic.js';
-import { checkOptions, FUNCTION, OBJECT, overlay } from '../../runtime/errors/check-options.js';
+import { checkOptions, FUNCTION, overlay } from '../../runtime/errors/check-options.js';
 import { misuse } from '../../runtime/errors/exception.js';
 import { resume } from '../../runtime/host/call.js';
 import { isPromise } from '../../runtime/host/promises.js';
@@ -11,9 +11,9 @@ import { STANDARD_FUNCTIONS } from '../../runtime/library/standard/index.js';
 import { ruleSemantics } from '../../runtime/library/standard/semantics/index.js';
 import { isDecimal } from '../../runtime/numbers/decimal.js';
 import { JexlPermissions } from '../../runtime/permissions/permissions.js';
-import { brandOf, isMap } from '../../runtime/platform/realms.js';
+import { brandOf } from '../../runtime/platform/realms.js';
 import type { Dialect } from '../../runtime/values/value.js';
-import { ENGINE_OPTIONS, type JexlEngineOptions } from '../engine/options.js';
+import { ENGINE_OPTIONS, type JexlEngineOptions, RECORD } from '../engine/options.js';
 import { DeclaredFunction, type RuleFunction } from './functions.js';
 
 /** The options of any engine, and two more. `features` that are a plain object change those of rules. */
@@ -24,11 +24,7 @@ export interface RuleEngineOptions extends JexlEngineOptions {
   readonly convert?: (instance: object) => unknown;
 }
 
-const RULE_OPTIONS = {
-  ...ENGINE_OPTIONS,
-  functions: { expected: 'a plain object', accepts: (value: unknown) => OBJECT.accepts(value) && !isMap(value) },
-  convert: FUNCTION,
-};
+const RULE_OPTIONS = { ...ENGINE_OPTIONS, functions: RECORD, convert: FUNCTION };
 
 const RULE_FEATURES: FeatureOptions = {
   fatArrow: true,

@@ -1,11 +1,7 @@
 import type { ErrorReport, JexlStackFrame } from '../../runtime/errors/exception.js';
 import type { Fault } from '../../runtime/errors/fault.js';
 import type { Value } from '../../runtime/values/value.js';
-import type { Execution, LinkedInstruction, LinkedProgram } from '../machine/machine.js';
-
-function positionOf({ routine, index }: LinkedInstruction): number {
-  return routine.definition.code[index].position;
-}
+import { type Execution, type LinkedInstruction, type LinkedProgram, positionOf } from '../machine/machine.js';
 
 /** Everything that an exception says of a fault, beyond its kind and detail. */
 export function reportOf(

@@ -32,10 +32,10 @@ import { reportOf, suggestionOf } from './report.js';
 import { guardThen } from './thenable.js';
 
 /** Making an exception for host code in the middle of a run, and logging one. */
-const EXCEPTION_STEPS = 1500;
+export const EXCEPTION_STEPS = 1500;
 const CALLBACK_STEPS = 8;
 /** Of work between turns of the event loop. It leaves room for the last slice of steps within 5 ms. */
-const TURN_MILLISECONDS = 2;
+export const TURN_MILLISECONDS = 2;
 /** Each takes about a four-hundredth of the JavaScript stack, and V8 can abort when that is nearly full. */
 const DEEPEST_CALLBACK = 100;
 
