@@ -34,6 +34,7 @@ export interface RunSettings {
   readonly readOnly?: true;
 }
 
+/** What an engine knows of a program beyond its code. */
 export interface Circumstances {
   /** The stricter of the program's own and that of the engine which loaded it. */
   readonly scoping?: Program['scoping'];
@@ -63,7 +64,7 @@ export class Executable {
   constructor(
     readonly program: Program,
     readonly environment: Environment,
-    private readonly circumstances: Circumstances,
+    readonly circumstances: Circumstances,
   ) {}
 
   execute(context: Context | null | undefined, args: readonly unknown[], readOnly?: true): unknown {

@@ -11,7 +11,6 @@ import { EXCEPTION_STEPS, ScriptRun } from '../run/script-run.js';
 import type { Executable } from './executable.js';
 import { withOptions } from './options.js';
 import type { TemplateOutput } from './output.js';
-import type { ScriptInit } from './script.js';
 
 const JOIN_STEPS = 24;
 const VISIT_STEPS = 40;
@@ -20,32 +19,40 @@ const VISIT_STEPS = 40;
 const MOST_VISITS = 100;
 let visits = 0;
 
+/** A called script is linked apart from its own runs, whose generated code takes it for a top level. */
 const LINKED = new WeakMap<Executable, LinkedProgram>();
 
-/** @internal */
-export function joinRun(init: ScriptInit, run: ScriptRun, kind: Joining, args: readonly Value[]): Outcome {
-  const { executable, circumstances } = init;
-  const { program, environment } = executable;
+/** @internal `curried` are in the host's form, and come before `args`. Undefined if the program is not of that kind. */
+export function joinRun(
+  executable: Executable,
+  curried: readonly unknown[],
+  run: ScriptRun,
+  kind: Joining,
+  args: readonly Value[],
+): Outcome {
+  const { program, environment, circumstances } = executable;
   if (program.kind !== kind) return undefined;
   if (circumstances.escape !== undefined && circumstances.escape !== (run.output as TemplateOutput).escaper)
     throw new Fault('method', "this template has another 'escape' than the one that includes it", {
       method: 'include',
     });
-  run.charge(JOIN_STEPS + init.boundArguments.length);
+  run.charge(JOIN_STEPS + curried.length);
   if (!LINKED.has(executable)) LINKED.set(executable, link(program, environment, circumstances.createdAt));
-  return environment === run.environment ? run.descend(() => enter(init, run, args)) : visit(init, run, args);
+  if (environment !== run.environment) return visit(executable, curried, run, args);
+  return run.descend(() => enter(executable, curried, run, args));
 }
 
 /** In its own engine a script is a function like any other, unless it has options that must be put back afterwards. */
 function enter(
-  { executable, circumstances, boundArguments }: ScriptInit,
+  executable: Executable,
+  curried: readonly unknown[],
   run: ScriptRun,
   given: readonly Value[],
 ): Value | ScriptCall {
-  const { program } = executable;
+  const { program, circumstances } = executable;
   const linked = LINKED.get(executable)!;
   const closure = new Closure(linked.routines[0], []);
-  const bound = boundArguments.map((arg) => run.fromHost(arg));
+  const bound = curried.map((arg) => run.fromHost(arg));
   const args = [...(program.kind === 'template' ? [run.output] : []), ...bound, ...given];
   const { settings } = run;
   const own = optionsOf(program, circumstances.scoping ?? program.scoping) ?? {};
@@ -60,8 +67,8 @@ function enter(
 }
 
 /** Another engine's script keeps that engine's permissions and options, in a run of its own with what the caller has left. */
-function visit(init: ScriptInit, caller: ScriptRun, given: readonly Value[]): Value {
-  const { limits, settings } = init.executable.environment;
+function visit(executable: Executable, curried: readonly unknown[], caller: ScriptRun, given: readonly Value[]): Value {
+  const { limits, settings } = executable.environment;
   if (visits >= MOST_VISITS) throw caller.exceeded('depth');
   caller.charge(VISIT_STEPS);
   const args = hostForms(caller, given);
@@ -73,16 +80,13 @@ function visit(init: ScriptInit, caller: ScriptRun, given: readonly Value[]): Va
     time: Math.min(limits.time, caller.timeLeft),
   };
   const readOnly = settings.readOnly || caller.settings.readOnly;
-  const run = new ScriptRun(LINKED.get(init.executable)!, caller.context, left, { ...settings, readOnly });
-  const isTemplate = init.executable.program.kind === 'template';
+  const run = new ScriptRun(LINKED.get(executable)!, caller.context, left, { ...settings, readOnly });
+  const isTemplate = executable.program.kind === 'template';
   if (isTemplate) run.output = caller.output;
   visits++;
   try {
-    const outcome = enter(
-      init,
-      run,
-      args.map((arg) => run.fromHost(arg)),
-    );
+    const values = args.map((arg) => run.fromHost(arg));
+    const outcome = enter(executable, curried, run, values);
     const result = run.finish(outcome instanceof ScriptCall ? run.invoke(outcome.closure, outcome.args) : outcome);
     return afterHost(caller, isTemplate ? null : result);
   } catch (thrown) {

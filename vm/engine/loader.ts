@@ -267,7 +267,7 @@ export class JexlLoader<Script extends JexlScript = JexlScript> {
     const createdAt = environment.debug && method !== undefined ? callerOf(method) : undefined;
     const circumstances = createdAt === undefined ? given : { ...given, createdAt };
     const executable = new Executable(program, environment, circumstances);
-    return { executable, circumstances, collectMode: this.#collectMode, boundArguments: NO_ARGUMENTS };
+    return { executable, collectMode: this.#collectMode, boundArguments: NO_ARGUMENTS };
   }
 
   /** @internal */

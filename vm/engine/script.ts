@@ -10,7 +10,7 @@ import type { Outcome } from '../machine/machine.js';
 import { JOIN, type Joining } from '../operations/scripts.js';
 import { Later } from '../run/launcher.js';
 import type { ScriptRun } from '../run/script-run.js';
-import type { Circumstances, Executable } from './executable.js';
+import type { Executable } from './executable.js';
 import { joinRun } from './join-run.js';
 import type { RunRequest, RunResult } from './request.js';
 
@@ -18,8 +18,6 @@ import type { RunRequest, RunResult } from './request.js';
 export interface ScriptInit {
   /** @internal */
   readonly executable: Executable;
-  /** @internal */
-  readonly circumstances: Circumstances;
   /** @internal */
   readonly collectMode: number;
   /** @internal */
@@ -156,7 +154,7 @@ export class JexlScript<T = unknown> {
 
   /** @internal */
   [JOIN](run: ScriptRun, kind: Joining, args: readonly Value[]): Outcome {
-    return joinRun({ ...this.#init, executable: this.executableFor(run.context) }, run, kind, args);
+    return joinRun(this.executableFor(run.context), this.#bound, run, kind, args);
   }
 
   /** @internal */
