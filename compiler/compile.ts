@@ -1,7 +1,7 @@
 import { createException } from '../runtime/errors/exception.js';
 import { isStackOverflow } from '../runtime/errors/fault.js';
 import { analyze } from './analysis/analyze.js';
-import type { Program } from './bytecode/program.js';
+import { type Program, scopingOf } from './bytecode/program.js';
 import type { NewBuilder } from './emit/builder.js';
 import { emitProgram } from './emit/emit.js';
 import { RESTRICTION_NAMES } from './features.js';
@@ -56,7 +56,7 @@ function translate(source: Source, body: readonly Statement[], options: Compilat
   return {
     kind: form === 'expression' ? 'script' : form,
     escaping,
-    scoping: features.lexicalShade ? 'lexicalShade' : features.lexical ? 'lexical' : 'default',
+    scoping: scopingOf(features),
     features: RESTRICTION_NAMES.filter((feature) => used.has(feature)),
     constants,
     routines,

@@ -104,6 +104,10 @@ export interface Program {
   readonly compiledUnder?: Features;
 }
 
+export function scopingOf({ lexical, lexicalShade }: Features): Program['scoping'] {
+  return lexicalShade ? 'lexicalShade' : lexical ? 'lexical' : 'default';
+}
+
 /** A template's writer is its first parameter. */
 export const WRITER_NAME = '$jexl';
 

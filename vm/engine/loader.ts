@@ -1,6 +1,6 @@
 import { decode } from '../../compiler/bytecode/codec.js';
 import { checkFeatures } from '../../compiler/bytecode/permitted.js';
-import type { Program } from '../../compiler/bytecode/program.js';
+import { type Program, scopingOf } from '../../compiler/bytecode/program.js';
 import { verify } from '../../compiler/bytecode/verify.js';
 import { DEFAULT_FEATURES, type Features, JexlFeatures } from '../../compiler/features.js';
 import { arithmeticSettings, operatorsOf } from '../../runtime/arithmetic/bind.js';
@@ -280,11 +280,7 @@ export class JexlLoader<Script extends JexlScript = JexlScript> {
     if (program.escaping === 'custom' && escape === undefined) {
       throw misuse("this template was made with a function for 'escape': give it again, to loadTemplate");
     }
-    const scoping = features.lexicalShade
-      ? 'lexicalShade'
-      : features.lexical && program.scoping === 'default'
-        ? 'lexical'
-        : program.scoping;
+    const scoping = features.lexicalShade || program.scoping === 'default' ? scopingOf(features) : program.scoping;
     return this.scriptInit(
       program,
       { scoping, escape: escape ?? (program.escaping === 'html' ? 'html' : undefined) },

@@ -12,7 +12,7 @@ import { isReady } from '../../runtime/values/ready.js';
 import { type LinkedInstruction, NO_DATA, Shape } from '../machine/machine.js';
 import { dropsNull, missed } from '../operations/null-operands.js';
 import { layoutOf } from '../operations/operators.js';
-import { cacheOf, proceed, resumePath } from '../operations/paths.js';
+import { pathCacheOf, proceed, resumePath } from '../operations/paths.js';
 import { awaited } from '../operations/promises.js';
 import { isOrdinaryName, readDirectly, resumeProperty, writeDirectly } from '../operations/properties.js';
 import { size } from '../operations/shortcuts.js';
@@ -135,7 +135,7 @@ const LONGEST_INLINE_PATH = 8;
 function getPath(site: Site): Code | undefined {
   const { list, run, self } = site;
   if (list.length > LONGEST_INLINE_PATH) return undefined;
-  const { sites } = cacheOf(site.instruction);
+  const { sites } = pathCacheOf(site.instruction);
   const reads = list.slice(1).map((key, before) => {
     const applies = all(isData(site, js`x`), site.variant.sample.isPlain ? undefined : site.hasNoNotes);
     const advance = js`y = x; n = ${before + 1};`;

@@ -47,8 +47,7 @@ export function boxed({ code, mark }: Term, bindings: Bindings): Code {
 /**
  * One instruction as its translation sees it. Generated code has these names in scope: `run`; the registers `r0`… and
  * their marks `w0`…; `at`, the index of the instruction for any error; `depth`; `checked`, the last object that a
- * path found to be plain data since any call; and `x`, `y`, `z` and `n`, free for each
- * instruction's own use.
+ * path found to be plain data since any call; and `x`, `y`, `z` and `n`, free for each instruction's own use.
  */
 export class Site {
   readonly a: Code;
@@ -150,7 +149,7 @@ export class Site {
   }
 
   /** Assigns the value of an instruction of the shape Compute, or acts on that of a Branch. */
-  conclude(value: Code): Code {
+  private conclude(value: Code): Code {
     return this.instruction.shape === Shape.Branch ? this.jumpIf(value) : this.assign(value);
   }
 

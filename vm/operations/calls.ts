@@ -126,6 +126,7 @@ function isRefusedFunction({ environment }: Execution, value: Value | undefined)
   return typeof value === 'function' && !environment.members.mayHandOn(value);
 }
 
+/** `prefix:name(…)`. A module of that name comes before any namespace. */
 export const callPrefixed: Perform = (run, instruction, prefix, name, args) => {
   const module = moduleNamed(run, instruction.routine.program, prefix as string);
   if (module === undefined || module === null)

@@ -40,9 +40,6 @@ export const close: Perform = (run, _instruction, _b, _c, resources) => {
 /** A value in a message, at no cost. */
 function sketch(value: Value): string {
   if (typeof value === 'string') return value.length <= SHORT_TEXT ? quote(value) : 'a long string';
-  return typeof value === 'object' && value !== null
-    ? `this ${kindOf(value)}`
-    : typeof value === 'function'
-      ? 'a function'
-      : String(value);
+  if (typeof value === 'function') return 'a function';
+  return typeof value === 'object' && value !== null ? `this ${kindOf(value)}` : String(value);
 }

@@ -39,6 +39,7 @@ class Known {
   }
 }
 
+/** For a function of the host's. */
 export class KnownFunction extends Known {
   /** Whether only numbers may go to it unchecked. */
   readonly coerces: boolean;
@@ -154,6 +155,7 @@ function instanceFor(run: Execution, namespace: object): object {
   return instances.get(namespace)!;
 }
 
+/** `prefix:name(…)` where there is no such module. Unlike `callInNamespace`, it fails if there is nothing to call. */
 export function callNamespace(
   run: Execution,
   instruction: LinkedInstruction,

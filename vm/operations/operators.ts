@@ -173,12 +173,9 @@ export function isAmong(value: Value, constants: readonly Value[]): boolean {
   return false;
 }
 
-export function performAmong(isStandard: boolean): Perform {
-  return (run, instruction, value) => {
-    const { constants, flags } = instruction;
-    if (isStandard && instruction.fastPath !== NO_FAST_PATH && isComparableAsIs(value))
-      return isAmong(value, constants);
-    const build = flags & Flag.Set ? run.operators.setBuilder : run.operators.arrayBuilder;
-    return apply(run, instruction, MATCH, value, build(run, [...constants], (flags & Flag.Extended) !== 0), false);
-  };
-}
+export const among: Perform = (run, instruction, value) => {
+  const { constants, flags, fastPath } = instruction;
+  if (fastPath !== NO_FAST_PATH && isComparableAsIs(value)) return isAmong(value, constants);
+  const build = flags & Flag.Set ? run.operators.setBuilder : run.operators.arrayBuilder;
+  return apply(run, instruction, MATCH, value, build(run, [...constants], (flags & Flag.Extended) !== 0), false);
+};

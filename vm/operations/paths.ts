@@ -44,7 +44,7 @@ class PathCache {
   }
 }
 
-export function cacheOf(instruction: LinkedInstruction): PathCache {
+export function pathCacheOf(instruction: LinkedInstruction): PathCache {
   return (instruction.cache ??= new PathCache(instruction.constants as string[])) as PathCache;
 }
 
@@ -97,7 +97,7 @@ function goOn(
 
 /** Looks for a variable among the prefixes from `start` on. `wasDefined` is about the one before. */
 function search(run: Execution, instruction: LinkedInstruction, start: number, wasDefined = false): Value | undefined {
-  const { prefixes, sites } = cacheOf(instruction);
+  const { prefixes, sites } = pathCacheOf(instruction);
   const end = run.settings.antish ? prefixes.length : 1;
   let isDefined = wasDefined;
   let isAnyDefined = wasDefined;
@@ -157,7 +157,7 @@ function walk(
   first: Value,
   isAntish = false,
 ): Value | undefined {
-  const { keys, sites } = cacheOf(instruction);
+  const { keys, sites } = pathCacheOf(instruction);
   const { flags } = instruction;
   let owner = first;
   for (let index = start; index < keys.length; index++) {

@@ -8,13 +8,13 @@ import { iterate } from './loops.js';
 import { UNSET } from './markers.js';
 import { construct } from './namespaces.js';
 import {
+  among,
   isInstance,
   isSame,
   isTrue,
   logical,
   newMap,
   type Operator,
-  performAmong,
   performLiteral,
   performOperator,
 } from './operators.js';
@@ -130,7 +130,7 @@ export const OPERATIONS: Readonly<Record<Op, Operation>> = {
   [Op.GreaterOrEqual]: operation(GREATER_OR_EQUAL),
   [Op.StrictEqual]: operation({ symbol: '===', name: 'strictEquals' }),
   [Op.Match]: operation({ symbol: '=~', name: 'contains', shortcut: shortcuts.isIn }),
-  [Op.Among]: { shape: Shape.Compute, perform: performAmong(true), performOverridden: performAmong(false), isStandardIn: unlessOverridden('contains', 'arrayBuilder', 'setBuilder') },
+  [Op.Among]: { ...compute(among), isStandardIn: unlessOverridden('contains', 'arrayBuilder', 'setBuilder') },
   [Op.StartsWith]: operation({ symbol: '=^', name: 'startsWith', namesNull: true, shortcut: shortcuts.startsWith }),
   [Op.EndsWith]: operation({ symbol: '=$', name: 'endsWith', namesNull: true, shortcut: shortcuts.endsWith }),
   [Op.InstanceOf]: compute(isInstance),

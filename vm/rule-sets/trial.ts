@@ -1,4 +1,4 @@
-// Runs one script of a rule. Rule sets reach the VM only through this file.
+// Runs one script of a rule. Rule sets start their runs only through this file.
 import { NO_ARGUMENTS } from '../../runtime/classes/lookup.js';
 import { Failure } from '../../runtime/errors/fault.js';
 import { kindOf } from '../../runtime/values/kinds.js';
