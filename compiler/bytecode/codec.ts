@@ -22,6 +22,7 @@ import {
 /** No source within `limits.sourceLength` compiles to more than this. */
 const MOST_BYTES_PER_CHARACTER = 64;
 const MOST_ITEMS_PER_CHARACTER = 4;
+/** On top of either, for the names of the script and its parameters, which are not in its source. */
 const MOST_BYTES_OF_NAMES = 65_536;
 
 export function largestBytecode({ sourceLength }: JexlLimits): number {

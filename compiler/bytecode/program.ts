@@ -47,7 +47,7 @@ export interface Handler {
   readonly kind: HandlerKind;
   readonly start: number;
   readonly end: number;
-  target: number;
+  readonly target: number;
   readonly register: number;
 }
 

@@ -80,17 +80,19 @@ export class ChainEmitter {
       isNamed &&
       (next.type === 'method' ? !(this.flags & Flag.Assigning) : !next.isSafe && this.done === steps.length - 1);
     const flags =
-      (this.flags & Flag.Assigning
-        ? Flag.Assigning | Flag.Variable
-        : this.flags & Flag.Optional
-          ? FORGIVEN
-          : flagsForNullVariable(chain)) |
+      this.pathFlags() |
       (next === undefined ? Flag.Last | (this.flags & Flag.Operand) : mayCompleteName ? Flag.Prefix : 0);
     const list = [builder.constant(name)];
     for (let i = 0; i < this.done; i++)
       list.push(builder.constant(`${((steps[i] as Property).key as Literal).value as string | number}`));
     builder.emit(Op.GetPath, chain.at, { a: this.held, list, flags, to: this.end });
     this.owner = this.held;
+  }
+
+  /** What a path does if its variable is null or undefined. */
+  private pathFlags(): number {
+    if (this.flags & Flag.Assigning) return Flag.Assigning | Flag.Variable;
+    return this.flags & Flag.Optional ? FORGIVEN : flagsForNullVariable(this.chain);
   }
 
   private emitStep(step: Step): void {

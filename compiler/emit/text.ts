@@ -13,7 +13,8 @@ export function emitText(builder: Builder, { form, parts, at }: Text, register: 
   const held = builder.scratch(register);
   let joined = builder.constant('');
   for (const part of parts) {
-    if (part === parts[0] && joined !== held && typeof part === 'string') {
+    // Until `held` has anything, text needs no instruction.
+    if (joined !== held && typeof part === 'string') {
       joined = builder.constant(part);
       continue;
     }
@@ -50,7 +51,11 @@ function emitPart(
 function emitPlaceholder(builder: Builder, { expression, timing, at }: Placeholder): Operand {
   const start = builder.length;
   let value = builder.value(expression);
-  if (timing === 'nested') builder.emit(Op.Evaluate, at, { b: value, a: (value = builder.temporary()) });
+  if (timing === 'nested') {
+    const source = value;
+    value = builder.temporary();
+    builder.emit(Op.Evaluate, at, { a: value, b: source });
+  }
   const done = new Label();
   builder.handle(HandlerKind.Silence, start, done, value);
   builder.place(done);
