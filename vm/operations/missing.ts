@@ -22,15 +22,24 @@ export function isForgiven({ settings }: Execution, flags: number): boolean {
 
 /** Where a mistake is loud, only `??`, `?:` and `empty` ask whether there is such a variable. */
 export function isVariableForgiven(run: Execution, instruction: LinkedInstruction): boolean {
-  const { op, flags, next, target, routine } = instruction;
+  const { flags, routine } = instruction;
   if (run.settings.hidesMistakes || !(flags & Flag.Optional)) return isForgiven(run, flags);
-  const user = op === Op.GetPath ? target : next;
+  const user = userOf(run, instruction);
   run.charge(routine.handlers.length >> 3);
   // The handler of `a ? b : c` takes in its jump, unlike that of `a ?: c`.
   const isCondition = routine.handlers.some(
     (handler) => user.op === Op.JumpIf && handler.end === user.index + 1 && handler.target.index === user.target.index,
   );
   return isForgiven(run, isCondition || user.op === Op.Size ? 0 : flags);
+}
+
+/** What takes the value of the chain that this variable starts, or in which it is an index. */
+function userOf(run: Execution, { op, a, next, target }: LinkedInstruction): LinkedInstruction {
+  let user = op === Op.GetPath ? target : next;
+  let chains = 0;
+  for (let key = a; user.op === Op.GetIndex && user.c === key; user = user.target, chains++) key = user.a;
+  run.charge(chains >> 3);
+  return user;
 }
 
 export function isMemberForgiven(run: Execution, flags: number, owner: Value, key: Value): boolean {

@@ -73,6 +73,11 @@ describe('the rule engine', () => {
       '(none * 2) ?? 0',
       'none * 2 > 1 ? 1 : 2',
     ].map((rule) => [rule, fails('operator', '??')]),
+    ...['order[ordr] ? 1 : 2', 'order[ordr.a].b ? 1 : 2', 'order[order[ordr]] ? 1 : 2'].map((rule) => [
+      rule,
+      fails('variable', "did you mean 'order'?"),
+    ]),
+    ["[order[ghost] ?? 1, order[ghost] ?: 2, order[ghost ?? 'nothing'] ? 0 : 3]", [1, 2, 3]],
     ['empty(1 / 0)', fails('operator', 'zero')],
     ["order.tags?.includs('a').length", fails('method', "did you mean 'includes'?")],
     ['Math.round(order.total) ?? 0', fails('method', 'write round(')],
