@@ -4,6 +4,7 @@ import { quote } from '../../runtime/errors/wording.js';
 import type { Pragma } from '../bytecode/program.js';
 import { describeRefusal, type Features, type Restriction } from '../features.js';
 import type { Source } from '../source.js';
+import { hintAboutRefusal, withHint } from '../syntax/hints.js';
 import type { Declared, Expression, Local, Name, Statement } from '../syntax/tree.js';
 import { Scope } from './scope.js';
 import { VariablePaths } from './variables.js';
@@ -37,7 +38,7 @@ export abstract class Analyzer {
   abstract statement(node: Statement): void;
 
   require(feature: Restriction, at: number): void {
-    if (!this.features[feature]) throw this.source.error('feature', describeRefusal(feature), at);
+    if (!this.features[feature]) throw this.refusal(feature, at);
     this.used.add(feature);
   }
 
@@ -140,6 +141,11 @@ export abstract class Analyzer {
     }
     // The first register is the writer, and the parameters follow.
     return home === this.top && local.register > 0 ? local.register : Infinity;
+  }
+
+  private refusal(feature: Restriction, at: number): Error {
+    const hint = hintAboutRefusal(feature, this.source.around(at)?.[1] ?? '');
+    return this.source.error('feature', describeRefusal(feature) + withHint(hint), at);
   }
 
   private capturedConstant({ name, at }: Name | Declared): Error {

@@ -1,5 +1,6 @@
 // The usual slips of rule authors, and what to write instead.
 import { quote } from '../../runtime/errors/wording.js';
+import type { Restriction } from '../features.js';
 import type { Lexeme } from './lexer.js';
 
 type Hints = readonly (readonly [RegExp, string])[];
@@ -43,11 +44,13 @@ const SLIPS: Hints = [
   [/<‸>/, `write '!=' for "not equal"`],
   [/=‸</, "write '<='"],
   [/[=<>] +‸=|‸! +=|& +‸&|\| +‸\|/, 'an operator has no space inside it'],
-  [/\*‸\*/, "there is no '**' operator"],
+  [/\*‸\*/, "there is no '**' operator: use the function pow"],
+  [/\btypeof +‸/, "there is no 'typeof' operator: rules have typeOf(x)"],
+  [/[(,{] *‸\.\.\.\w|\[ *\.\.\.‸\w/, "'...' does not spread: pass the list itself, or use concat or merge"],
   [/(\?\?|\|\||&&)‸=/, "write the assignment out, as in 'x = x ?? 1'"],
   [/\w(--|\+\+)‸[\w(]/, "'--' and '++' change a variable; between two signs put a space"],
   [/\b(size|empty) *‸/, "'size' and 'empty' are operators; no variable can have those names"],
-  [/[=!]~ *‸\//, 'a pattern starts with a tilde, as in ~/a+/'],
+  [/(^|[~(,&|!]) *‸\/.+\/|[=!]~ *‸\//, 'a pattern starts with a tilde, as in ~/a+/'],
   // Numbers and text
   [/(?<![\w)\]])‸\.\d|(?<![\w)\]])\.‸\d/, 'a number needs a digit before its point'],
   [/(?<![\w.])\d+\.‸/, 'a number needs a digit after its point'],
@@ -61,6 +64,7 @@ const SLIPS: Hints = [
   [/\.‸\[/, "an index has no dot before it: write 'a[0]'"],
   [/ \?\[[^?]*‸:/, "'?[' is a safe index; in a condition write '? ['"],
   [/\)‸\(/, 'to call the result of a call, write (f(x))(y)'],
+  [/[}\]] *\) *‸[=-]>/, 'a parameter is a plain name, as in x -> x.price'],
   // Statements
   [/\b(if|while|for|switch) +‸[^(]/, 'its condition stands in parentheses'],
   [/‸then\b|\bthen +‸/, "there is no 'then': write 'if (test) a; else b', or 'test ? a : b'"],
@@ -75,4 +79,19 @@ const SLIPS: Hints = [
 export function hintAbout(before: string, after: string): string | undefined {
   const line = `${before}‸${after}`;
   return SLIPS.find(([pattern]) => pattern.test(line))?.[1];
+}
+
+/** By the feature that is off, and the source from where it is needed. */
+const REFUSED: Partial<Record<Restriction, Hints[number]>> = {
+  sideEffectGlobal: [/^[\w$]* *=/, "to compare, write '=='"],
+  newInstance: [/^new +Date\b/, 'rules have now() and date(text)'],
+};
+
+export function hintAboutRefusal(feature: Restriction, after: string): string | undefined {
+  const [pattern, hint] = REFUSED[feature] ?? [];
+  return pattern?.test(after) ? hint : undefined;
+}
+
+export function withHint(hint: string | undefined): string {
+  return hint === undefined ? '' : `; ${hint}`;
 }

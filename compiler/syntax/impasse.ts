@@ -1,7 +1,7 @@
 // Syntax errors in a rule author's words.
 import { alternatives, quote } from '../../runtime/errors/wording.js';
 import type { Source } from '../source.js';
-import { hintAbout } from './hints.js';
+import { hintAbout, withHint } from './hints.js';
 import { KEYWORDS } from './lexer.js';
 import { type Terminal, TERMINALS, type Token } from './token.js';
 import type { TokenList } from './token-list.js';
@@ -92,8 +92,4 @@ function innermostOpener(tokens: TokenList, end: number): Token | undefined {
 function hasNamespace(tokens: TokenList, end: number): boolean {
   for (const { type } of tokens.upTo(end)) if (type === 'namespace') return true;
   return false;
-}
-
-function withHint(hint: string | undefined): string {
-  return hint === undefined ? '' : `; ${hint}`;
 }

@@ -136,7 +136,9 @@ export function linkInstruction(
   const constantB = constantOf(opcode.b, b, pool);
   const constantC = constantOf(opcode.c, c, pool);
   const [bareB, bareC] = UNBOXING.has(op) ? [unboxed(constantB), unboxed(constantC)] : [constantB, constantC];
-  const isFast = isStandard && suitsFastPath(op, constantB, constantC, constants);
+  // `a ?? b` may ask this, and no engine has another answer.
+  const isNullTest = op === Op.JumpIfSame && constantC === null;
+  const isFast = isNullTest || (isStandard && suitsFastPath(op, constantB, constantC, constants));
   // What the fast paths read comes first, to share lines of the processor's cache.
   return {
     fastPath: isFast ? op : NO_FAST_PATH,

@@ -188,7 +188,8 @@ export const callMethod: Perform = (run, instruction, owner, key, args) => {
   const name = nameOfKey(run, key);
   const outcome = callMember(run, owner, name, args, cache.site, instruction);
   if (outcome !== undefined) return outcome;
-  if (cache.onAny === undefined) checkAbsence(run.environment.members.absenceOfMethod(owner, name, args.length), name);
+  const isJavas = cache.onAny === undefined && run.operators.dialect.advise?.(name) === undefined;
+  if (isJavas) checkAbsence(run.environment.members.absenceOfMethod(owner, name, args.length), name);
   if (isCallForgiven(run, instruction.flags)) return null;
   throw missingMethod(run, owner, name, args);
 };

@@ -8,7 +8,7 @@ import { quote } from '../../runtime/errors/wording.js';
 import { kindOf, kindsOf } from '../../runtime/values/kinds.js';
 import type { Settings } from '../../runtime/values/settings.js';
 import type { Value } from '../../runtime/values/value.js';
-import type { Execution, LinkedHandler, LinkedInstruction } from '../machine/machine.js';
+import { type Execution, type LinkedHandler, type LinkedInstruction, positionOf } from '../machine/machine.js';
 
 /** Whether `strict: false` forgives more than an unknown variable. */
 export function isLenient({ strict, hidesMistakes }: Settings): boolean {
@@ -72,14 +72,22 @@ export function checkForeignCall(
   });
 }
 
-export function undefinedVariable(run: Execution, { routine }: LinkedInstruction, name: string): Fault {
+export function undefinedVariable(run: Execution, instruction: LinkedInstruction, name: string): Fault {
   function suggest(): string {
-    const names = [...routine.definition.locals, ...run.variables.names(run)];
+    if (isBareKey(instruction, name)) return '; a key needs quotes';
+    const names = [...instruction.routine.definition.locals, ...run.variables.names(run)];
     // In `a.b.c` the slip is as likely in `a` as in an antish name.
     const dot = name.indexOf('.');
     return didYouMean(name, names) || (dot < 0 ? suggestLiteral(name) : didYouMean(name.slice(0, dot), names));
   }
   return new Fault('variable', `variable ${quote(name)} is undefined`, { variable: name, isUndefined: true, suggest });
+}
+
+/** JavaScript's `{ total: 1 }`. */
+function isBareKey(instruction: LinkedInstruction, name: string): boolean {
+  const { source } = instruction.routine.program.definition;
+  const at = positionOf(instruction);
+  return source.text?.[at + name.length] === ':' && /(?:^|[{,]) *$/.test(source.around(at)![0]);
 }
 
 /** For `True`, `NULL`, `None` and the like. */
@@ -107,7 +115,9 @@ export function missingProperty(run: Execution, owner: Value, key: Value, isWrit
   if (!asksForSize && isRefused(run, owner, key, isWrite ? Access.Set : Access.Get))
     return new Fault('property', refusal(`the ${member} of this ${kindOf(owner)}`), { property });
   const detail = `this ${kindOf(owner)} has no ${member}${isWrite ? ' that can be set' : ''}`;
-  const suggest = asksForSize ? () => '; write size(…)' : suggestMember(run, owner, property);
+  const isFunction = !isWrite && kindOf(owner) !== 'object' && run.environment.members.functions.has(property);
+  const call = asksForSize ? 'size' : isFunction ? property : undefined;
+  const suggest = call === undefined ? suggestMember(run, owner, property) : () => `; write ${call}(…)`;
   return new Fault('property', detail, { property, suggest });
 }
 

@@ -127,7 +127,7 @@ function truthOf(
   }
 }
 
-export const isSame: Perform = (run, _instruction, b, c) => run.equal(b, c);
+export const isSame: Perform = (run, _instruction, b, c) => (c === null ? b === null : run.equal(b, c));
 
 export const isInstance: Perform = (run, { routine }, value, type) =>
   run.environment.members.isInstance(run, value, type, routine.program.imports);

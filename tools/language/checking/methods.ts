@@ -82,11 +82,11 @@ function reportUnknown(walk: Walk, owner: Type, site: Literal, count: number): v
   const receivers = fn?.overloads.flatMap(({ row: { receiver } }) => (receiver ? fn.spellType(receiver) : [])) ?? [];
   if (receivers.length > 0)
     return walk.unknown('function', site, `${missing}: it is for ${alternatives([...new Set(receivers)])}`);
-  const absence = members.absenceOfMethod(javaClass ?? witness, name, count);
+  const advice = operators.dialect.advise?.(name);
+  const absence = advice ? undefined : members.absenceOfMethod(javaClass ?? witness, name, count);
   if (absence !== undefined) return walk.unknown('function', site, absence);
   if (!members.isDirect && members.refuses(witness, name, Access.Call))
     return walk.unknown('function', site, refusal(`the method ${quote(name)} of ${what}`));
-  const advice = operators.dialect.advise?.(name);
   const meant = advice ? undefined : nearestName(name, methodNames(walk, owner));
   walk.unknown('function', site, missing + (advice ?? suggesting(meant)), meant);
 }
