@@ -72,7 +72,7 @@ function hasData(site: Site): Code {
 function hostCall(site: Site, prefix: string, isUnshadowed: Code | undefined): Code | undefined {
   const { routine, constantC: name } = site.instruction;
   const { program } = routine;
-  const known = knownFunction(program, prefix, name as string);
+  const known = program.modules.has(prefix) ? undefined : knownFunction(program, prefix, name as string);
   if (known === undefined) return undefined;
   const [environment, namespace, fn] = [program.environment, known.namespace, known.fn].map((value) => site.use(value));
   const isCurrent = all(

@@ -88,12 +88,11 @@ export function moduleNamed(run: Execution, program: LinkedProgram, prefix: stri
   return program.modules.size === 0 ? undefined : run.local(RunNamespaces).modules.get(program)?.get(prefix);
 }
 
-/** The function that `prefix:name` is in every run whose context is a plain object, if there is such a one. */
+/** The function that `prefix:name` is, short of a module, in every run whose context is a plain object. */
 export function knownFunction(program: LinkedProgram, prefix: string, name: string): KnownFunction | undefined {
   const { namespaces, members } = program.environment;
   const namespace = namespaces.get(prefix);
-  const isDeclared = program.namespaces.has(prefix) || program.modules.has(prefix);
-  if (namespace === undefined || members.needsInstance(namespace) || isDeclared) return undefined;
+  if (namespace === undefined || members.needsInstance(namespace) || program.namespaces.has(prefix)) return undefined;
   const fn = members.namespaceFunction(namespace, name);
   return fn && new KnownFunction(program.environment, namespace as KnownFunction['namespace'], name, fn);
 }
@@ -125,8 +124,8 @@ export function callInNamespace(
     const { cache } = instruction;
     const isKnown = cache instanceof KnownFunction && cache.holdsIn(environment);
     const known = isKnown ? cache : knownFunction(program, prefix, name);
-    // `a.b()` comes here for the antish name `a.b`, and has a cache of its own.
-    if (!isKnown && instruction.op !== Op.CallMethod) instruction.cache = known ?? null;
+    // `a.b()` comes here for the antish name `a.b`, and has a cache of its own. A module may be null in this run only.
+    if (!isKnown && instruction.op !== Op.CallMethod && !program.modules.has(prefix)) instruction.cache = known ?? null;
     if (known !== undefined) return callHost(run, known.fn, known.namespace, args);
   }
   const namespace = resolve(run, program, prefix);
