@@ -159,13 +159,14 @@ export abstract class ExpressionLayout extends Writer {
     this.expression(operand);
   }
 
+  /** An operator starts its line, where the indent shows what it joins. */
   private operation(operands: readonly Expression[], isAlone: boolean): void {
     const rest = (): void => {
       for (const operand of operands.slice(1)) {
         const isTight = this.next.text === '..' && operands.every(isPlain) && !this.peek(1).text.startsWith('.');
-        if (!isTight) this.space();
-        this.word();
         if (!isTight) this.line(Gap.Space);
+        this.word();
+        if (!isTight) this.space();
         this.expression(operand);
       }
     };
@@ -174,7 +175,8 @@ export abstract class ExpressionLayout extends Writer {
       this.expression(left);
       // A list breaks by itself, and a short value is not worth a line.
       const isShort = right.type === 'literal' && this.peek(1).text.length <= SHORT && this.next.text !== '..';
-      if (operands.length === 2 && (right.type === 'collection' || isShort)) this.assigned(right);
+      if (operands.length === 2 && (right.type === 'collection' || isShort) && !this.isInterrupted)
+        this.assigned(right);
       else if (isAlone) rest();
       else this.indent(rest);
     });

@@ -20,7 +20,9 @@ const OPENERS = /^(?:group|call|header|parameters|list|index|braces|block|caseBl
 const CLOSERS = /^close/;
 
 /** These never start a line, so they move in front of a comment that would make them. */
-const LINE_ENDERS: readonly Terminal[] = ['binary', 'fallback', 'assign', 'arrow', 'comma'];
+const LINE_ENDERS: readonly Terminal[] = ['assign', 'arrow', 'comma'];
+/** These never end a line, so they move behind a comment that would make them. */
+const LINE_STARTERS: readonly Terminal[] = ['binary', 'fallback'];
 
 /** Without the `;` of statements, which the layout writes anew, and without punctuation that says nothing. */
 export function wordsOf(text: string, tokens: TokenList): Word[] {
@@ -43,11 +45,23 @@ export function wordsOf(text: string, tokens: TokenList): Word[] {
     } else if (LINE_ENDERS.includes(token.type) && comments.length > 0 && endsLine(comments, gap)) {
       words.push({ role: token.type, at: token.at, text: token.text, gap: Gap.None, comments: [] });
     } else {
-      words.push({ role: token.type, at: token.at, text: spell(token, lexeme.text), gap, comments });
+      const word = { role: token.type, at: token.at, text: spell(token, lexeme.text), gap, comments };
+      const isStranded = endsLine(comments, gap) && LINE_STARTERS.includes(words.at(-1)?.role ?? 'end');
+      words.push(...(isStranded ? reunited(words.pop()!, word) : [word]));
       [comments, gap] = [[], Gap.None];
     }
   }
   return words;
+}
+
+/** An operator and the word after it, with the comments between them now before both. */
+function reunited(operator: Word, word: Word): Word[] {
+  const [first, ...others] = word.comments;
+  const gap = operator.comments.length > 0 && operator.gap > first.gap ? operator.gap : first.gap;
+  return [
+    { ...operator, gap: word.gap, comments: [...operator.comments, { ...first, gap }, ...others] },
+    { ...word, gap: Gap.Space, comments: [] },
+  ];
 }
 
 /** Whether one of the comments ends a line. `after` is the gap behind the last. */
