@@ -8,6 +8,7 @@ import { JexlException } from '../../../runtime/errors/exception.js';
 import type { JexlEngine } from '../../../vm/engine/engine.js';
 import { Executable } from '../../../vm/engine/executable.js';
 import type { ScriptRun } from '../../../vm/run/script-run.js';
+import { inEitherForm } from '../tree/read.js';
 import { Examiner } from './findings.js';
 import { Survey } from './marking.js';
 import { insertProbes } from './probes.js';
@@ -23,12 +24,15 @@ export function explain(engine: JexlEngine, text: string, context?: Context | nu
   checkArgument('the source', text, STRING);
   checkArgument('the context', context ?? {}, OBJECT);
   const source = engine.sourceOf(text, {});
-  const survey = new Survey();
+  let survey!: Survey;
   let program: Program;
   let executable: Executable;
   let run: ScriptRun;
   try {
-    program = compile(source, { ...engine.compilation('script', {}), newBuilder: survey.newBuilder });
+    program = inEitherForm((form) => {
+      survey = new Survey();
+      return compile(source, { ...engine.compilation(form, {}), newBuilder: survey.newBuilder });
+    });
     executable = new Executable(program, engine.environment, { isFleeting: true }).for(context);
     run = executable.begin(context, {});
   } catch (thrown) {

@@ -13,7 +13,8 @@ const DEEPEST = 2;
 
 export function sketch(value: unknown): string {
   try {
-    return shorten(sketchAt(value, 0), LONGEST_SKETCH);
+    const text = sketchAt(value, 0);
+    return text.length <= LONGEST_SKETCH ? text : (outline(value) ?? shorten(text, LONGEST_SKETCH));
   } catch {
     // A Proxy has refused, or an object is not what its prototype says.
     return 'an object';
@@ -22,6 +23,21 @@ export function sketch(value: unknown): string {
 
 export function withArticle(kind: string): string {
   return `${/^[aeiou]/i.test(kind) ? 'an' : 'a'} ${kind}`;
+}
+
+/** A container that is too long to show. Its first few characters would only distract. */
+function outline(value: unknown): string | undefined {
+  if (Array.isArray(value)) return `a list of ${value.length} ${value.length === 1 ? 'item' : 'items'}`;
+  return isContainer(value) ? withArticle(kindOf(value as object)) : undefined;
+}
+
+export function isContainer(value: unknown): boolean {
+  try {
+    return typeof value === 'object' && ['list', 'set', 'map'].includes(kindOf(value));
+  } catch {
+    // A Proxy has refused.
+    return false;
+  }
 }
 
 function sketchAt(value: unknown, depth: number): string {

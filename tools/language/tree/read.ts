@@ -18,18 +18,26 @@ export interface Script {
 /** Throws what compiling a script would, unless the text is an expression, as `switch (a) {…} * 2` is. */
 export function read(engine: JexlEngine, text: string): Script {
   checkArgument('the source', text, STRING);
+  return inEitherForm((form) => readAs(form, engine, text));
+}
+
+export function inEitherForm<T>(compileAs: (form: Script['form']) => T): T {
   try {
-    return readAs('script', engine, text);
+    return compileAs('script');
   } catch (thrown) {
-    const expression = isSyntaxError(thrown) ? readExpression(engine, text) : null;
+    const expression = isSyntaxError(thrown) ? unlessRefused(() => compileAs('expression')) : null;
     if (expression === null) throw thrown;
     return expression;
   }
 }
 
 export function readExpression(engine: JexlEngine, text: string): Script | null {
+  return unlessRefused(() => readAs('expression', engine, text));
+}
+
+function unlessRefused<T>(work: () => T): T | null {
   try {
-    return readAs('expression', engine, text);
+    return work();
   } catch (thrown) {
     if (thrown instanceof JexlException) return null;
     throw thrown;

@@ -143,6 +143,34 @@ describe('an explanation in words', () => {
       'order.lines.every(l => l.quantity > 0) is false.',
       '  For item 2, l.quantity > 0 is false, because l.quantity is 0.',
     ],
+    [
+      'order.lines.some(l => l.price > 9) || ![1, n].every(x => x > 0)',
+      'The result is false.',
+      'order.lines.some(l => l.price > 9) is false, because order.lines is [{quantity: 1, price: 2}, {quantity: 0, price: 3}, {quantity: 5, price: 1}], and the test holds for none of the items.',
+      '[1, n].every(x => x > 0) is true, because [1, n] is [1, 5] (n is 5), and the test holds for all of the items.',
+    ],
+    ['yes && none', 'The result is null.', 'none is null.'],
+    ["switch (tier) { case 'gold' -> 1; default -> 0 }", 'The result is 1.', "tier is 'gold'."],
+    [
+      'switch (n) { default -> 2 } * n > 9',
+      'The result is true.',
+      'switch (n) { default -> 2 } * n > 9 is true, because switch (n) { default -> 2 } * n is 10 (switch (n) { default -> 2 } is 2 and n is 5).',
+    ],
+    [
+      "tier // the customer's\n  .padEnd(\n    n\n  ) /* or */ == '//  '",
+      'The result is false.',
+      "tier.padEnd(n) == '//  ' is false, because tier.padEnd(n) is 'gold ' (tier is 'gold' and n is 5).",
+    ],
+    [
+      'size(order.lines) > 3',
+      'The result is false.',
+      'size(order.lines) > 3 is false, because size(order.lines) is 3.',
+    ],
+    [
+      'order.lines.concat(order.lines)',
+      'The result is a list of 6 items.',
+      'order.lines.concat(order.lines) is a list of 6 items, because order.lines is [{quantity: 1, price: 2}, {quantity: 0, price: 3}, {quantity: 5, price: 1}].',
+    ],
     ['1 +', 'There is no result: expected a value, but found the end (line 1, column 4).'],
   ]) {
     it(source, () => expect(String(rules.explain(source, CONTEXT)).split('\n')).to.deep.equal(expected));
@@ -150,6 +178,12 @@ describe('an explanation in words', () => {
 
   it('names the operands of what failed', () => {
     expect(String(rules.explain('yes && n / zero > 1', CONTEXT))).to.match(/\nIn n \/ zero, n is 5 and zero is 0\.$/);
+  });
+
+  it('follows a failure into a callback', () => {
+    expect(String(rules.explain('order.lines.sum(l => l.price / l.quantity) > 1', CONTEXT)).split('\n')[1]).to.equal(
+      'In l.price / l.quantity the last of 2 times, l.price is 3 and l.quantity is 0.',
+    );
   });
 
   it('is short, whatever the source and the data', () => {

@@ -28,9 +28,22 @@ function observe({ value, error, steps }, context) {
   return { value: show(value), error: error && [error.kind, error.message], steps, context: show(context) };
 }
 
+function scriptOrExpression(jexl, source) {
+  try {
+    return jexl.createScript(source);
+  } catch (error) {
+    try {
+      if (error.kind === 'syntax') return jexl.createExpression(source);
+    } catch {
+      // The script's error stands.
+    }
+    throw error;
+  }
+}
+
 function plainRun(jexl, source, context) {
   try {
-    return jexl.createScript(source).run({ context });
+    return scriptOrExpression(jexl, source).run({ context });
   } catch (error) {
     return { error, steps: error.steps };
   }
