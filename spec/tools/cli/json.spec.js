@@ -42,8 +42,8 @@ describe('JSON in and out', () => {
   });
 
   it('does not count the writing against the script', () => {
-    const script = jexl.createScript('1..1000');
-    const { json: text, steps } = runToJson(script, { limits: { steps: 50 } });
+    const script = new JexlEngine({ limits: { steps: 50 } }).createScript('1..1000');
+    const { json: text, steps } = runToJson(script);
     expect(JSON.parse(text)).to.have.length(1000);
     expect(steps).to.equal(script.run().steps);
   });

@@ -7,7 +7,7 @@ import type { JexlScript } from '../../../vm/engine/script.js';
 import { ScriptRun } from '../../../vm/run/script-run.js';
 import { writeJson } from './write.js';
 
-export interface JsonRequest extends Omit<RunRequest, 'signal'> {
+export interface JsonRequest extends Pick<RunRequest, 'context' | 'args'> {
   /** The spaces for each level of the JSON. By default it is one line. */
   readonly indent?: number;
   /** Shared by runs in one context, it lets the values that one stores there keep their kinds in the next. */
@@ -22,7 +22,7 @@ export interface JsonResult extends Omit<RunResult, 'value'> {
 /** Like `script.run`, with the value as JSON text. */
 export function runToJson(script: JexlScript, request: JsonRequest = {}): JsonResult {
   const executable = script.executableFor(request.context);
-  const { program, context, limits, settings, output } = executable.begin(request.context, request);
+  const { program, context, limits, settings, output } = executable.begin(request.context, {});
   const run = new JsonRun(program, context, limits, settings);
   run.output = output;
   if (request.notes !== undefined) Object.assign(run.takeNotes(), request.notes);
