@@ -1,11 +1,13 @@
 // What a script is given: its context, its arguments, and the records of --each.
 import type { PlainObject } from '../../runtime/values/kinds.js';
-import { failingAs, Status } from './failure.js';
+import { CommandError, failingAs, Status, toCommandError } from './failure.js';
 import type { Flags } from './flags.js';
 import { nameOf, readText } from './input.js';
 import { readContext, readJson } from './json/read.js';
 
 const LOOKS_LIKE_JSON = /^\s*(?:[[{"]|(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)\s*$)/;
+/** The first line of an array, or of an indented object. */
+const OPENS_DOCUMENT = /^\s*(?:\[|\{\s*$)/;
 
 export async function contextOf({ context, charset, maxDigits }: Flags): Promise<PlainObject> {
   if (context === undefined) return {};
@@ -23,6 +25,12 @@ export function argumentsOf(texts: readonly string[], { maxDigits }: Flags): unk
 }
 
 export function recordOf(text: string, name: string, line: number, { maxDigits }: Flags): PlainObject {
-  // Files that were joined end to end have a byte-order mark at each seam.
-  return failingAs(Status.File, () => readContext(text.replace(/^\ufeff/, ''), { name, line, digits: maxDigits }));
+  try {
+    // Files that were joined end to end have a byte-order mark at each seam.
+    return readContext(text.replace(/^\ufeff/, ''), { name, line, digits: maxDigits });
+  } catch (thrown) {
+    const error = toCommandError(thrown, Status.File);
+    if (line > 1 || !OPENS_DOCUMENT.test(text)) throw error;
+    throw new CommandError(Status.File, `${error.message}\nJSON Lines has one whole object on each line.`);
+  }
 }

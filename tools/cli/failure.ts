@@ -38,10 +38,14 @@ export function fileError(action: string, cause: unknown): CommandError {
 export function toCommandError(thrown: unknown, status?: Status): CommandError {
   if (thrown instanceof CommandError) return thrown;
   if (!(thrown instanceof JexlException)) throw thrown;
-  const message = thrown.message.replace(/\(limits\.(\w+)\)/, (mention, limit: string) =>
-    limit === thrown.limit ? `(${limitFlag(limit)})` : mention,
-  );
+  const message = namingFlags(thrown);
   return new CommandError(status ?? statusOf(thrown), thrown.info.line > 0 ? message : `error: ${message}`, thrown);
+}
+
+/** The engine's messages name its options. */
+function namingFlags({ kind, limit, message }: JexlException): string {
+  if (kind === 'feature') return message.replace("(feature 'fatArrow')", "(feature 'fatArrow', which --rules has)");
+  return limit === undefined ? message : message.replace(`(limits.${limit})`, `(${limitFlag(limit)})`);
 }
 
 /** Gives a `JexlException` from `action` this status, whatever its kind. */

@@ -15,7 +15,10 @@ import { complain } from './output.js';
 
 const ARGUMENTS = 'values for the parameters: JSON, or else text';
 const SOURCE_LIMITS = ['digits', 'sourceLength', 'nesting'] as const;
-const EXIT_CODES = `
+const NOTES = `
+Commands give the answers of Java's JEXL. For rules on JSON, with JavaScript's
+functions and numbers, add --rules.
+
 Exit codes: 1 the script failed, or is not formatted, 2 wrong usage,
             3 it does not compile, load or pass the check, 4 it reached a limit,
             5 a file or its data cannot be read or written`;
@@ -40,7 +43,7 @@ export function createProgram(): Command {
     .enablePositionalOptions()
     .exitOverride()
     .configureOutput({ outputError: (message) => complain(message.trimEnd()) })
-    .addHelpText('after', EXIT_CODES);
+    .addHelpText('after', NOTES);
 
   function add<Operands extends unknown[]>(
     command: Command,

@@ -34,6 +34,11 @@ describe('jexl check', () => {
     });
   }
 
+  it('takes JSON Lines as a sample, under any name', async () => {
+    const { stderr } = await jexl(['check', 'typos.jexl', '--sample', '-'], '{"a": 1}\n\n{"orders": 2}\n');
+    expect(stderr).to.include("did you mean 'orders'?");
+  });
+
   it('finds a method that does not exist, without a schema', async () => {
     for (const [source, ...flags] of [["'a'.toUppercase()"], ['math:abz(1)'], ['[1].summ()', '--rules']])
       expect(await check(source, ...flags), source).to.include({ status: 3, stdout: '' });
@@ -100,6 +105,9 @@ describe('jexl check', () => {
     ['--schema', '{"type": ', 'wrong.json:1:10: malformed JSON'],
     ['--schema', '5', 'wrong.json: '],
     ['--schema', '{"order": {}}', 'give it as --sample'],
+    ['--schema', '{"type": "track", "properties": {"total": 5}}', 'it describes no variables'],
+    ['--schema', '{"$ref": "order.json"}', 'it describes no variables'],
+    ['--schema', '{"type": "array", "items": {"properties": {"order": {}}}}', 'it describes no variables'],
     ['--sample', '[1]', 'expected a JSON object'],
   ]) {
     it(`refuses ${flag} ${content}`, async () => {

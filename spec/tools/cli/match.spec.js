@@ -33,6 +33,7 @@ const SAVED = {
     ROWS.map((row) => row.toReversed().map((cell) => cell.replace(/^true$/, 'TRUE'))),
   ),
   'typed.csv': 'id, when, then\nsüd, land == "PT", total * 0.5\nrest, true, \'a;b\'',
+  'spaced.csv': `id, when, then\n"never", "total > 100", 1\nsüd, "land =~ ['PT', 'ES']", "total * 0.5"\nrest, "PT" == land, 'a;b'`,
   'list.json': JSON.stringify(ROWS.slice(1).map(([id, when, then]) => ({ id, when, then }))),
 };
 
@@ -74,6 +75,35 @@ describe('jexl match', () => {
     const { status, stdout, stderr } = await folder.jexl(['match', 'failing.csv', '--each', '-'], '\n{"n": 0}');
     expect([status, stdout]).to.deep.equal([0, '[{"id":"b","value":null}]\n']);
     expect(stderr).to.include("warning: <stdin>:2: rule 'a\\u001b' (when):1:3:");
+    const first = await folder.jexl(['match', 'failing.csv', '--first', '--each', '-'], '\n{"n": 0}');
+    expect(first.stderr).to.equal(stderr);
+  });
+
+  for (const [when, then, message] of [
+    ['"total > 100"', '1', 'its when, "total > 100", is only text'],
+    ["'total > 100'", '1', 'is only text'],
+    ['true', '010', 'its then, 010, would be an octal number'],
+    ...['2025-01-31', '3/4/25', '03.04.2025', '555-1234'].map((then) => ['true', then, 'would be arithmetic']),
+  ]) {
+    it(`refuses to misread ${when} and ${then}, in a table or in JSON`, async () => {
+      for (const file of [tableOf(',', [ROWS[0], ['a', when, then]]), JSON.stringify([{ id: 'a', when, then }])]) {
+        const { status, stderr } = await folder.jexl(['match', '-'], file);
+        expect([status, stderr.includes(message)], stderr).to.deep.equal([3, true]);
+      }
+    });
+  }
+
+  it('takes what only looks like those', async () => {
+    const table = `id,when,then\na,'a' < 'b',10 - 2\nb,"a" < "b",0.5\nc,true,'010'\nd,true,8/2`;
+    const { stdout } = await folder.jexl(['match', '-'], table);
+    expect(JSON.parse(stdout).map(({ value }) => value)).to.deep.equal([8, 0.5, '010', 4]);
+  });
+
+  it('says that records are JSON Lines', async () => {
+    for (const records of ['[{"total": 1}]', '{\n  "total": 1\n}']) {
+      const { status, stderr } = await folder.jexl(['match', 'plain.csv', '--each', '-'], records);
+      expect([status, stderr.split('\n').at(-2)]).to.deep.equal([5, 'JSON Lines has one whole object on each line.']);
+    }
   });
 
   it('reports all bad rows at once, by row and id', async () => {
@@ -117,5 +147,7 @@ describe('jexl match', () => {
     await folder.jexl(['compile', 'plain.csv']);
     expect((await folder.jexl(['check', 'plain.jxb'])).stdout).to.include('rules: 3');
     expect((await folder.jexl(['run', 'plain.jxb'])).stderr).to.include('jexl match');
+    for (const name of ['plain.csv', 'list.json', 'plain.jxb'])
+      expect((await folder.jexl(['explain', name])).stderr).to.include('holds rules');
   });
 });

@@ -14,6 +14,10 @@ describe('jexl --rules', () => {
     expect(await jexl(['run', 'total.jxb', '--rules', '--context', 'order.json'])).to.deep.equal(success('1.5\n'));
   });
 
+  it('is suggested for an arrow function', async () => {
+    expect((await jexl(['check', 'total.jexl'])).stderr).to.include('--rules');
+  });
+
   it('renders a template in a zone', async () => {
     expect(await jexl(['render', 'note.txt', '--rules', '--time-zone', 'Asia/Tokyo'])).to.deep.equal(
       success('3.5 at 9'),

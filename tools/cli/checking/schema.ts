@@ -10,14 +10,24 @@ import { readJson } from '../json/read.js';
 
 type Schema = LanguageOptions['schema'];
 
-const KEYWORD = /^(?:type|properties|(?:additional|pattern)Properties|required|(?:all|any|one)Of|\$ref|\$schema)$/;
-const JSON_LINES = /\.(?:jsonl|ndjson)$/i;
+/** With these, a schema can describe variables without naming them. */
+const UNNAMED = ['additionalProperties', 'patternProperties'];
+/** A whole object on the first line, and another after it. */
+const JSON_LINES = /^\s*\{[^\n]*\}[^\S\n]*\n\s*\{/;
 
 export async function languageOf(engine: JexlEngine, flags: Flags): Promise<JexlLanguage> {
   const path = flags.schema ?? flags.sample;
   if (path === undefined) return new JexlLanguage(engine);
   const [name, text] = [nameOf(path), await readText(path, flags.charset)];
-  const schema = flags.schema === undefined ? inferred(text, name, flags) : given(text, name, flags);
+  if (flags.schema === undefined) return languageWith(engine, inferred(text, name, flags), name);
+  const schema = plainJson(text, name, flags) as Schema;
+  const language = languageWith(engine, schema, name);
+  if (describesVariables(language, schema)) return language;
+  const advice = "if it is data, give it as --sample, and if it has a '$ref' to another file, name that file";
+  throw fileError(`use ${name} as a schema`, new Error(`it describes no variables; ${advice}`));
+}
+
+function languageWith(engine: JexlEngine, schema: Schema, name: string): JexlLanguage {
   try {
     return new JexlLanguage(engine, { schema });
   } catch (thrown) {
@@ -25,19 +35,14 @@ export async function languageOf(engine: JexlEngine, flags: Flags): Promise<Jexl
   }
 }
 
-/** Any object is a schema, and one without keywords lets everything pass. So data must not be taken for one. */
-function given(text: string, name: string, flags: Flags): Schema {
-  const schema = plainJson(text, name, flags);
-  const keys = isPlainObject(schema) ? Object.keys(schema) : [];
-  if (keys.length === 0 || keys.some((key) => KEYWORD.test(key))) return schema as Schema;
-  throw fileError(
-    `use ${name} as a schema`,
-    new Error("it has no 'type' or 'properties'; if it is data, give it as --sample"),
-  );
+/** Any object is a schema, and most let everything pass. So the wrong file must not be taken for one. */
+function describesVariables(language: JexlLanguage, schema: Schema): boolean {
+  if (isPlainObject(schema) && UNNAMED.some((keyword) => keyword in schema)) return true;
+  return language.complete('', 0).options.some(({ kind }) => kind === 'variable');
 }
 
 function inferred(text: string, name: string, flags: Flags): Schema {
-  const samples = JSON_LINES.test(name) ? records(text, name, flags) : [plainJson(text, name, flags)].flat();
+  const samples = JSON_LINES.test(text) ? records(text, name, flags) : [plainJson(text, name, flags)].flat();
   if (samples.length === 0 || !samples.every(isPlainObject))
     throw fileError(`use ${name} as a sample`, new Error('expected a JSON object of variables, or an array of them'));
   // As one list, since there may be more of them than a call can have arguments.

@@ -1,13 +1,15 @@
 import { stat } from 'node:fs/promises';
 import type { PlainObject } from '../../../runtime/values/kinds.js';
 import type { JexlEngine } from '../../../vm/index.js';
+import { RuleSet } from '../../../vm/rules/index.js';
 import { type Explanation, JexlLanguage, type Part } from '../../language/index.js';
 import { createEngine } from '../engine.js';
 import { CommandError, errorAsData, inFile, placed, Status, toCommandError, usageError } from '../failure.js';
 import type { Flags } from '../flags.js';
 import { checkOneStandardInput, nameOf, STANDARD_STREAM } from '../input.js';
 import { toJson } from '../json/write.js';
-import { compileText, readScript } from '../scripts.js';
+import { readScriptOrRules } from '../rules/read.js';
+import { compileText } from '../scripts.js';
 import { runOnData } from './execute.js';
 
 /** It would be a valid source too, but is surely meant for a file, even if there is none. */
@@ -48,7 +50,8 @@ async function sourceOf(engine: JexlEngine, operand: string, flags: Flags): Prom
     FILE_NAME.test(operand) ||
     (await stat(operand).catch(() => null))?.isDirectory() === false;
   const name = isFile ? nameOf(operand) : '<explain>';
-  const script = isFile ? await readScript(engine, operand, flags) : compileText(engine, operand, name, flags);
+  const script = isFile ? await readScriptOrRules(engine, operand, flags) : compileText(engine, operand, name, flags);
+  if (script instanceof RuleSet) throw usageError(`${name} holds rules: explain the when of one, or use 'jexl match'`);
   const source = script.getSourceText();
   if (source === null) throw usageError(`${name} was compiled with --strip, and explaining needs the source`);
   if (script.executable.program.kind !== 'script') throw usageError(`${name} is a template, which cannot be explained`);

@@ -13,17 +13,22 @@ import { runOnData } from './execute.js';
 /** A rule that fails is a warning, since the other rules' matches still stand. */
 export async function match(path: string, flags: Flags & { readonly first?: boolean }): Promise<Status> {
   checkOneStandardInput([path, flags.context, flags.each]);
-  const engine = createEngine(flags);
+  let place: string | undefined;
+  const logger = { warn: (message: string) => warn(place === undefined ? message : `${place}: ${message}`) };
+  const engine = createEngine(flags, { logger });
   const set = await readRules(engine, path, flags);
   const stats = new Stats();
 
-  function matchesOf(context: PlainObject, place: string | undefined): RuleMatch[] {
+  function matchesOf(context: PlainObject): RuleMatch[] {
     const { matches, errors } = stats.measure(() => set.run({ context }));
-    for (const { error } of errors) warn(place === undefined ? error.message : `${place}: ${error.message}`);
+    for (const { error } of errors) logger.warn(error.message);
     return matches;
   }
 
-  const indent = flags.pretty ? 2 : 0;
-  const answer = flags.first ? (context: PlainObject) => set.first(context) : matchesOf;
-  return runOnData((context, place) => `${toJson(engine, answer(context, place), indent)}\n`, flags, stats);
+  function answer(context: PlainObject, record?: string): string {
+    place = record;
+    return `${toJson(engine, flags.first ? set.first(context) : matchesOf(context), flags.pretty ? 2 : 0)}\n`;
+  }
+
+  return runOnData(answer, flags, stats);
 }

@@ -1,13 +1,16 @@
 // From the rows of a file to a set, or to everything that is wrong with them.
 import { describeArgument } from '../../../runtime/errors/check-options.js';
-import { printable } from '../../../runtime/errors/wording.js';
+import { printable, shorten } from '../../../runtime/errors/wording.js';
 import type { JexlEngine, JexlScript } from '../../../vm/index.js';
 import { checkCount, ID, keyOfId, labelOf, type Part } from '../../../vm/rule-sets/rule.js';
 import { type RuleDefinition, type RuleId, RuleSet } from '../../../vm/rules/index.js';
 import { CommandError, Status, toCommandError } from '../failure.js';
 import type { Flags } from '../flags.js';
 import type { Observer } from '../scripts.js';
+import { misreadingOf } from './misreading.js';
 import type { Row } from './row.js';
+
+const LONGEST_CELL = 60;
 
 interface RowFault {
   readonly row: number;
@@ -52,6 +55,8 @@ export function compileRows(
       const source = row[part];
       if (source === undefined) return part === 'when' ? refuse('it has no when') : undefined;
       if (typeof source !== 'string') return refuse(`its ${part} must be source, not ${describeArgument(source)}`);
+      const misreading = misreadingOf(part, source);
+      if (misreading !== undefined) return refuse(`its ${part}, ${shorten(source, LONGEST_CELL)}, ${misreading}`);
       const options = { name: nameOfPart(id, part) };
       observe?.({ ...options, text: source, rule: { row: row.number, id, part } });
       try {

@@ -7,8 +7,6 @@ import type { Row } from './row.js';
 const COLUMNS = ['id', 'when', 'then'] as const;
 const DELIMITERS = [',', ';', '\t', '|'];
 const MOST_ROWS_ABOVE_HEADER = 100;
-/** As source, it would be arithmetic. */
-const DATE = /^(?:\d{4}([-/])\d\d?\1\d\d?|\d\d?([-/])\d\d?\2\d{4})$/;
 
 interface Header {
   readonly delimiter: string;
@@ -35,9 +33,9 @@ export function rowsOfTable(text: string, name: string): Row[] {
   }
 }
 
-/** Quotes inside a cell are JEXL's. */
+/** Quotes inside a cell are JEXL's. Those that open it are the table's, also after a space. */
 function recordsOf(text: string, delimiter: string, most?: number): string[][] {
-  const options = { delimiter, record_delimiter: '\n', relax_column_count: true, relax_quotes: true };
+  const options = { delimiter, record_delimiter: '\n', relax_column_count: true, relax_quotes: true, ltrim: true };
   return parse(text, most === undefined ? options : { ...options, to: most, skip_records_with_error: true });
 }
 
@@ -50,7 +48,7 @@ function findHeader(text: string): Header | undefined {
   return undefined;
 }
 
-/** Quotes are still there if a space stood before them. */
+/** Quotes are still there if a space stood after them. */
 function titleOf(cell: string): string {
   return cell
     .trim()
@@ -68,8 +66,6 @@ function rowOf(cells: readonly string[], number: number, { titles, delimiter }: 
       ...row,
       fault: `it has more cells than the header: put "…" round a cell with a ${quote(delimiter)} in it`,
     };
-  if (then !== undefined && DATE.test(then))
-    return { ...row, fault: `its then, ${then}, would be arithmetic: put a date in quotes, or a sum in parentheses` };
   return row;
 }
 
