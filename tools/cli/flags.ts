@@ -54,7 +54,7 @@ const LIMITS: Readonly<Record<LimitName, string>> = {
   nesting: 'nested brackets and statements',
 };
 
-export function charsetFlag(): Option {
+function charsetFlag(): Option {
   return new Option('--charset <name>', 'the encoding of files without a byte-order mark')
     .default('utf-8')
     .argParser((name) => {

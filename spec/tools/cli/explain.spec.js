@@ -23,6 +23,12 @@ describe('jexl explain', () => {
     expect(stdout).to.include('because -hour(0) is -9');
   });
 
+  it('never explains an expression as two statements', async () => {
+    const source = 'switch (1) { default -> 2 } + 1';
+    expect((await explain([source, '--expression'])).stderr).to.include('put the expression in parentheses');
+    expect((await explain([`(${source})`, '--expression'])).stdout).to.include('The result is 3.');
+  });
+
   it('shows data as text', async () => {
     const { stdout } = await explain(['empty order']);
     expect(stdout).to.include("{total: 80, id: 9007199254740993, note: '\\u001b[2J'}");

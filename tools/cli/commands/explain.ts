@@ -3,6 +3,7 @@ import type { PlainObject } from '../../../runtime/values/kinds.js';
 import type { JexlEngine } from '../../../vm/index.js';
 import { RuleSet } from '../../../vm/rules/index.js';
 import { type Explanation, JexlLanguage, type Part } from '../../language/index.js';
+import { read } from '../../language/tree/read.js';
 import { createEngine } from '../engine.js';
 import { CommandError, errorAsData, inFile, placed, Status, toCommandError, usageError } from '../failure.js';
 import type { Flags } from '../flags.js';
@@ -56,6 +57,8 @@ async function sourceOf(engine: JexlEngine, operand: string, flags: Flags): Prom
   if (source === null) throw usageError(`${name} was compiled with --strip, and explaining needs the source`);
   if (script.executable.program.kind !== 'script') throw usageError(`${name} is a template, which cannot be explained`);
   if (script.getParameters().length > 0) throw usageError(`${name} has parameters: explaining gives it only a context`);
+  if (flags.expression && read(engine, source).body.length > 1)
+    throw usageError(`${name} would be explained as several statements: put the expression in parentheses`);
   return [name, source];
 }
 
