@@ -70,6 +70,7 @@ describe("the playground's language tools", () => {
     ['order.lines.count(l => l.price > 5)', { 'l.price > 5': '✓ true · 7 (last of 2)' }],
     ['if (vip) { 1 } else { order.total }', { vip: '✗ false' }],
     ['order.total > 1 && 1 / 0 > 1', { 'order.total > 1': '✓ true · 120' }],
+    ['order.coupon || name', { 'order.coupon': '✗ null', name: '✓ "Ada"' }],
     ['order.total * 2', {}],
   ]) {
     it(`draws the tests of ${source}`, async () => {
@@ -92,6 +93,38 @@ describe("the playground's language tools", () => {
     expect(await visit.page.locator('.reasons').textContent())
       .to.include('order.total is 120')
       .and.not.include('vip');
+  });
+
+  it('gives the operands of what failed', async () => {
+    const visit = await openWith('[2, 0].map(n => order.total / n)');
+    expect(await visit.texts('.reasons li')).to.deep.equal([
+      'In order.total / n the last of 2 times, order.total is 120 and n is 0.',
+    ]);
+  });
+
+  it('explains an expression that starts with a switch, unless a script would read it otherwise', async () => {
+    const visit = await open();
+    expect(await visit.run('switch (n) { default -> 2 } * n > 9', '{"n": 5}', 'Expression')).to.equal('true');
+    expect(await visit.texts('.reasons li')).to.have.length(1);
+    expect(await visit.run('switch (n) { default -> 2 } + n > 6', '{"n": 5}', 'Expression')).to.equal('true');
+    expect(await visit.texts('.reasons li, .test')).to.deep.equal([]);
+  });
+
+  it('keeps the help from covering the completions on a phone', async () => {
+    const visit = await open({ viewport: { width: 375, height: 700 } });
+    await visit.write('Source', 'customer.name.');
+    await visit.page.keyboard.type('t');
+    const help = visit.page.locator('.cm-completionInfo[class*=narrow]');
+    await help.waitFor({ state: 'attached' });
+    expect(await help.isVisible()).to.equal(false);
+  });
+
+  it('shows only true in green', async () => {
+    for (const [source, count] of [
+      ['order.total > 1', 1],
+      ['order.none && true', 0],
+    ])
+      expect(await (await openWith(source)).page.locator('#result .passed').count()).to.equal(count);
   });
 
   it("searches the chosen engine's functions, by name first and by meaning", async () => {

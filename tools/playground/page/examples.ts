@@ -28,12 +28,12 @@ const SHIPPING = {
   form: 'expression',
   source: `// Does this order ship for free? Edit the rule, or the data.
 order.country =~ ['DE', 'FR', 'NL']
-  && (
-    customer.tier == 'gold'
-    || order.lines.sum(l => l.price * l.quantity) >= 50
-    || order.coupon == 'SHIPFREE'
-  )
-  && order.weight < 20`,
+&& (
+  customer.tier == 'gold'
+  || order.lines.sum(l => l.price * l.quantity) >= 50
+  || order.coupon == 'SHIPFREE'
+)
+&& order.weight < 20`,
   context: ORDER,
 } as const;
 
@@ -57,7 +57,7 @@ export const EXAMPLES: readonly Example[] = [
       source: `// A misspelt field is quietly null in a run.
 // The checker knows the data, and offers the fix.
 customer.teir == 'silver'
-  && order.lines.some(l => l.quantty > 5)`,
+&& order.lines.some(l => l.quantty > 5)`,
     },
   },
   {

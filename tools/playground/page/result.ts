@@ -8,7 +8,9 @@ export function describeFailure(failure?: Pick<Failure, 'title' | 'message'>): H
 export function describeValue({ value }: SourceOutcome): HTMLElement[] {
   if (value === undefined) return [];
   const isShort = value.length < 60 && !value.includes('\n');
-  return [element('pre', `value ${isShort ? 'short' : ''} ${value === 'false' ? 'failed' : ''}`, value)];
+  // In green, a null or a 0 would look like a rule that holds.
+  const verdict = value === 'true' ? 'passed' : value === 'false' ? 'failed' : '';
+  return [element('pre', `value ${isShort ? 'short' : ''} ${verdict}`, value)];
 }
 
 export function describeReasons({ reasons }: SourceOutcome): HTMLElement[] {

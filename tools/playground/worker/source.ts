@@ -19,13 +19,17 @@ export function prepareSource(job: Job, jexl: JexlEngine, language: JexlLanguage
 
   function explain(context: object): Partial<SourceOutcome> {
     if (form === 'template') return {};
+    const tree = attempt(() => language.parse(source)).value;
+    // `switch (a) {…} + 1` would be explained as two statements.
+    if (form === 'expression' && tree?.type === 'script') return {};
     const explanation = language.explain(source, context);
     if (explanation.error?.kind === 'limit') return {};
-    const hasReasons = explanation.error === undefined && explanation.reasons.length > 0;
+    // The first line only gives the result, or the error.
+    const lines = String(explanation).split('\n').slice(1);
+    const hasReasons = explanation.error === undefined ? explanation.reasons.length > 0 : lines.length > 0;
     return {
-      verdicts: attempt(() => verdictsOf(language.parse(source), explanation.root, jexl.getArithmetic())).value,
-      // The first line only gives the result.
-      reasons: hasReasons ? String(explanation).split('\n').slice(1) : undefined,
+      verdicts: tree && verdictsOf(tree, explanation.root, jexl.getArithmetic()),
+      reasons: hasReasons ? lines : undefined,
     };
   }
 

@@ -19,7 +19,9 @@ export function verdictsOf(tree: Tree, root: Part, arithmetic: JexlArithmetic): 
     if (part === undefined) return [];
     const { from, to, value, skipped, runs } = part;
     if (skipped) return { from, to, result: 'skipped', values: 'skipped' };
-    const holds = value === undefined ? undefined : attempt(() => arithmetic.testPredicate(value)).value;
+    if (value === undefined) return [];
+    // Absent data is the commonest cause of a failed test, and the arithmetic would refuse it.
+    const holds = value !== null && attempt(() => arithmetic.testPredicate(value)).value;
     if (holds === undefined) return [];
     const compared = operandsOf(test).flatMap((operand) => parts.get(placeOf(operand)) ?? []);
     const values = [part, ...compared].map(({ value }) => showInLine(value, LONGEST_VALUE)).join(' · ');
