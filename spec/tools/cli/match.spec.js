@@ -79,6 +79,11 @@ describe('jexl match', () => {
     expect(first.stderr).to.equal(stderr);
   });
 
+  it('refuses a key that is nearly then', async () => {
+    const { stderr } = await folder.jexl(['match', '-'], JSON.stringify([{ id: 'a', when: 'true', Then: '1' }]));
+    expect(stderr).to.include("it has the key 'Then'; did you mean 'then'?");
+  });
+
   for (const [when, then, message] of [
     ['"total > 100"', '1', 'its when, "total > 100", is only text'],
     ["'total > 100'", '1', 'is only text'],
@@ -130,6 +135,7 @@ describe('jexl match', () => {
   for (const [text, message] of [
     ['name,rule\na,true', 'no row is a header'],
     ['id,when,When\na,true,false', "two columns called 'when'"],
+    ['id,when,than\na,true,1', "the column 'than'; did you mean 'then'?"],
     ['id,when\na,true\nb,"true\nc,true', 'row 3: a quote that opens a cell is not closed'],
     ['{"id": 1}', 'expected a JSON array of rules'],
   ]) {

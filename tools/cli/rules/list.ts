@@ -1,5 +1,5 @@
 // Rules from JSON: an array of `{ id, when, then }`, alone or under the key `rules`.
-import { printable } from '../../../runtime/errors/wording.js';
+import { printable, quote } from '../../../runtime/errors/wording.js';
 import { unboxed } from '../../../runtime/numbers/boxes.js';
 import { isNumeric } from '../../../runtime/numbers/convert.js';
 import { isPlainObject } from '../../../runtime/values/kinds.js';
@@ -8,6 +8,7 @@ import type { JexlEngine } from '../../../vm/index.js';
 import { CommandError, failingAs, Status } from '../failure.js';
 import { readJson } from '../json/read.js';
 import { toJson } from '../json/write.js';
+import { misspeltThen } from './misreading.js';
 import type { Row } from './row.js';
 
 export function rowsOfList(engine: JexlEngine, text: string, name: string): Row[] {
@@ -19,7 +20,9 @@ export function rowsOfList(engine: JexlEngine, text: string, name: string): Row[
     const number = index + 1;
     if (!isPlainObject(rule)) return { number, fault: 'it is no object with an id and a when' };
     const [when, then] = [rule.when, rule.then].map((value) => sourceOf(engine, value));
-    return { number, id: unboxed(rule.id as Value), when, then };
+    const row = { number, id: unboxed(rule.id as Value), when, then };
+    const slip = misspeltThen(Object.keys(rule));
+    return slip === undefined ? row : { ...row, fault: `it has the key ${quote(slip)}; did you mean 'then'?` };
   });
 }
 

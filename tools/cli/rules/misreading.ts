@@ -1,4 +1,5 @@
 // What people write in a file of rules that would compile, but mean something else.
+import { nearestName } from '../../../runtime/errors/suggest.js';
 import type { Part } from '../../../vm/rule-sets/rule.js';
 
 const MISREADINGS: Readonly<Record<Part, readonly (readonly [RegExp, string])[]>> = {
@@ -14,4 +15,10 @@ const MISREADINGS: Readonly<Record<Part, readonly (readonly [RegExp, string])[]>
 
 export function misreadingOf(part: Part, source: string): string | undefined {
   return MISREADINGS[part].find(([pattern]) => pattern.test(source.trim()))?.[1];
+}
+
+/** A rule needs no `then`, so a slip in that title would just make its value null. */
+export function misspeltThen(titles: readonly string[]): string | undefined {
+  const others = titles.filter((title) => title !== 'when');
+  return titles.includes('then') ? undefined : nearestName('then', others);
 }

@@ -2,6 +2,7 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { printable, quote } from '../../../runtime/errors/wording.js';
 import { CommandError, Status } from '../failure.js';
+import { misspeltThen } from './misreading.js';
 import type { Row } from './row.js';
 
 const COLUMNS = ['id', 'when', 'then'] as const;
@@ -24,6 +25,9 @@ export function rowsOfTable(text: string, name: string): Row[] {
   const { delimiter, index, titles } = header;
   const repeated = COLUMNS.find((title) => titles.indexOf(title) !== titles.lastIndexOf(title));
   if (repeated !== undefined) throw unreadable(name, `row ${index + 1} has two columns called ${quote(repeated)}`);
+  const slip = misspeltThen(titles);
+  if (slip !== undefined)
+    throw unreadable(name, `row ${index + 1} has the column ${quote(slip)}; did you mean 'then'?`);
   try {
     return recordsOf(text, delimiter).flatMap((cells, at) => (at > index && rowOf(cells, at + 1, header)) || []);
   } catch (thrown) {
