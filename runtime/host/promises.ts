@@ -10,7 +10,7 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
 }
 
 /** Nobody else may ever look at it, and an unhandled rejection would end the process. */
-export function markHandled(promise: PromiseLike<unknown>): void {
+export function markHandled(promise: unknown): void {
   if (isNativePromise(promise)) promise.catch(() => {});
 }
 

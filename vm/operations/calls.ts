@@ -7,7 +7,7 @@ import { ArrayList, Ownership } from '../../runtime/collections/list.js';
 import { ObjectVariables } from '../../runtime/context/variables.js';
 import { Fault } from '../../runtime/errors/fault.js';
 import { didYouMean } from '../../runtime/errors/suggest.js';
-import { isPromise, settled } from '../../runtime/host/promises.js';
+import { isPromise, markHandled, settled } from '../../runtime/host/promises.js';
 import type { Invoker } from '../../runtime/library/method.js';
 import type { HostFunction } from '../../runtime/platform/intrinsics.js';
 import { isPlainObject, kindOf } from '../../runtime/values/kinds.js';
@@ -223,5 +223,7 @@ export function callMember(
 function hasOwnMethod({ environment }: Execution, owner: Value, name: string): boolean {
   if (name.length > SHORT_TEXT || !isPlainObject(owner) || !hasOwn(owner, name)) return false;
   const member = owner[name];
+  // A getter may have made a promise, for which nobody will wait.
+  if (typeof member === 'object') markHandled(member);
   return typeof member === 'function' && environment.members.callsFunctions && !environment.exported.has(member);
 }

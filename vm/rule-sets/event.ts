@@ -1,5 +1,6 @@
 // One event, as the index sees it.
 import { SHORT_TEXT } from '../../runtime/budget/budget.js';
+import { markHandled } from '../../runtime/host/promises.js';
 import { unboxed } from '../../runtime/numbers/boxes.js';
 import type { PlainObject } from '../../runtime/values/kinds.js';
 import { isData } from '../../runtime/values/ready.js';
@@ -66,14 +67,20 @@ function readData(context: PlainObject, names: readonly string[]): unknown {
       if (name in Object.prototype) return undefined;
       const value = owner[name];
       if (value === undefined || value === null) return index === 0 ? undefined : null;
-      if (index + 1 === names.length) return typeof value === 'object' ? unboxed(value) : value;
-      if (!isData(value)) return undefined;
+      if (index + 1 === names.length) return typeof value === 'object' ? unboxed(dropped(value)) : value;
+      if (!isData(value)) return void dropped(value);
       owner = value;
     }
   } catch {
     // A getter or a proxy refused. The rules that need the field will say so.
     return undefined;
   }
+}
+
+/** A getter may make a new promise each time, and no rule will wait for this one. */
+function dropped<T>(value: T): T {
+  markHandled(value);
+  return value;
 }
 
 function asData(context: object): PlainObject | null {

@@ -42,6 +42,24 @@ describe('a rule set agrees with evaluating', () => {
     });
   }
 
+  it("that a getter's rejection is an error of its rule, and is not left unhandled", async () => {
+    const unhandled = [];
+    const note = (reason) => unhandled.push(reason);
+    const failing = () => Object.defineProperty({}, 'n', { get: () => Promise.reject(new Error('no connection')) });
+    const rules = ['n == 1', 'n.a == 1', 'o.n == 1', 'o.n.a == 1', 'o.n()'].map((when, id) => ({ id, when }));
+    process.on('unhandledRejection', note);
+    try {
+      const { errors } = await new RuleSet(jexl, rules).runAsync({
+        context: Object.assign(failing(), { o: failing() }),
+      });
+      await new Promise((resolve) => setImmediate(resolve));
+      expect(errors.map(({ error }) => error.kind)).to.deep.equal(rules.map(() => 'host'));
+      expect(unhandled).to.deep.equal([]);
+    } finally {
+      process.off('unhandledRejection', note);
+    }
+  });
+
   it('that a rule past the limits does not hold', () => {
     const tight = new JexlEngine({ limits: { steps: 2 }, logger: { warn() {} } });
     expect(new RuleSet(tight, [{ id: 1, when: 'n == 1' }]).matches({ n: 1 })).to.deep.equal([]);
