@@ -1,4 +1,4 @@
-// Stable sorting, with nulls last.
+// Stable sorting, with nulls last and NaN before them.
 import { Bytes } from '../../budget/budget.js';
 import { ArrayList } from '../../collections/list.js';
 import { failure } from '../../errors/fault.js';
@@ -22,7 +22,9 @@ export function sortByKeys(run: Run, items: Value[], keys: Value[]): Value {
   places.sort((i, j) => {
     const a = keys[i];
     const b = keys[j];
-    return a === null || b === null ? Number(a === null) - Number(b === null) : order(run, a, b);
+    if (a === null || b === null) return Number(a === null) - Number(b === null);
+    const sign = order(run, a, b);
+    return Number.isNaN(sign) ? Number(Number.isNaN(a)) - Number(Number.isNaN(b)) : sign;
   });
   return newList(
     run,

@@ -77,15 +77,17 @@ function mean(run: Run, values: Value[]): Value {
   return present.length === 0 ? null : run.operators.divide(run, total, present.length);
 }
 
+/** NaN beats all, as in JavaScript. */
 function beats(run: Run, direction: number, rival: Value, best: Value): boolean {
-  return rival !== null && (best === null || direction * order(run, rival, best) > 0);
+  return rival !== null && (best === null || direction * order(run, rival, best) > 0 || Number.isNaN(rival));
 }
 
-function extreme(direction: number): Finish {
+function extreme(direction: number, takesNaN = false): Finish {
   return (run, items, keys) => {
     run.charge(keys.length);
     let best = -1;
-    for (const [index, key] of keys.entries()) if (beats(run, direction, key, keys[best] ?? null)) best = index;
+    for (const [index, key] of keys.entries())
+      if (beats(run, direction, key, keys[best] ?? null) && (takesNaN || !Number.isNaN(key))) best = index;
     return items[best] ?? null;
   };
 }
@@ -101,7 +103,7 @@ function ofTwo(direction: number): Code<Value, [Value]> {
 }
 
 function ofList(name: string, direction: number): Code<Items, [Callable | undefined]> {
-  const choose = extreme(direction);
+  const choose = extreme(direction, true);
   return {
     ...ON_LIST,
     takes: [optional(callback('value'))],

@@ -47,7 +47,7 @@ describe('the rule engine', () => {
       "['12.5' > 10, '10' * '2', '5' == 5, '' == 0, 'no' == true, 'true' == true]",
       [true, 20, true, false, false, true],
     ],
-    ['[sqrt(-1) < 1, sqrt(-1) >= 1, sqrt(-1) == sqrt(-1)]', [false, false, false]],
+    ['[sqrt(-1) < 1, sqrt(-1) >= 1, sqrt(-1) == sqrt(-1), NaN === NaN]', Array(4).fill(false)],
     ["`${'012'}`", '012'],
     ["`${'12'}`", '12'],
   ]);

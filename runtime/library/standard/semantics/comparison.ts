@@ -86,7 +86,7 @@ function spells(run: Run, text: string, value: Value): boolean {
 
 export function strictEquals(run: Run, a: Value, b: Value): boolean {
   if (a !== null && b !== null) refuseInstances(a, b);
-  return run.equal(a, b);
+  return run.equal(a, b) && !Number.isNaN(a);
 }
 
 export function contains(run: Run, container: Value, value: Value): boolean {

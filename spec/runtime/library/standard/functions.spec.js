@@ -29,6 +29,9 @@ describe('the standard library', () => {
         "[max(null, null), max(3), min('b', 'a'), max(null, x => x), clamp(5, null, 3), between(1, null, 3)]",
         [null, 3, 'a', null, 3, false],
       ],
+      ['[3, NaN, null, 1, 2, NaN, 0].sort()', [0, 1, 2, 3, NaN, NaN, null]],
+      ['[max(1, NaN), max(NaN, 1), min(1, NaN, 0), [1, NaN, 3].max()]', Array(4).fill(NaN)],
+      ['[[NaN, 2, 1].minBy(n => n), [1, NaN, 2].maxBy(n => n), [NaN].minBy(n => n)]', [1, 2, null]],
       ['[round(1250.5, -2), round(-0.4), round(0.000015, 5), round(25000000.455, 2)]', [1300, 0, 0.00002, 25000000.46]],
       [
         '[pow(2, 64), pow(2, -1), pow(1.1b, 2), pow(2b, -2)]',
