@@ -42,7 +42,8 @@ export function keyIn(run: Run, table: Table, key: Value): Value | undefined {
   return String(Number(key)) === key ? memberIn(run, table, Number(key)) : undefined;
 }
 
-function wholeOf(number: Value): whole.Whole | undefined {
+/** Of a canonical number; undefined for a fraction, and for what is no number. */
+export function wholeOf(number: Value): whole.Whole | undefined {
   if (number instanceof Decimal) return number.scale === 0 ? number.unscaled : undefined;
   return Number.isInteger(number) ? whole.fromNumber(number as number) : undefined;
 }

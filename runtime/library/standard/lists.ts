@@ -9,7 +9,7 @@ import { nullable, type Type } from '../types.js';
 import * as folds from './folds.js';
 import { type Functions, row } from './function.js';
 import { boundsOf, collectionOf, copyOf, type Items, listOf, newList } from './items.js';
-import { memberIn, textKey } from './keys.js';
+import { memberIn, textKey, wholeOf } from './keys.js';
 import { canonical } from './number-forms.js';
 import { callback, itemsOf, LIST, orNull, TEXT, WHOLE } from './parameters.js';
 import { MergeSort, sortByKeys } from './sort.js';
@@ -193,7 +193,7 @@ export const LIST_FUNCTIONS: Functions = {
 
 export function includes(run: Run, list: Items, item: Value): boolean {
   if (list instanceof JexlSet) return memberIn(run, list.table, item) !== undefined;
-  if (list instanceof Range && !Number.isInteger(canonical(run, item))) return false;
+  if (list instanceof Range && wholeOf(canonical(run, item)) === undefined) return false;
   return collectionOf(list).contains(run, item);
 }
 

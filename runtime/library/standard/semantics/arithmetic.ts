@@ -3,8 +3,8 @@ import { STANDARD_OPERATORS as JAVA } from '../../../arithmetic/standard.js';
 import { checkOperands } from '../../../arithmetic/strictness.js';
 import { failure } from '../../../errors/fault.js';
 import * as big from '../../../numbers/big-math.js';
-import { asInteger, BigInteger } from '../../../numbers/boxes.js';
-import { doubleValue, integerOf, isNumeric, type Numeric } from '../../../numbers/convert.js';
+import { asInteger, BigInteger, Long } from '../../../numbers/boxes.js';
+import { doubleValue, integerOf, isDouble, isNumeric, type Numeric } from '../../../numbers/convert.js';
 import { Decimal } from '../../../numbers/decimal.js';
 import { isDate } from '../../../platform/realms.js';
 import { inRunsKinds } from '../../../run/convert.js';
@@ -16,13 +16,15 @@ import { decimalOf, readNumber } from '../number-forms.js';
 import { itemsOf } from '../parameters.js';
 import { refuseInstances } from './operands.js';
 
-/** Text counts as the number that it spells. Beside a decimal, it keeps all its digits. */
+/** Text counts as the number that it spells. Beside a decimal, text and doubles count by their digits. */
 function asNumber(run: Run, value: Value, other: Value = null): Value {
   if (typeof value === 'string') {
     const number = readNumber(run, value);
     return other instanceof Decimal ? JAVA.toBigDecimal(run, value.trim()) : number;
   }
-  if (value === null || typeof value === 'boolean' || isNumeric(value)) return value;
+  if (value === null || isNumeric(value))
+    return other instanceof Decimal && isDouble(value) ? decimalOf(run, value) : value;
+  if (typeof value === 'boolean') return Number(value);
   refuseInstances(value);
   throw failure(`${describeValue(value)} is not a number`);
 }
@@ -31,8 +33,12 @@ function binary(operate: Binary): Binary {
   return (run, a, b) => inRunsKinds(run, operate(run, asNumber(run, a, b), asNumber(run, b, a)));
 }
 
-function unary(operate: Unary): Unary {
-  return (run, value) => inRunsKinds(run, operate(run, asNumber(run, value)));
+/** Java's signs and steps wrap at 64 bits, so a long takes `exactly`. */
+function unary(operate: Unary, exactly = operate): Unary {
+  return (run, value) => {
+    const number = asNumber(run, value);
+    return number instanceof Long ? exactly(run, number) : inRunsKinds(run, operate(run, number));
+  };
 }
 
 const difference = binary(JAVA.subtract);
@@ -73,7 +79,18 @@ function isWhole(value: Value): value is Numeric {
   return value instanceof BigInteger || integerOf(value) !== undefined;
 }
 
-export const negate = unary(JAVA.negate);
+export const negate = unary(JAVA.negate, (run, long) => JAVA.subtract(run, 0, long));
 export const positivize = unary(JAVA.positivize);
-export const increment = unary(JAVA.increment);
-export const decrement = unary(JAVA.decrement);
+export const increment = unary(JAVA.increment, (run, long) => JAVA.add(run, long, 1));
+export const decrement = unary(JAVA.decrement, (run, long) => JAVA.subtract(run, long, 1));
+
+export function createRange(run: Run, first: Value, last: Value): Value {
+  return JAVA.createRange(run, asEnd(run, first), asEnd(run, last));
+}
+
+/** Java would cut a fraction off, and so take `0.5..0.9` for `0..0`. */
+function asEnd(run: Run, value: Value): Value {
+  const number = asNumber(run, value);
+  if (number === null || run.equal(number, asInteger(JAVA.toLong(run, number)))) return number;
+  throw failure('its ends must be whole numbers of up to 64 bits: round them, or write between(x, low, high)');
+}

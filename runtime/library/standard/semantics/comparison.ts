@@ -8,7 +8,9 @@ import { viewOf } from '../../../collections/views.js';
 import { failure } from '../../../errors/fault.js';
 import { asInteger } from '../../../numbers/boxes.js';
 import { isNumeric, type Numeric } from '../../../numbers/convert.js';
+import { Decimal } from '../../../numbers/decimal.js';
 import * as math from '../../../numbers/decimal-math.js';
+import { readDecimal } from '../../../numbers/parse.js';
 import { isDate } from '../../../platform/realms.js';
 import { millisOf } from '../../../time/clock.js';
 import type { Binary, Run, Value } from '../../../values/value.js';
@@ -25,8 +27,8 @@ const DECIMAL_STEPS = 6;
 export function compare(run: Run, a: Value, b: Value): number {
   if (typeof a === 'string' && typeof b === 'string') return JAVA.compare(run, a, b);
   run.charge(2);
-  if (isNumeric(a) && (isNumeric(b) || typeof b === 'string')) return compareNumbers(run, a, numberOf(run, b));
-  if (typeof a === 'string' && isNumeric(b)) return compareNumbers(run, readNumber(run, a), b);
+  if (isNumeric(a) && (isNumeric(b) || typeof b === 'string')) return compareNumbers(run, a, numberOf(run, b, a));
+  if (typeof a === 'string' && isNumeric(b)) return compareNumbers(run, numberOf(run, a, b), b);
   if ((isDate(a) || isDate(b)) && isDateOrText(a) && isDateOrText(b))
     return Math.sign(instantOf(run, a) - instantOf(run, b));
   refuseInstances(a, b);
@@ -36,8 +38,11 @@ export function compare(run: Run, a: Value, b: Value): number {
   throw failure(`${describeValue(a)} and ${describeValue(b)} have no order`);
 }
 
-function numberOf(run: Run, value: Numeric | string): Numeric {
-  return typeof value === 'string' ? readNumber(run, value) : value;
+/** Beside a decimal, text keeps all its digits. */
+function numberOf(run: Run, value: Numeric | string, other: Numeric): Numeric {
+  if (typeof value !== 'string') return value;
+  const number = readNumber(run, value);
+  return other instanceof Decimal ? readDecimal(run, value.trim()) : number;
 }
 
 function isDateOrText(value: Value): value is Date | string {

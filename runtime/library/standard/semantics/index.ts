@@ -1,6 +1,6 @@
 // The language as rules have it: absent data is quiet where the answer is obvious, and a mistake is loud.
 //
-// No operator differs from Java's on two bare numbers, two short texts or two booleans, so none loses its fast path.
+// No operator differs from Java's on the operands that the tiers handle themselves, so none loses its fast path.
 import { isHostInstance } from '../../../arithmetic/duck-typing.js';
 import { STANDARD_OPERATORS as JAVA } from '../../../arithmetic/standard.js';
 import { checkOperands } from '../../../arithmetic/strictness.js';
