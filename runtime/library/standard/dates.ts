@@ -27,6 +27,21 @@ const UNIT_SPELLINGS = [...UNIT_NAMES.map((unit) => `${unit}s`), ...UNIT_NAMES];
 /** No pattern of a date starts as the name of a zone does. */
 const ZONE_NAME = /^(?:(?:[A-Z][a-z]{2,12}|US)\/|UTC|GMT|Z$|[+-]\d)/;
 
+/** Valid patterns that mean something else: Day.js's `YYYY-MM-DD`, for one, is right only in January. */
+const MISTAKES: readonly (readonly [letters: RegExp, remedy: string])[] = [
+  [/^(?!.*w).*Y|^(?=.*M).*D/s, 'yyyy for the year and dd for the day of the month'],
+  [/[Hh]:M/, 'mm for the minutes'],
+  [/^(?!.*[ML]).*(?:[ydD][-/. ]?m|m[-/.][ydD])/s, 'MM for the month'],
+  [/m:S/, 'ss for the seconds'],
+  [/^(?=.*h).*A/s, 'a for AM or PM'],
+];
+
+/** In reading, a time whose hour is not settled would be dropped. */
+const READING_MISTAKES: typeof MISTAKES = [
+  ...MISTAKES,
+  [/^(?!.*[HkAN])(?!(?=.*a).*[hK]).*[hKamsS]/s, 'HH for the hour, or hh with a for AM or PM'],
+];
+
 const ZONE = optional(spelt(TEXT('zone'), zoneNamed));
 const UNIT = spelt(TEXT('unit'), unitNamed, UNIT_SPELLINGS);
 const INSTANT = (name: string): Parameter<Scalar> => spelt(DATE(name), instantOf);
@@ -124,15 +139,12 @@ function unitNamed(run: Run, name: string): Unit {
   throw failure(`the unit must be ${alternatives(UNIT_NAMES)}, not ${quote(name)}${didYouMean(name, UNIT_SPELLINGS)}`);
 }
 
-/** Day.js's `YYYY-MM-DD` is a valid pattern, of the week's year and the year's day, and is right only in January. */
-function patternOf(run: Run, source: string): DatePattern {
+function patternOf(run: Run, source: string, mistakes = MISTAKES): DatePattern {
   const pattern = compilePattern(run, source);
   run.scan(source);
-  const letters = source.replace(/'[^']*'/g, '');
-  const isMistaken =
-    (letters.includes('Y') && !letters.includes('w')) || (letters.includes('D') && letters.includes('M'));
-  if (isMistaken)
-    throw failure(`in the pattern ${quote(source)}, write yyyy for the year and dd for the day of the month`);
+  const letters = source.replace(/'[^']*'/g, "'");
+  for (const [mistake, remedy] of mistakes)
+    if (mistake.test(letters)) throw failure(`in the pattern ${quote(source)}, write ${remedy}`);
   return pattern;
 }
 
@@ -144,7 +156,7 @@ function field(
 }
 
 function patternOrZone(run: Run, text: string): DatePattern | Zone {
-  return (ZONE_NAME.test(text) ? zoneNamed : patternOf)(run, text);
+  return ZONE_NAME.test(text) ? zoneNamed(run, text) : patternOf(run, text, READING_MISTAKES);
 }
 
 function date(run: Run, value: Scalar, pattern: string | null, zoneName?: string): Value {
@@ -152,7 +164,7 @@ function date(run: Run, value: Scalar, pattern: string | null, zoneName?: string
   if (pattern !== null && zoneName === undefined && ZONE_NAME.test(pattern)) return date(run, value, null, pattern);
   const zone = zoneOf(run, zoneName);
   if (pattern === null) return newDate(run, instantOf(run, value, zone));
-  const compiled = patternOf(run, pattern);
+  const compiled = patternOf(run, pattern, READING_MISTAKES);
   if (isDate(value)) return newDate(run, instantOf(run, value));
   const fields = parseDate(run, compiled, run.print(value));
   if (fields.day === undefined)

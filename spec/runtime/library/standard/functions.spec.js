@@ -44,6 +44,7 @@ describe('the standard library', () => {
       ["['a.b'.replace('.', '$&'), 'ab'.replace(~/(?<x>a)/, '[$<x>$&1$$$2$0]')]", ['a$&b', '[aa1$$2$0]b']],
       ['toJson([date(0), 1.10b, {1}, {1: 2}, sqrt(-1)])', '["1970-01-01T00:00:00.000Z",1.10,[1],{"1":2},null]'],
       [`parseJson('{"__proto__": [9007199254740993]}').entries()`, [['__proto__', [9007199254740993n]]]],
+      ["date('31.1.2025 9:30 PM', 'd.M.yyyy h:mm a').formatDate('hh:mm, mm:ss.SSS')", '09:30, 30:00.000'],
       [
         "[date('2025-01-15', 'Asia/Tokyo'), plus(0, 1.5, 'hours')]",
         [new Date('2025-01-14T15:00Z'), new Date(5_400_000)],
@@ -67,6 +68,11 @@ describe('the standard library', () => {
       ["plus(0, 1.5, 'days')", fails('method', 'whole number')],
       ["date('2025-01', 'yyyy-MM')", fails('method', 'a day')],
       ["formatDate(0, 'YYYY-MM-DD')", fails('method', 'write yyyy')],
+      ["formatDate(0, 'yyyy-mm-dd')", fails('method', 'write MM for the month')],
+      ["formatDate(0, 'dd/MM HH:MM')", fails('method', 'write mm for the minutes')],
+      ["formatDate(0, 'HH:mm:SS')", fails('method', 'write ss for the seconds')],
+      ["formatDate(0, 'h:mm A')", fails('method', 'write a for AM or PM')],
+      ["date('2025-01-31 09:30', 'yyyy-MM-dd hh:mm')", fails('method', 'write HH for the hour')],
     ]));
 
   describe('in an async run', () => {
