@@ -155,6 +155,8 @@ export interface Dialect {
   readonly member?: Binary<Value | undefined>;
   /** The key under which a map has what a script asks for. */
   readonly key?: Binary<Value | undefined>;
+  /** The seconds by which the clock is ahead of UTC, for a date's own getters. */
+  readonly offsetOf?: (run: Run, date: Date) => number;
   /** What to write in place of a call of `name`, or of `owner.name`. */
   readonly advise?: (name: string, owner?: string) => string | undefined;
 }

@@ -127,6 +127,17 @@ describe('the rule engine', () => {
     ['date + date', fails('operator', 'not a number')],
   ]);
 
+  holds(
+    "has a date's own getters in its time zone",
+    [
+      ['[date.getMonth(), date.getDate(), date.getDay(), date.getHours(), date.getMinutes()]', [1, 1, 6, 4, 0]],
+      ['[date.getTimezoneOffset(), date.getUTCHours()]', [-345, 22]],
+      ['date.month', fails('property', 'write month(')],
+      ['date.day ?? 0', fails('property', 'write day(')],
+    ],
+    { timeZone: 'Asia/Kathmandu' },
+  );
+
   holds('makes nothing of an instance of a class', [
     ...[
       "'' + account",

@@ -8,6 +8,8 @@ import { failure } from '../../../errors/fault.js';
 import { isNumeric } from '../../../numbers/convert.js';
 import { Decimal } from '../../../numbers/decimal.js';
 import { isDate } from '../../../platform/realms.js';
+import { millisOf } from '../../../time/clock.js';
+import { defaultZone } from '../../../time/zone.js';
 import type { Dialect, Operators, Run, Value } from '../../../values/value.js';
 import type { Semantics } from '../../library.js';
 import { describeValue } from '../kinds.js';
@@ -38,7 +40,7 @@ const OPERATORS: Operators = {
 
 export function ruleSemantics(convert: Dialect['convert']): Semantics {
   return {
-    operators: { ...OPERATORS, dialect: { canonical, print, length: LENGTH, member, key, advise, convert } },
+    operators: { ...OPERATORS, dialect: { canonical, print, length: LENGTH, member, key, offsetOf, advise, convert } },
     settings: { division: 'real', hasWholeDoubles: false, hidesMistakes: false, isNullAbsence: true },
   };
 }
@@ -48,6 +50,10 @@ function size(run: Run, value: Value): Value {
   if (typeof value === 'boolean' || isNumeric(value) || isDate(value))
     throw failure(`${describeValue(value)} has no size`);
   return JAVA.size(run, value);
+}
+
+function offsetOf(run: Run, date: Date): number {
+  return defaultZone(run).offsetAt(run, Math.floor(millisOf(date) / 1000));
 }
 
 function print(run: Run, value: Value): string | undefined {

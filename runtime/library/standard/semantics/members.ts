@@ -3,8 +3,9 @@ import { Collection } from '../../../collections/collection.js';
 import { JexlMap } from '../../../collections/keyed.js';
 import { List } from '../../../collections/list.js';
 import { viewOf } from '../../../collections/views.js';
+import { Fault } from '../../../errors/fault.js';
 import { doubleValue, isNumeric } from '../../../numbers/convert.js';
-import { isMap, isSet } from '../../../platform/realms.js';
+import { isDate, isMap, isSet } from '../../../platform/realms.js';
 import type { Run, Value } from '../../../values/value.js';
 import { keyIn, LONGEST_NUMBER } from '../keys.js';
 import { characterAt } from '../text.js';
@@ -21,6 +22,9 @@ export function member(run: Run, owner: Value, key: Value): Value | undefined {
     return view instanceof Collection ? view.size(run) : undefined;
   }
   if (key === 'size' && (isSet(owner) || (isMap(owner) && !owner.has(key)))) return owner.size;
+  // As getters, these would count months from 0, and give the day of the week.
+  if ((key === 'month' || key === 'day') && isDate(owner))
+    throw new Fault('property', `this date has no property '${key}'; write ${key}(…)`, { property: key });
   if (key !== null && !isNumeric(key)) return undefined;
   const index = key === null ? -1 : Math.floor(doubleValue(run, key));
   if (typeof owner === 'string') return characterAt(run, owner, index);
