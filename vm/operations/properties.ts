@@ -174,7 +174,12 @@ export function writeMember(
   }
   if (accessesDirectly(environment) && writeDirectly(run, owner, key, value)) return true;
   if ((dotted ? operators.propertySet : operators.arraySet)?.(run, owner, key, value) !== undefined) return true;
-  return environment.members.set(run, owner, key, value, dotted, site);
+  return environment.members.set(run, owner, filedKey(run, owner, key), value, dotted, site);
+}
+
+/** A write must reach the entry that a read would find. */
+function filedKey(run: Execution, owner: Value, key: Value): Value {
+  return run.operators.dialect.key?.(run, owner, key) ?? key;
 }
 
 /** Writes to a collection that only the script sees, and says whether it was one. */
@@ -187,7 +192,7 @@ export function writeDirectly(run: Execution, owner: Value, key: Value, value: V
   if (!(owner instanceof JexlMap) || owner.isFixed || owner.table.host !== null) return false;
   const { table } = owner;
   const slot = table instanceof RecordTable ? table.slotOf(key) : undefined;
-  if (slot === undefined) owner.writable(run).set(run, key, value);
+  if (slot === undefined) owner.writable(run).set(run, filedKey(run, owner, key), value);
   else (table as RecordTable).values[slot] = value;
   return true;
 }

@@ -41,6 +41,8 @@ describe('the rule engine', () => {
       "[byId['1'], byId[2], byId[1b], {1: 'a'}['1'], {'1': 'a'}[1], {'1': 'a'}[2]]",
       ['one', 'two', 'one', 'a', 'a', null],
     ],
+    ["let counts = {'1': 0, '2': 0}; counts[1] += 1; counts.2 = 5; counts", { 1: 1, 2: 5 }],
+    ["let names = {:}; names[1] = 'a'; names['1'] = 'b'; [names[1], size(names)]", ['b', 1]],
     ['[20.5 =~ (10..20), 15.5 =~ (10..20), (1..3).includes(2.5)]', [false, true, false]],
     ['[(1..9007199254740994).includes(9007199254740993), 2 =~ (1b..3.0), 2 =~ (0..1e18)]', [true, true, true]],
     ...['0.7 =~ (0.5..0.9)', '5 =~ (0..18446744073709551616)'].map((rule) => [rule, fails('operator', 'between(')]),
