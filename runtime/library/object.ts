@@ -76,10 +76,15 @@ export function instanceMethods(type: JavaClass): MethodTable {
     names: new Set([...Object.keys({ ...OBJECT_METHODS, ...methods }), ...statics.names]),
     find: (name, arity) => {
       const own = findMethod(owner, methods, name, arity) ?? findMethod(owner, OBJECT_METHODS, name, arity);
-      const shared = statics.find(name, arity);
+      const shared = throughInstance(statics.find(name, arity));
       return own && shared ? orElse(own, shared) : (own ?? shared);
     },
   };
+}
+
+/** A static ignores its receiver, so that `(255).toString(16)` is '16'. Where mistakes are loud, there is no such call. */
+function throughInstance(invoker: Invoker | undefined): Invoker | undefined {
+  return invoker && ((run, self, args) => (run.settings.hidesMistakes ? invoker(run, self, args) : undefined));
 }
 
 export function staticMethods({ name, statics = {} }: JavaClass): MethodTable {

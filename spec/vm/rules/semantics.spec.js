@@ -104,6 +104,10 @@ describe('the rule engine', () => {
     ['new Date()', fails('feature', 'now()')],
     ['[1] + [2]', fails('operator', 'concat')],
     ["[1] < 'a'", fails('operator', 'no order')],
+    ['(255).toString(16)', fails('method', "no method 'toString'")],
+    ["'%s!'.format('a')", fails('method', "no method 'format'")],
+    ["'abc' =^ ~/[a-z]/", fails('operator', 'it takes text')],
+    ["'abc' =$ order", fails('operator', 'it takes text')],
     ['size(5)', fails('operator', 'no size')],
   ]);
 

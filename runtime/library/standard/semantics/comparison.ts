@@ -12,6 +12,7 @@ import { Decimal } from '../../../numbers/decimal.js';
 import * as math from '../../../numbers/decimal-math.js';
 import { readDecimal } from '../../../numbers/parse.js';
 import { isDate } from '../../../platform/realms.js';
+import { isPattern } from '../../../regex/pattern.js';
 import { millisOf } from '../../../time/clock.js';
 import type { Binary, Run, Value } from '../../../values/value.js';
 import { instantOf, readIso } from '../instants.js';
@@ -113,12 +114,16 @@ function isWithin(run: Run, { first, last }: Range, value: Numeric): boolean {
   return compareNumbers(run, value, asInteger(first)) * compareNumbers(run, value, asInteger(last)) <= 0;
 }
 
+function standsForText(value: Value): boolean {
+  const view = viewOf(value);
+  return !(view instanceof Collection || view instanceof JexlMap || isPattern(value));
+}
+
 function affix(name: 'startsWith' | 'endsWith'): Binary<boolean> {
   return (run, a, b) => {
     if (a === null || b === null) return false;
     refuseInstances(a, b);
-    if (viewOf(a) instanceof Collection || viewOf(b) instanceof Collection || viewOf(a) instanceof JexlMap)
-      throw failure('it takes text');
+    if (!standsForText(a) || !standsForText(b)) throw failure('it takes text');
     return JAVA[name](run, run.print(a), b);
   };
 }
