@@ -19,7 +19,6 @@ import { ANY, rest } from '../../runtime/library/parameters.js';
 import { TabledFunction } from '../../runtime/library/standard/function.js';
 import { doubleValue, isNumeric } from '../../runtime/numbers/convert.js';
 import type { HostFunction } from '../../runtime/platform/intrinsics.js';
-import { kindOf } from '../../runtime/values/kinds.js';
 import type { Run, Value } from '../../runtime/values/value.js';
 import { type JsonSchema, parameterFor, SCHEMA, typeOfSchema, typesOf } from './schemas.js';
 
@@ -109,5 +108,6 @@ function asDeclared(run: Run, value: Value, schema: JsonSchema): Value {
   if (isNumeric(value))
     return types.includes('number') || Number.isSafeInteger(doubleValue(run, value)) ? doubleValue(run, value) : value;
   const view = viewOf(value);
-  return view instanceof Collection && kindOf(value) !== 'list' ? ArrayList.of(view.toArray(run)) : value;
+  const isArray = Array.isArray(value) || value instanceof ArrayList;
+  return view instanceof Collection && !isArray ? ArrayList.of(view.toArray(run)) : value;
 }

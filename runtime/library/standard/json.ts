@@ -111,6 +111,7 @@ export function toJson(run: Run, value: Value): string {
 }
 
 function write(run: Run, json: Pieces, value: Value): void {
+  if (isDate(value) && Number.isNaN(value.getTime())) return json.add('null');
   if (typeof value === 'string' || isDate(value)) return json.add(quoted(run, run.print(value)));
   if (typeof value === 'number' && !Number.isFinite(value)) return json.add('null');
   if (value === null || typeof value === 'boolean' || isNumeric(value)) return json.add(run.print(value));

@@ -16,6 +16,7 @@ export function typeOf(value: Value): string {
 /** For a message: `a list`, `text`, `2.5`. */
 export function describeValue(value: Value): string {
   if (value === null || typeof value === 'number' || typeof value === 'boolean') return String(value);
+  if (typeof value === 'function') return "one of the host's functions";
   const type = kindOf(value) === 'pattern' ? 'pattern' : typeOf(value);
   return type === 'text' ? type : `${type === 'object' ? 'an' : 'a'} ${type}`;
 }

@@ -73,10 +73,10 @@ function inJavasNotation(run: Run, replacement: string, groupCount: number): str
   run.touch(replacement);
   run.charge(4 * replacement.length);
   run.allocateText(2 * replacement.length);
-  return replacement.replace(/\\|\$(?:\$|&\d?|[1-9]|<[a-z][a-z\d]{0,63}>)?/gi, (token) => {
+  return replacement.replace(/\\|\$(?:\$|&\d?|0?[1-9]|<[a-z][a-z\d]{0,63}>)?/gi, (token) => {
     // A digit after the match must not become part of a group's number.
     if (token[1] === '&') return token.length === 2 ? '$0' : `$0\\${token[2]}`;
     if (token[1] === '<') return `\${${token.slice(2, -1)}}`;
-    return Number(token[1]) <= groupCount ? token : `\\${token === '$$' ? '$' : token}`;
+    return Number(token.slice(1) || NaN) <= groupCount ? token : `\\${token === '$$' ? '$' : token}`;
   });
 }

@@ -38,6 +38,7 @@ describe("the rule engine's options", () => {
       [
         ["[isBlank(null), ''.isBlank(), answer(), round(1.5), (1.5).round()]", [true, true, 42, 'mine', 'mine']],
         ["[tax(1.5b, 'PT'), (1).tax(null, 6), tax(null, 'PT'), isArray({1})]", ['2.5 PT 23', '2 null 6', null, true]],
+        ['isArray(samples)', true],
         ["tax('1', 'PT')", fails('method', "tax(amount, country, rate?): 'amount' must be a number, not text")],
         ["'1'.tax('PT') ?? 0", fails('method', "'amount' must be a number")],
         ["tax(1, 'PT', 0.5)", fails('method', "'rate' must be a whole number")],
@@ -45,7 +46,7 @@ describe("the rule engine's options", () => {
         ['answr()', fails('method', "did you mean 'answer'?")],
         ['size(broken())', fails('host', 'no connection')],
       ],
-      undefined,
+      () => ({ samples: new Float64Array(2) }),
       { functions },
     );
 

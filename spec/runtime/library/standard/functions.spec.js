@@ -42,6 +42,7 @@ describe('the standard library', () => {
         ['0.00000100', '0.00', 9007199254740993n],
       ],
       ["['a.b'.replace('.', '$&'), 'ab'.replace(~/(?<x>a)/, '[$<x>$&1$$$2$0]')]", ['a$&b', '[aa1$$2$0]b']],
+      ["'ab'.replace(~/(a)/, '$01$02$')", 'a$02$b'],
       ['toJson([date(0), 1.10b, {1}, {1: 2}, sqrt(-1)])', '["1970-01-01T00:00:00.000Z",1.10,[1],{"1":2},null]'],
       [`parseJson('{"__proto__": [9007199254740993]}').entries()`, [['__proto__', [9007199254740993n]]]],
       ["date('31.1.2025 9:30 PM', 'd.M.yyyy h:mm a').formatDate('hh:mm, mm:ss.SSS')", '09:30, 30:00.000'],
@@ -50,6 +51,15 @@ describe('the standard library', () => {
         [new Date('2025-01-14T15:00Z'), new Date(5_400_000)],
       ],
     ]));
+
+  describe("on the host's odd values", () =>
+    itGives(
+      [
+        ['toJson([invalid])', '[null]'],
+        ['[1].map(double)', fails('method', "not one of the host's functions")],
+      ],
+      () => ({ invalid: new Date(NaN), double: (n) => 2 * n }),
+    ));
 
   describe('names the function, the argument and what it takes', () =>
     itGives([
