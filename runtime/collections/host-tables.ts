@@ -140,6 +140,11 @@ function comparesByContent(key: Value): boolean {
   return typeof key === 'object' && key !== null && !(key instanceof BigInteger) && kindOf(key) !== 'object';
 }
 
+/** Whether the dialect may take this key of the host's for a value of any kind, such as an id for its text. */
+function mayBeConverted(run: Run, hostKey: unknown): boolean {
+  return run.operators.dialect.convert !== undefined && typeof hostKey === 'object' && hostKey !== null;
+}
+
 /** The keys of a Map or Set that compare by content, each mapped to the container's own key. */
 class KeyIndex implements Survey {
   size: number;
@@ -177,7 +182,7 @@ abstract class KeyedTable<Host extends Map<unknown, unknown> | Set<unknown>> ext
     const hostKey = key instanceof BigInteger ? run.toHost(key) : key;
     payForCrowding(run, this.host, hostKey);
     if (this.host.has(hostKey)) return hostKey;
-    if (!comparesByContent(key)) return ABSENT;
+    if (!comparesByContent(key) && !this.mayHaveConvertedKeys(run)) return ABSENT;
     if (this.host.size >= LARGE_CONTAINER) return this.index(run).get(run, key) ?? ABSENT;
     for (const candidate of this.hostKeys(run)) {
       run.charge(1);
@@ -192,9 +197,17 @@ abstract class KeyedTable<Host extends Map<unknown, unknown> | Set<unknown>> ext
     noteCrowding(run, this.host, hostKey, change);
     noteChangeOfSize(run, this.host, change);
     const index = lastSurveyOf<KeyIndex>(run, this.host)?.index;
-    if (index === undefined || !comparesByContent(key)) return;
+    if (index === undefined || !(comparesByContent(key) || mayBeConverted(run, hostKey))) return;
     if (change > 0) index.set(run, key, hostKey as object);
     else index.delete(run, key);
+  }
+
+  /** A large container is judged by its first key, so that a miss among plain keys takes no pass over them. */
+  private mayHaveConvertedKeys(run: Run): boolean {
+    if (run.operators.dialect.convert === undefined) return false;
+    if (this.host.size < LARGE_CONTAINER) return true;
+    const [first] = this.hostKeys(run);
+    return mayBeConverted(run, first);
   }
 
   private index(run: Run): Table {
@@ -203,7 +216,7 @@ abstract class KeyedTable<Host extends Map<unknown, unknown> | Set<unknown>> ext
       run.charge(this.host.size * 2);
       for (const hostKey of this.hostKeys(run)) {
         const key = run.fromHost(hostKey);
-        if (comparesByContent(key)) index.set(run, key, hostKey as object);
+        if (comparesByContent(key) || mayBeConverted(run, hostKey)) index.set(run, key, hostKey as object);
       }
       return new KeyIndex(this.host, index);
     }).index;

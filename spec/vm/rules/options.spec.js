@@ -63,6 +63,20 @@ describe("the rule engine's options", () => {
   });
 
   describe('convert', () => {
+    for (const length of [3, 100]) {
+      describe(`among the ${length} keys of a Set or a Map`, () => {
+        const ids = Array.from({ length }, (_, index) => new Money(`id${index}`));
+        itGives(
+          [
+            ["[id =~ blocked, id !~ blocked, blocked.has('id2'), blocked.includes('id')]", [true, false, true, false]],
+            ["[ranks[id], ranks.id2, ranks.has('id0'), ranks['id']]", [1, 2, true, null]],
+          ],
+          () => ({ id: ids[1], blocked: new Set(ids), ranks: new Map(ids.map((id, rank) => [id, rank])) }),
+          { convert: ({ digits }) => digits },
+        );
+      });
+    }
+
     itGives(
       [
         ['price * 3', Decimal.from('0.30')],
