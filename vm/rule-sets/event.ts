@@ -67,20 +67,19 @@ function readData(context: PlainObject, names: readonly string[]): unknown {
       if (name in Object.prototype) return undefined;
       const value = owner[name];
       if (value === undefined || value === null) return index === 0 ? undefined : null;
-      if (index + 1 === names.length) return typeof value === 'object' ? unboxed(dropped(value)) : value;
-      if (!isData(value)) return void dropped(value);
+      const isLast = index + 1 === names.length;
+      if (isLast && typeof value !== 'object') return value;
+      if (isLast || !isData(value)) {
+        // A getter may make a new promise each time, and no rule will wait for this one.
+        markHandled(value);
+        return isLast ? unboxed(value) : undefined;
+      }
       owner = value;
     }
   } catch {
     // A getter or a proxy refused. The rules that need the field will say so.
     return undefined;
   }
-}
-
-/** A getter may make a new promise each time, and no rule will wait for this one. */
-function dropped<T>(value: T): T {
-  markHandled(value);
-  return value;
 }
 
 function asData(context: object): PlainObject | null {

@@ -4,13 +4,14 @@ import { readDecimal } from '../../numbers/parse.js';
 import { isDate } from '../../platform/realms.js';
 import { millisOf } from '../../time/clock.js';
 import type { Run, Value } from '../../values/value.js';
+import { DATE_TYPE } from '../date.js';
 import { CONSTANT, METERED } from '../method.js';
 import { parameterType } from '../parameters.js';
 import { type Functions, row } from './function.js';
 import { parseJson, toJson } from './json.js';
 import { typeOf } from './kinds.js';
 import { canonical, decimalOf, readNumber } from './number-forms.js';
-import { DATE_TYPE, NUMBER, ORDERED, type Scalar, TEXT, VALUE } from './parameters.js';
+import { NUMBER, ORDERED, type Scalar, TEXT, VALUE } from './parameters.js';
 
 const COUNTABLE = parameterType({ either: ['text', 'number', 'boolean', DATE_TYPE] }, (value) =>
   typeof value === 'boolean' ? Number(value) : ORDERED.convert(value),

@@ -13,12 +13,13 @@ import { MILLISECOND } from '../../time/span.js';
 import { type Unit, UNITS } from '../../time/units.js';
 import { defaultZone, type Zone, zoneNamed } from '../../time/zone.js';
 import type { Run, Value } from '../../values/value.js';
+import { DATE_TYPE } from '../date.js';
 import { optional } from '../parameters.js';
 import { nullable } from '../types.js';
 import { METERED, type Parameter } from '../method.js';
 import { type Code, type Functions, row } from './function.js';
 import { instantOf, newDate } from './instants.js';
-import { DATE, DATE_TYPE, NUMBER, orNull, type Scalar, spelt, TEXT } from './parameters.js';
+import { DATE, NUMBER, orNull, type Scalar, spelt, TEXT } from './parameters.js';
 
 const CALENDAR_STEPS = 14;
 const UNIT_NAMES = ['year', 'month', 'week', 'day', 'hour', 'minute', 'second'] as const;

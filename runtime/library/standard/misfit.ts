@@ -23,7 +23,7 @@ export function explainMisfit({ name, rows }: LibraryFunction, args: readonly Va
   return new Fault('method', detail, { method: name });
 }
 
-export function parametersOf({ receiver, takes }: FunctionRow): readonly Parameter[] {
+function parametersOf({ receiver, takes }: FunctionRow): readonly Parameter[] {
   return receiver === undefined ? takes : [receiver, ...takes];
 }
 

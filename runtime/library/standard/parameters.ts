@@ -10,12 +10,11 @@ import { isPattern } from '../../regex/pattern.js';
 import { Callable } from '../../values/callable.js';
 import { isPlainArray } from '../../values/kinds.js';
 import type { Value } from '../../values/value.js';
+import { DATE_TYPE } from '../date.js';
 import type { Parameter, Spelling } from '../method.js';
 import { parameterType } from '../parameters.js';
 import { nullable, type Type } from '../types.js';
 import type { Items } from './items.js';
-
-export const DATE_TYPE: Type = { class: 'java.util.Date' };
 
 export const VALUE = parameterType<Value>('any', (value) => value ?? undefined);
 
