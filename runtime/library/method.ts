@@ -112,7 +112,7 @@ export interface Invoker<Self = Value> {
   readonly fold?: Fold;
 }
 
-/** One pass over a list, which calls a script's function with each item and its index, and gathers the answers. */
+/** One pass over a list, which calls a script's function with each item, its index and the list, and gathers the answers. */
 export interface Fold<State = unknown> {
   /** A search ends at the first state. A reduction passes its state before the item, and else starts from an item. */
   readonly kind: 'gathering' | 'search' | 'reduction';

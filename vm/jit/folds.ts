@@ -30,7 +30,7 @@ function loop(fold: Fold, routine: LinkedRoutine, regions: readonly Region[], va
     bindings.of(part),
   );
   const isReduction = fold.kind === 'reduction';
-  const args = [...(isReduction ? [js`state`] : []), js`item`, js`index`];
+  const args = isReduction ? [js`state`, js`item`, js`index`] : [js`item`, js`index`, js`list`];
   const parameters = Array.from(
     { length: routine.parameterCount },
     (_, i) => js`let ${register(i)} = ${args[i] ?? js`null`};`,

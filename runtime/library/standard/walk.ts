@@ -26,6 +26,7 @@ class Walk extends Dialogue {
     super(callback);
     run.pay(FOLD_STEPS);
     this.state = fold.start(run, seed);
+    this.third = list;
     this.end = Array.isArray(list) ? list.length : list.size(run);
     this.source = Array.isArray(list) || list instanceof ArrayList ? list : list.cursor(run);
   }

@@ -23,6 +23,8 @@ describe('the standard library', () => {
         ],
       ],
       ['[(1..2000000000).find(n => n > 2), {3, 1}.map(n => n), {3, 1}.last()]', [3, [3, 1], 1]],
+      ['[3, 1, 3].filter((n, index, all) => all.indexOf(n) == index)', [3, 1]],
+      ['{3, 1}.map((n, index, all) => n / all.sum())', [0.75, 0.25]],
       ['[1, 2, 3].groupBy(n => n > 1)', { false: [1], true: [2, 3] }],
       ['[[1].union(null), [1].intersection(null), merge({:}, null), [1, 1b, 1.0].unique()]', [[1], [], {}, [1]]],
       [
