@@ -13,6 +13,8 @@ const OBJECT_CLASS: JavaClass = { name: 'java.lang.Object', isInstance: (value) 
 const CORE_CLASSES = [...TEXT_CLASSES, ...COLLECTION_CLASSES, ...NUMBER_CLASSES, DATE_CLASS, OBJECT_CLASS];
 
 const CATALOGUED = new WeakSet<object>();
+/** Merging a library's rows takes longer than all the rest of making an engine. */
+const OF_ONE = new WeakMap<JexlLibrary, Catalog>();
 
 export function isLibraryClass(value: unknown): value is JavaClass {
   return CATALOGUED.has(value as object);
@@ -47,7 +49,10 @@ export class Catalog {
   }
 
   static of(libraries: readonly JexlLibrary[] = []): Catalog {
-    return libraries.length === 0 ? Catalog.CORE : new Catalog(libraries);
+    if (libraries.length !== 1) return libraries.length === 0 ? Catalog.CORE : new Catalog(libraries);
+    const [library] = libraries;
+    if (!OF_ONE.has(library)) OF_ONE.set(library, new Catalog(libraries));
+    return OF_ONE.get(library)!;
   }
 
   named(name: string): JavaClass | undefined {
