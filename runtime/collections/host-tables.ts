@@ -145,7 +145,11 @@ function mayBeConverted(run: Run, hostKey: unknown): boolean {
   return run.operators.dialect.convert !== undefined && typeof hostKey === 'object' && hostKey !== null;
 }
 
-/** The keys of a Map or Set that compare by content, each mapped to the container's own key. */
+function isIndexed(run: Run, key: Value, hostKey: unknown): boolean {
+  return comparesByContent(key) || mayBeConverted(run, hostKey);
+}
+
+/** The keys that a Map or Set cannot find by itself, each mapped to the container's own key. */
 class KeyIndex implements Survey {
   size: number;
 
@@ -197,7 +201,7 @@ abstract class KeyedTable<Host extends Map<unknown, unknown> | Set<unknown>> ext
     noteCrowding(run, this.host, hostKey, change);
     noteChangeOfSize(run, this.host, change);
     const index = lastSurveyOf<KeyIndex>(run, this.host)?.index;
-    if (index === undefined || !(comparesByContent(key) || mayBeConverted(run, hostKey))) return;
+    if (index === undefined || !isIndexed(run, key, hostKey)) return;
     if (change > 0) index.set(run, key, hostKey as object);
     else index.delete(run, key);
   }
@@ -216,7 +220,7 @@ abstract class KeyedTable<Host extends Map<unknown, unknown> | Set<unknown>> ext
       run.charge(this.host.size * 2);
       for (const hostKey of this.hostKeys(run)) {
         const key = run.fromHost(hostKey);
-        if (comparesByContent(key) || mayBeConverted(run, hostKey)) index.set(run, key, hostKey as object);
+        if (isIndexed(run, key, hostKey)) index.set(run, key, hostKey as object);
       }
       return new KeyIndex(this.host, index);
     }).index;

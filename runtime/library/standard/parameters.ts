@@ -64,7 +64,7 @@ export function spelt<T>(parameter: Parameter<T>, read: Spelling['read'], choice
   return { ...parameter, spelling: { read, choices } };
 }
 
-/** A script's function. By default it is given an item and its index. */
+/** A script's function. `given` types its first parameters: by default an item and its index. */
 export function callback(name: string, gives: Type = 'any', given: Type[] = ['item', 'integer']): Parameter<Callable> {
   return parameterType({ callback: given, gives }, asCallable)(name);
 }
